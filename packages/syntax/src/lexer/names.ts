@@ -1,0 +1,95 @@
+// Names are case-folded and interned once a thread, so that a token holds a number and equal names share one string.
+import { decodeBrackets } from "./brackets.ts";
+import { RESERVED_WORDS, spelling, Token } from "./token.ts";
+
+/** Number 0 is the empty name. */
+const keys: string[] = [""];
+const hashes: number[] = [0];
+/** An open-addressed table of name numbers. It is searched with a range of the source, so a known name makes no string. */
+let slots = new Int32Array(1 << 13);
+
+/** The form in which two spellings of one name are equal (RM 2.3). */
+export function foldName(name: string): string {
+  if (/^[\w.]*$/.test(name)) return name.toLowerCase();
+  return Array.from(decodeBrackets(name), foldCharacter).join("");
+}
+
+/** Simple case folding maps one character to one, whatever its neighbours: ς and Σ are both σ, and ß stays. */
+function foldCharacter(character: string): string {
+  if (character === "ı") return character;
+  const folded = character.toUpperCase().toLowerCase();
+  if (folded.length === character.length) return folded;
+  const lowered = character.toLowerCase();
+  return lowered.length === character.length ? lowered : character;
+}
+
+export function keyOfName(name: number): string {
+  return keys[name] ?? "";
+}
+
+/** Extends a hash by one character, ignoring ASCII letter case. */
+export function hashStep(hash: number, code: number): number {
+  return (Math.imul(hash, 31) + (code | 32)) & 0x3fffffff;
+}
+
+/** The number of the name at `start .. end`, which is ASCII or already folded, and whose `hashStep` hash is given. */
+export function internRange(text: string, start: number, end: number, hash: number): number {
+  const mask = slots.length - 1;
+  let slot = firstSlot(hash, mask);
+  for (let name = slots[slot] ?? 0; name !== 0; name = slots[slot] ?? 0) {
+    if (hashes[name] === hash && matches(keyOfName(name), text, start, end)) return name;
+    slot = (slot + 1) & mask;
+  }
+  // The round trip makes a string of its own: a slice would keep the whole file alive.
+  const name =
+    keys.push(
+      Buffer.from(text.slice(start, end))
+        .toString()
+        .replace(/[A-Z]+/g, lowerCase),
+    ) - 1;
+  hashes.push(hash);
+  slots[slot] = name;
+  if (2 * keys.length > slots.length) grow();
+  return name;
+}
+
+export function internKey(key: string): number {
+  let hash = 0;
+  for (let index = 0; index < key.length; index++) hash = hashStep(hash, key.charCodeAt(index));
+  return internRange(key, 0, key.length, hash);
+}
+
+/** The reserved word that a name is, or `Token.Identifier`. */
+export function kindOfName(name: number): Token {
+  return name <= RESERVED_WORDS.length ? (RESERVED_WORDS[name - 1] ?? Token.Identifier) : Token.Identifier;
+}
+
+function lowerCase(letters: string): string {
+  return letters.toLowerCase();
+}
+
+function firstSlot(hash: number, mask: number): number {
+  return (Math.imul(hash, 0x9e3779b1) >>> 7) & mask;
+}
+
+function matches(key: string, text: string, start: number, end: number): boolean {
+  if (key.length !== end - start) return false;
+  for (let index = 0; index < key.length; index++) {
+    const code = text.charCodeAt(start + index);
+    if (key.charCodeAt(index) !== (code >= 65 && code <= 90 ? code + 32 : code)) return false;
+  }
+  return true;
+}
+
+function grow(): void {
+  slots = new Int32Array(4 * slots.length);
+  const mask = slots.length - 1;
+  for (let name = 1; name < keys.length; name++) {
+    let slot = firstSlot(hashes[name] ?? 0, mask);
+    while (slots[slot] !== 0) slot = (slot + 1) & mask;
+    slots[slot] = name;
+  }
+}
+
+// The reserved words come first, in order, which is what `kindOfName` relies on.
+for (const word of RESERVED_WORDS) internKey(spelling(word));
