@@ -1,0 +1,265 @@
+// The records that tools exchange. schema.json is generated from this file (`npm run schema`), comments included.
+
+/**
+ * A path with `/`: relative to the working folder when below it, else absolute.
+ * @minLength 1
+ */
+export type FilePath = string;
+
+/**
+ * A line or column, from 1. A column counts characters, and a tab as one.
+ * @asType integer
+ * @minimum 1
+ */
+export type Ordinal = number;
+
+/** A position in a file. */
+export interface Place {
+  file: FilePath;
+  line: Ordinal;
+  column: Ordinal;
+}
+
+/** The project language has strings and lists of strings. */
+export type ProjectValue = string | readonly string[];
+
+/** Attributes by lower-case name. An indexed attribute maps each index to its value. */
+export type ProjectAttributes = Record<string, ProjectValue | Record<string, ProjectValue>>;
+
+/** One evaluated project file. */
+export interface ProjectRecord {
+  type: "project";
+  name: string;
+  file: FilePath;
+  qualifier: "standard" | "abstract" | "library" | "aggregate" | "aggregate library" | "configuration";
+  /** Whether this is the project that was asked for. */
+  root: boolean;
+  /** The names of the projects that it imports. */
+  imports: readonly string[];
+  extends: string | null;
+  extendsAll?: boolean;
+  /** The names of the projects that it aggregates. */
+  aggregates?: readonly string[];
+  externallyBuilt: boolean;
+  languages: readonly string[];
+  sourceDirs: readonly FilePath[];
+  objectDir: FilePath | null;
+  execDir: FilePath | null;
+  mains: readonly string[];
+  target: string | null;
+  runtime: string | null;
+  /** The externals that it reads, with null for one that has no value. */
+  externals: Record<string, string | null>;
+  /** A variable of a package is under `Package.Name`. */
+  variables: Record<string, ProjectValue>;
+  attributes: ProjectAttributes;
+  /** The attributes of each package, by its lower-case name. */
+  packages: Record<string, ProjectAttributes>;
+}
+
+/** A scenario variable that some project reads, at the place where it is first read. */
+export interface ExternalRecord extends Place {
+  type: "external";
+  name: string;
+  value: string | null;
+  /** Where the value came from. */
+  origin: string;
+  default?: string;
+  /** The values that its type allows. */
+  values?: readonly string[];
+}
+
+/** What it takes to load again the project tree that a source belongs to. */
+export interface SourceContext {
+  /** The root project's file. */
+  rootProject?: FilePath;
+  /** The externals that are not at their default. */
+  scenario?: Readonly<Record<string, string>>;
+  /** Folders searched for imported projects (`-aP`). */
+  projectPath?: readonly FilePath[];
+  /** Folders searched for units outside the project (`-I`). */
+  searchPath?: readonly FilePath[];
+  target?: string;
+  runtime?: string;
+  /** Compiler switches given on the command line, which apply after the project's own. */
+  switches?: readonly string[];
+}
+
+/** A source file, or one unit of a file that holds several. */
+export interface SourceRecord extends SourceContext {
+  type: "source";
+  file: FilePath;
+  /** In lower case. */
+  language: string;
+  /** In lower case. Absent for other languages, and for a file that was only named. */
+  unit?: string;
+  /** Absent for a file that was only named. */
+  kind?: "spec" | "body" | "separate";
+  /** Which unit of its file this is, where the file holds several. */
+  index?: Ordinal;
+  /** The name of the project that declares it. */
+  project?: string;
+  projectFile?: FilePath;
+}
+
+/** The measures of a unit, of a file or of the whole input. A unit's place is that of its first token. */
+export interface MetricRecord extends Partial<Place> {
+  type: "metric";
+  scope: "file" | "unit" | "total";
+  endLine?: Ordinal;
+  name?: string;
+  qualifiedName?: string;
+  kind?: string;
+  /**
+   * How many measured units enclose it.
+   * @asType integer
+   * @minimum 0
+   */
+  depth?: number;
+  /** Whether a syntax error or a missing file touches these figures. */
+  incomplete?: boolean;
+  /** What a file's units depend on, so that coupling can be computed when shards are merged. */
+  dependencies?: readonly object[];
+  /** Numbers under gnatmetric's XML names. */
+  metrics: Record<string, number>;
+}
+
+/** A stretch of a file. It ends just before `endLine` and `endColumn`. */
+export interface Span extends Place {
+  endLine: Ordinal;
+  endColumn: Ordinal;
+}
+
+/** A token or a comment. */
+export interface TokenRecord extends Span {
+  type: "token";
+  kind: string;
+  /** As it is spelled in the source. */
+  text: string;
+}
+
+/** A node of a syntax tree. */
+export interface NodeRecord extends Span {
+  type: "node";
+  kind: string;
+  /** Its number in the file, parents before children. A filter does not change it. */
+  id: Ordinal;
+  /** The `id` of the node that holds it. */
+  parent?: Ordinal;
+  /** The field of its parent that holds it. */
+  field?: string;
+  /** The name that it declares, if it declares one. */
+  name?: string;
+  /** The source text of a node without children. */
+  text?: string;
+  /** The fields that are not nodes, such as an operator or a parameter's mode. */
+  properties?: Record<string, string | number | boolean>;
+}
+
+/** A declared name. */
+export interface EntityRecord extends Place {
+  type: "entity";
+  name: string;
+  qualifiedName: string;
+  kind: string;
+  signature?: string;
+  parentType?: string;
+  overrides?: string;
+  linkName?: string;
+}
+
+/** A use of a name. */
+export interface RefRecord extends Place {
+  type: "ref";
+  name: string;
+  kind: "read" | "write" | "call" | "dispatch" | "with" | "body" | "completion" | "end";
+  /** The enclosing entity. */
+  within?: string;
+  /** The entity's first declaration. Absent for package Standard and for what is unresolved. */
+  decl?: Place;
+  unresolved?: boolean;
+}
+
+export type Severity = "error" | "warning" | "style" | "info";
+
+/** Another place that explains a message. */
+export interface RelatedPlace extends Partial<Place> {
+  text: string;
+}
+
+/** An error, a finding or a note. One that concerns no file in particular has no place. */
+export interface MessageRecord extends Partial<Place> {
+  type: "message";
+  tool: string;
+  id: string;
+  severity: Severity;
+  text: string;
+  category?: string;
+  rank?: "high" | "medium" | "low";
+  /** Numbers in the Common Weakness Enumeration. */
+  cwe?: number | readonly number[];
+  related?: readonly RelatedPlace[];
+  /** An edit that removes the cause. */
+  fix?: unknown;
+  /** How it compares with a baseline. */
+  history?: unknown;
+  /** A person's verdict on it. */
+  review?: unknown;
+}
+
+/** What a tool did, or would do, to a file. */
+export interface ChangeRecord {
+  type: "change";
+  file: FilePath;
+  action: "created" | "updated" | "unchanged" | "would-change";
+  diff?: string;
+}
+
+/** A kind of message that a tool can give. */
+export interface CatalogRecord {
+  type: "catalog";
+  tool: string;
+  id: string;
+  severity: Severity;
+  category: string;
+  text: string;
+}
+
+/** Text that a running program printed. */
+export interface OutputRecord {
+  type: "output";
+  text: string;
+}
+
+/** How a program ended. */
+export interface ExitRecord {
+  type: "exit";
+  /** @asType integer */
+  status: number;
+  reason: "exit" | "exception" | "trap" | "timeout";
+}
+
+/**
+ * One line of an adapipe stream. Readers ignore the fields and types that they do not know.
+ * @discriminator type
+ */
+export type AnyRecord =
+  | ProjectRecord
+  | ExternalRecord
+  | SourceRecord
+  | MetricRecord
+  | TokenRecord
+  | NodeRecord
+  | EntityRecord
+  | RefRecord
+  | MessageRecord
+  | ChangeRecord
+  | CatalogRecord
+  | OutputRecord
+  | ExitRecord;
+
+/** A record as it was read. Its type may be unknown here, and only its `type` has been checked. */
+export interface RawRecord {
+  readonly type: string;
+  readonly [field: string]: unknown;
+}
