@@ -1,0 +1,28 @@
+import type { Catalog } from "@adapipe/records";
+import type { Example } from "./arguments/help.ts";
+import type { Options, OptionValues } from "./arguments/options.ts";
+import type { Context } from "./context.ts";
+
+/** All that makes one tool differ from another. */
+export interface Command<O extends Options = Options> {
+  /** As users type it: "ada-ast". */
+  readonly name: string;
+  /** From the tool's package.json. */
+  readonly version: string;
+  readonly summary: string;
+  /** What help shows after the options, where that is not files, folders and globs. */
+  readonly operands?: string;
+  /** The tool's own. The shared ones are added. */
+  readonly options: O;
+  /** Values of --format besides "ndjson" and "text". */
+  readonly formats?: readonly string[];
+  /** The tool's own. Those of the shell, the project loader and the parser are added. */
+  readonly messages?: Catalog;
+  readonly examples: readonly Example[];
+  run(context: Context<OptionValues<O>>): Promise<void> | void;
+}
+
+/** Lets the compiler work out the types of the options' values from their definitions. */
+export function defineCommand<const O extends Options>(command: Command<O>): Command<O> {
+  return command;
+}

@@ -1,0 +1,126 @@
+import type { LoadOptions, ProjectTree } from "@adapipe/project";
+import { type RawRecord, recordPath, type SourceContext } from "@adapipe/records";
+import type { SharedOptions } from "./arguments/options.ts";
+import { errorText } from "./errors.ts";
+import { Gatherer, type InputSetting } from "./input/gather.ts";
+import { type Input, type InputItem, isNotice } from "./input/input.ts";
+import { faultText, type Job, type Printed } from "./jobs/job.ts";
+import { Pool } from "./jobs/pool.ts";
+import { shellMessages, startOf } from "./messages.ts";
+import type { Output } from "./output/output.ts";
+import { type WriteAction, type WriteOptions, writeSafely } from "./output/safe-write.ts";
+
+/** Each thread costs memory, and more than a few seldom pay. -j0 takes every core. */
+const DEFAULT_THREADS = 4;
+
+/** All that a command gets from the shell. The input can be gone through once, by `inputs`, `map` or `print`. */
+export class Context<Values = unknown> {
+  readonly options: Values & SharedOptions;
+  /** The words of the command line that are not options. */
+  readonly operands: readonly string[];
+  readonly output: Output;
+  /** Whether standard input is a terminal. */
+  readonly isInteractive: boolean;
+  /** -X, -aP, --target and --RTS, as the project package takes them. */
+  readonly loadOptions: LoadOptions;
+  private readonly setting: InputSetting;
+  private readonly gatherer: Gatherer;
+
+  constructor(setting: InputSetting & { readonly options: Values }) {
+    ({ options: this.options, operands: this.operands, output: this.output } = setting);
+    this.isInteractive = setting.isInteractive;
+    this.loadOptions = setting.projects.loadOptions;
+    this.setting = setting;
+    this.gatherer = new Gatherer(setting);
+  }
+
+  /** The tree of -P, or of the working folder's project where that is the input. If it cannot be read, the run ends. */
+  project(): ProjectTree | undefined {
+    return this.gatherer.project();
+  }
+
+  /** The tree that an input belongs to, also where it came as a record. */
+  projectOf(input: Input): ProjectTree | undefined {
+    return this.gatherer.trees.get(input);
+  }
+
+  /** The fields that every `source` record of a tree carries, under this command line. */
+  sourceContext(tree: ProjectTree | undefined): SourceContext {
+    return this.setting.projects.context(tree);
+  }
+
+  /** The Ada files to work on, each once. Messages about the input, and records to pass on, are printed on the way. */
+  async *inputs(): AsyncGenerator<Input> {
+    for await (const item of this.gatherer.items()) {
+      if (isNotice(item)) item.deliver();
+      else yield item;
+    }
+  }
+
+  /** The records on standard input, for a tool that takes other records than sources. Messages are passed on. */
+  records(): AsyncGenerator<RawRecord> {
+    return this.gatherer.records();
+  }
+
+  /**
+   * Runs a job on each input, or on the given ones, on several threads where that pays. Results come in the order of
+   * the input. A file on which the job throws gets a message instead.
+   */
+  map<S, R>(job: Job<S, R>, settings: S, inputs?: Iterable<Input>): AsyncGenerator<[Input, R]> {
+    return this.results(job, settings, false, inputs);
+  }
+
+  /** Like `map`, for a job that yields what is to be printed. Its output for a large file is never held whole. */
+  async print<S>(job: Job<S, Iterable<Printed>>, settings: S, inputs?: Iterable<Input>): Promise<void> {
+    for await (const [input, pieces] of this.results(job, settings, true, inputs)) {
+      try {
+        for (const piece of pieces) {
+          if (typeof piece === "string") this.output.write(piece);
+          else this.output.emit(piece);
+        }
+      } catch (error) {
+        this.reportFault(input, faultText(error));
+      }
+    }
+  }
+
+  /** Writes a file as `writeSafely` does. A failure becomes a message, and gives undefined. */
+  writeFile(path: string, content: Uint8Array | string, options: WriteOptions): WriteAction | undefined {
+    try {
+      return writeSafely(path, content, options);
+    } catch (error) {
+      const text = `cannot write the file: ${errorText(error)}`;
+      this.output.emit(shellMessages.create("unwritable-file", text, startOf(recordPath(path))));
+      return undefined;
+    }
+  }
+
+  private async *results<S, R>(
+    job: Job<S, R>,
+    settings: S,
+    prints: boolean,
+    inputs?: Iterable<Input>,
+  ): AsyncGenerator<[Input, R]> {
+    const pool = new Pool(job, settings, {
+      prints,
+      threads: () => threadLimit(this.options.jobs),
+      onProgress: (done, total) => this.setting.output.progress(done, total),
+    });
+    const items: AsyncIterable<InputItem> | Iterable<InputItem> = inputs ?? this.gatherer.items();
+    for await (const [input, outcome] of pool.run(items)) {
+      if ("result" in outcome) yield [input, outcome.result];
+      else this.reportFault(input, outcome.failure);
+    }
+    this.setting.output.flush();
+  }
+
+  private reportFault({ file }: Input, failure: string): void {
+    this.output.emit(shellMessages.create("internal-error", `the tool failed on this file: ${failure}`, startOf(file)));
+  }
+}
+
+async function threadLimit(jobs: number | undefined): Promise<number> {
+  if (jobs) return jobs;
+  const cores = (await import("node:os")).availableParallelism();
+  return jobs === 0 ? cores : Math.min(cores, DEFAULT_THREADS);
+}

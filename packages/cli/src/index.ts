@@ -1,0 +1,18 @@
+export type { Option, Options, OptionValues, SharedOptions } from "./arguments/options.ts";
+export { closest, didYouMean } from "./arguments/suggest.ts";
+export { type Command, defineCommand } from "./command.ts";
+export type { Context } from "./context.ts";
+export { CannotRun, UsageError } from "./errors.ts";
+export { excluder } from "./input/exclude.ts";
+export type { Input } from "./input/input.ts";
+export { type ParsedInput, parseInput } from "./input/parse-input.ts";
+export { sourceRecord } from "./input/projects.ts";
+export { defineJob, type Job, type Printed } from "./jobs/job.ts";
+export { projectMessage } from "./messages.ts";
+export type { OlderSwitch, OlderTool } from "./older.ts";
+export type { Output } from "./output/output.ts";
+export { type WriteAction, type WriteOptions, writeSafely } from "./output/safe-write.ts";
+export { type Style, styleOf } from "./output/terminal.ts";
+export { printable } from "./output/text.ts";
+export { runCommand, runOlderTool } from "./run.ts";
+export { runUmbrella, type Subcommand } from "./umbrella.ts";

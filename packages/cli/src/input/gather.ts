@@ -1,0 +1,111 @@
+// Decides where the input comes from, and makes one stream of it.
+import { resolve } from "node:path";
+import { compilerSwitches, defaultProject, type ProjectTree } from "@adapipe/project";
+import { type RawRecord, recordPath } from "@adapipe/records";
+import type { SharedOptions } from "../arguments/options.ts";
+import { projectMessage } from "../messages.ts";
+import type { StandardOutput } from "../output/output.ts";
+import { type Candidate, says, type SourceCandidate } from "./candidate.ts";
+import { excluder } from "./exclude.ts";
+import type { Input, InputItem, Notice } from "./input.ts";
+import { NamedInput, tryStat } from "./named.ts";
+import { PipedInput } from "./piped.ts";
+import type { Projects } from "./projects.ts";
+
+export interface InputSetting {
+  readonly options: SharedOptions;
+  readonly operands: readonly string[];
+  readonly projects: Projects;
+  readonly output: StandardOutput;
+  readonly isInteractive: boolean;
+}
+
+export class Gatherer {
+  /** The tree that each input was found in. */
+  readonly trees = new WeakMap<Input, ProjectTree>();
+  private readonly setting: InputSetting;
+
+  constructor(setting: InputSetting) {
+    this.setting = setting;
+  }
+
+  /** The project of -P, or that of the working folder for a user at a terminal who names no input. */
+  project(): ProjectTree | undefined {
+    const { options, operands, projects, isInteractive } = this.setting;
+    const file =
+      options.project ?? (isInteractive && operands.length === 0 ? defaultProject(process.cwd()) : undefined);
+    return file === undefined ? undefined : projects.require(file);
+  }
+
+  /** The Ada files, each once, among notices for what is to be reported or passed on. */
+  async *items(): AsyncGenerator<InputItem> {
+    const { options, output } = this.setting;
+    const isExcluded = await excluder(options.exclude);
+    const seen = new Set<string>();
+    for await (const candidate of this.candidates()) {
+      if (candidate.kind !== "source") {
+        yield* this.notices(candidate);
+        continue;
+      }
+      const { record, json } = candidate;
+      const file = recordPath(record.file);
+      if (isExcluded(file)) continue;
+      if (options.pass) {
+        const text = json ?? JSON.stringify(record);
+        yield { length: text.length, deliver: () => output.pass({ ...record }, text) };
+      }
+      if (record.language.toLowerCase() !== "ada" || seen.has(file)) continue;
+      seen.add(file);
+      yield this.input(candidate, file);
+    }
+  }
+
+  /** The records on standard input, other than messages. */
+  async *records(): AsyncGenerator<RawRecord> {
+    const { options, projects } = this.setting;
+    for await (const candidate of new PipedInput(new NamedInput(options, projects, undefined), projects).candidates()) {
+      if (candidate.kind === "source") {
+        if (options.pass) this.setting.output.emit(candidate.record);
+        yield { ...candidate.record };
+        continue;
+      }
+      for (const notice of this.notices(candidate)) notice.deliver();
+      if (candidate.kind === "record" && candidate.record.type !== "message") yield candidate.record;
+    }
+  }
+
+  private async *candidates(): AsyncGenerator<Candidate> {
+    const { options, operands, projects, isInteractive } = this.setting;
+    const tree = this.project();
+    const named = new NamedInput(options, projects, tree);
+    if (operands.length > 0) {
+      yield* (tree?.diagnostics ?? []).map((diagnostic) => says(projectMessage(diagnostic)));
+      for (const name of operands)
+        yield* name === "-" ? new PipedInput(named, projects).candidates() : named.operand(name);
+    } else if (tree) yield* named.project(tree);
+    else if (isInteractive) yield* named.folder(".");
+    else yield* new PipedInput(named, projects).candidates();
+  }
+
+  private notices(candidate: Exclude<Candidate, SourceCandidate>): Notice[] {
+    const { options, output } = this.setting;
+    if (candidate.kind === "message") return [{ length: 0, deliver: () => output.emit(candidate.message) }];
+    const { record, json } = candidate;
+    if (!options.pass && record.type !== "message") return [];
+    return [{ length: json.length, deliver: () => output.pass(record, json) }];
+  }
+
+  private input({ record, tree, json }: SourceCandidate, file: string): Input {
+    const path = resolve(file);
+    const [source] = tree?.root ? tree.sourcesOfFile(path) : [];
+    const switches = [
+      ...(tree && source ? compilerSwitches(tree, source) : []),
+      ...(record.switches ?? []),
+      // A record that was made here has the command line's switches already.
+      ...(json === undefined ? [] : this.setting.options.compilerSwitch),
+    ];
+    const input = { file, path, size: tryStat(path)?.size ?? 0, switches, record };
+    if (tree?.root) this.trees.set(input, tree);
+    return input;
+  }
+}

@@ -1,0 +1,97 @@
+// Input that is named: files, folders, globs and projects.
+import { type Stats, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { adaFilesBelow, isAdaFileName, type ProjectTree } from "@adapipe/project";
+import { recordPath, type SourceContext } from "@adapipe/records";
+import type { SharedOptions } from "../arguments/options.ts";
+import { projectMessage, shellMessages, startOf } from "../messages.ts";
+import { type Candidate, says } from "./candidate.ts";
+import { type Projects, sourceRecord } from "./projects.ts";
+
+export class NamedInput {
+  private readonly options: SharedOptions;
+  private readonly projects: Projects;
+  /** The project given with -P, which is the context of whatever else is named. */
+  private readonly tree: ProjectTree | undefined;
+  private readonly context: SourceContext;
+
+  constructor(options: SharedOptions, projects: Projects, tree: ProjectTree | undefined) {
+    this.options = options;
+    this.projects = projects;
+    this.tree = tree;
+    this.context = projects.context(tree);
+  }
+
+  async *operand(name: string): AsyncGenerator<Candidate> {
+    const stats = tryStat(name);
+    if (stats?.isDirectory()) yield* this.folder(name);
+    else if (!stats && /[*?[{]/.test(name)) yield* await this.glob(name);
+    else if (/\.gpr$/i.test(name)) yield* this.project(this.projects.load(name));
+    else yield* this.file(stats ? name : (this.lookUp(name) ?? name));
+  }
+
+  /** One candidate for each unit that the project says the file holds. */
+  file(name: string): Candidate[] {
+    const { tree, context } = this;
+    const known = tree?.sourcesOfFile(resolve(name)).filter(({ language }) => language === "ada") ?? [];
+    if (known.length > 0)
+      return known.map((source) => ({ kind: "source", record: sourceRecord(source, context), tree }));
+    return [{ kind: "source", record: { type: "source", file: recordPath(name), language: "ada", ...context }, tree }];
+  }
+
+  folder(name: string): Candidate[] {
+    const files = adaFilesBelow(resolve(name));
+    if (files.length > 0) return files.flatMap((file) => this.file(file));
+    return [says(shellMessages.create("no-sources", `no Ada sources below the folder ${name}`))];
+  }
+
+  *project(tree: ProjectTree): Generator<Candidate> {
+    const { sources, diagnostics } = tree.sources(this.options.wholeTree ? "tree" : "root");
+    yield* [...tree.diagnostics, ...diagnostics].map((diagnostic) => says(projectMessage(diagnostic)));
+    if (tree.root && !sources.some(({ language }) => language === "ada")) {
+      const hint = !this.options.wholeTree && tree.projects.length > 1 ? "; -U takes those that it imports" : "";
+      const text = `project ${tree.root.name} has no Ada sources${hint}`;
+      yield says(shellMessages.create("no-sources", text, startOf(recordPath(tree.root.file))));
+    }
+    const context = this.projects.context(tree);
+    for (const source of sources) yield { kind: "source", record: sourceRecord(source, context), tree };
+  }
+
+  /** GNAT's tools take a bare file name, and find it in the project or on the search path. */
+  private lookUp(name: string): string | undefined {
+    if (name !== basename(name)) return undefined;
+    const inProject = this.tree?.sources("all").sources.find(({ file }) => basename(file) === name);
+    return inProject?.file ?? this.options.searchPath.map((dir) => join(dir, name)).find(tryStat);
+  }
+
+  private async glob(name: string): Promise<Candidate[]> {
+    const { default: fastGlob } = await import("fast-glob");
+    const pattern = process.platform === "win32" ? name.replaceAll("\\", "/") : name;
+    // A link to a folder may lead in a circle. Without following links, one to a file only shows as "not a folder".
+    const found = fastGlob.sync(pattern, { followSymbolicLinks: false, onlyFiles: false, suppressErrors: true });
+    // "src/*" means the Ada files there, while "src/*.a" says what they are called.
+    const files = found.filter((file) => (!pattern.endsWith("*") || isAdaFileName(file)) && tryStat(file)?.isFile());
+    if (files.length > 0) return files.sort().flatMap((file) => this.file(file));
+    const inProject = await this.matchInProject(pattern);
+    if (inProject.length > 0) return inProject.flatMap((file) => this.file(file));
+    return [says(shellMessages.create("no-match", `no Ada source matches ${name}`))];
+  }
+
+  private async matchInProject(pattern: string): Promise<string[]> {
+    if (!this.tree || pattern.includes("/")) return [];
+    const isMatch = (await import("picomatch")).default(pattern);
+    const { sources } = this.tree.sources(this.options.wholeTree ? "tree" : "root");
+    return sources
+      .filter(({ file, language }) => language === "ada" && isMatch(basename(file)))
+      .map(({ file }) => file);
+  }
+}
+
+/** Whatever is wrong with a path, reading the file will say so. */
+export function tryStat(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,44 @@
+import type { AnyRecord, Message } from "@adapipe/records";
+import { errorText } from "../errors.ts";
+import type { Input } from "../input/input.ts";
+
+/** Work on one file that may run in another thread. Its settings and result must survive `structuredClone`. */
+export interface Job<Settings, Result> {
+  readonly name: string;
+  readonly run: (input: Input, settings: Settings) => Result;
+}
+
+/** What a printing job yields: a record, or text to print as it is. */
+export type Printed = AnyRecord | Message | string;
+
+export type Outcome<Result> = { readonly result: Result } | { readonly failure: string };
+
+const jobs = new Map<string, Job<never, unknown>>();
+
+/** Call this at the top level of a module: a worker loads the same program, and finds the job by its name. */
+export function defineJob<Settings, Result>(name: string, run: Job<Settings, Result>["run"]): Job<Settings, Result> {
+  if (jobs.has(name)) throw new Error(`two jobs are called ${name}`);
+  jobs.set(name, { name, run });
+  return { name, run };
+}
+
+export function jobNamed(name: string): Job<never, unknown> {
+  const job = jobs.get(name);
+  if (!job) throw new Error(`no job is called ${name}`);
+  return job;
+}
+
+/** A fault on one file must not cost the others. With `collect`, the result is an iterable, and is run to its end. */
+export function attempt<S, R>(job: Job<S, R>, input: Input, settings: S, collect: boolean): Outcome<R> {
+  try {
+    const result = job.run(input, settings);
+    return { result: collect ? (Array.from(result as Iterable<unknown>) as R) : result };
+  } catch (error) {
+    return { failure: faultText(error) };
+  }
+}
+
+/** ADAPIPE_DEBUG adds the stack, for a bug report. */
+export function faultText(error: unknown): string {
+  return (process.env.ADAPIPE_DEBUG && error instanceof Error && error.stack) || errorText(error);
+}

@@ -1,0 +1,92 @@
+// Both ends of a worker thread. A worker runs the same program as the main thread, marked by a variable.
+import type { Worker } from "node:worker_threads";
+import type { Input } from "../input/input.ts";
+import { attempt, faultText, jobNamed, type Outcome } from "./job.ts";
+
+const WORKER_MARK = "ADAPIPE_WORKER";
+
+export interface Assignment {
+  readonly job: string;
+  readonly settings: unknown;
+  readonly collect: boolean;
+}
+
+export interface Task<Result> {
+  readonly input: Input;
+  isTaken: boolean;
+  outcome?: Outcome<Result>;
+}
+
+export function isWorker(): boolean {
+  return process.env[WORKER_MARK] !== undefined;
+}
+
+/** Answers each input with its outcome, in order, after a first message that says it is ready. */
+export async function serveJobs(): Promise<void> {
+  // This copy of the environment is the thread's own. A process that a job starts must not inherit the mark.
+  Reflect.deleteProperty(process.env, WORKER_MARK);
+  const threads = await import("node:worker_threads");
+  const { job: name, settings, collect } = threads.workerData as Assignment;
+  const [port, job] = [threads.parentPort, jobNamed(name)];
+  port?.on("message", (input: Input) => port.postMessage(attempt(job, input, settings as never, collect)));
+  port?.postMessage("ready");
+}
+
+/** Enough to keep a worker busy while the main thread does a file of its own, and little to wait for at the end. */
+const QUEUED_BYTES = 192 * 1024;
+const QUEUED_TASKS = 16;
+
+export class WorkerThread<Result> {
+  private readonly tasks: Task<Result>[] = [];
+  private thread: Worker | undefined;
+  private isReady = false;
+  private isStopped = false;
+
+  /** A thread that cannot start never asks for work, and the others do it all. */
+  async start(assignment: Assignment, onChange: () => void): Promise<void> {
+    const { Worker } = await import("node:worker_threads");
+    if (this.isStopped) return;
+    try {
+      this.thread = new Worker(import.meta.filename, {
+        workerData: assignment,
+        env: { ...process.env, [WORKER_MARK]: "1" },
+      });
+    } catch {
+      return;
+    }
+    this.thread.on("message", (message: "ready" | Outcome<Result>) => {
+      if (message === "ready") this.isReady = true;
+      else this.finishFirst(message);
+      onChange();
+    });
+    let failure = "the thread stopped";
+    this.thread.on("error", (error) => (failure = faultText(error)));
+    this.thread.on("exit", () => {
+      this.isReady = false;
+      this.finishFirst({ failure });
+      for (const task of this.tasks.splice(0)) task.isTaken = false;
+      onChange();
+    });
+  }
+
+  get wantsWork(): boolean {
+    if (!this.isReady || this.tasks.length >= QUEUED_TASKS) return false;
+    return this.tasks.length < 2 || this.tasks.reduce((sum, { input }) => sum + input.size, 0) < QUEUED_BYTES;
+  }
+
+  give(task: Task<Result>): void {
+    task.isTaken = true;
+    this.tasks.push(task);
+    this.thread?.postMessage(task.input);
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    void this.thread?.terminate();
+  }
+
+  private finishFirst(outcome: Outcome<Result>): void {
+    const task = this.tasks.shift();
+    if (task) task.outcome = outcome;
+  }
+}

@@ -1,0 +1,147 @@
+// The command lines of the tools that ours replace: one table a tool translates their switches into our options.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { toolSwitches } from "@adapipe/project";
+import { decode } from "@adapipe/syntax";
+import { GENERAL_OPTIONS, INPUT_OPTIONS, type Options } from "./arguments/options.ts";
+import { parseCommandLine } from "./arguments/parse.ts";
+import { scan, type Syntax } from "./arguments/scan.ts";
+import type { Command } from "./command.ts";
+import { errorText, UsageError } from "./errors.ts";
+import { Projects } from "./input/projects.ts";
+
+interface SwitchBase {
+  /** With spaces between them: "-d --output-dir". One with two dashes is accepted with one dash too. */
+  readonly spellings: string;
+  /** What help calls its value, which may be attached, follow `=` or be the next word. */
+  readonly value?: string;
+  /** Whether the value may be left out. It must then be attached. */
+  readonly optional?: boolean;
+}
+
+export type OlderSwitch = SwitchBase &
+  (
+    | {
+        /** Our words for it, with spaces between them, which the value follows. Or a function from value to words. */
+        readonly means: string | ((value: string) => readonly string[]);
+        readonly describe: string;
+      }
+    /** Why it is accepted and does nothing. */
+    | { readonly ignored: string }
+    /** Why it is refused: to ignore it would change the result. */
+    | { readonly unsupported: string }
+  );
+
+export interface OlderTool<O extends Options = Options> {
+  /** Named as the older tool is. Its output is text, and its messages go to standard error. */
+  readonly command: Command<O>;
+  /** The package of the project file that holds the tool's switches, in lower case. */
+  readonly projectPackage: string;
+  /** The tool's own. Those that all of GNAT's tools share are added, unless the table has the same spelling. */
+  readonly switches: readonly OlderSwitch[];
+}
+
+const SHARED_SWITCHES: readonly OlderSwitch[] = [
+  { spellings: "-P", value: "FILE", means: "--project", describe: INPUT_OPTIONS.project.describe },
+  { spellings: "-X", value: "NAME=VALUE", means: "--external", describe: INPUT_OPTIONS.external.describe },
+  { spellings: "-U", means: "--whole-tree", describe: INPUT_OPTIONS.wholeTree.describe },
+  { spellings: "-aP", value: "DIR", means: "--project-path", describe: INPUT_OPTIONS.projectPath.describe },
+  { spellings: "-I -aI", value: "DIR", means: "--search-path", describe: INPUT_OPTIONS.searchPath.describe },
+  { spellings: "--RTS", value: "NAME", means: "--runtime", describe: INPUT_OPTIONS.runtime.describe },
+  { spellings: "--target", value: "NAME", means: "--target", describe: INPUT_OPTIONS.target.describe },
+  { spellings: "--files", value: "FILE", means: listedFiles, describe: "Take the sources that this file names" },
+  { spellings: "--exclude", value: "GLOB", means: "--exclude", describe: INPUT_OPTIONS.exclude.describe },
+  { spellings: "-j --jobs", value: "N", means: "--jobs", describe: GENERAL_OPTIONS.jobs.describe },
+  { spellings: "-q --quiet", means: "--quiet", describe: GENERAL_OPTIONS.quiet.describe },
+  { spellings: "-eL", ignored: "symbolic links are always followed" },
+  { spellings: "-h --help", means: "--help", describe: GENERAL_OPTIONS.help.describe },
+  { spellings: "--version", means: "--version", describe: GENERAL_OPTIONS.version.describe },
+];
+
+/** Our words for an older tool's command line, after those for the switches in its package of the project. */
+export function translateCommandLine<O extends Options>(tool: OlderTool<O>, words: readonly string[]): string[] {
+  const given = translate(tool, words);
+  const all = { ...INPUT_OPTIONS, ...GENERAL_OPTIONS };
+  const { options, operands } = parseCommandLine(given, { ...(tool.command.options as object), ...all });
+  if (options.help || options.version) return given;
+  if (options.project === undefined) {
+    // These tools never read standard input, so make would wait for ever.
+    if (operands.length === 0) {
+      throw new UsageError("no input: name the sources, or a project with -P");
+    }
+    return given;
+  }
+  const { root } = new Projects(options, tool.command.name).load(options.project);
+  if (!root) return given;
+  // As in GNAT's driver, a file's own switches apply when it is the only one named.
+  const onlyFile = operands.length === 1 ? resolve(operands[0] ?? "") : undefined;
+  try {
+    return [...translate(tool, toolSwitches(root, tool.projectPackage, onlyFile, "ada")), ...given];
+  } catch (error) {
+    throw new UsageError(`${errorText(error)} (in package ${tool.projectPackage} of ${options.project})`);
+  }
+}
+
+function translate<O extends Options>(tool: OlderTool<O>, words: readonly string[]): string[] {
+  const items = scan(words, [...SHARED_SWITCHES, ...tool.switches].map(syntaxOf));
+  return items.flatMap((item, index) => {
+    if (item.kind === "operand") return [asOperand(item.value)];
+    if (item.kind !== "switch") return fromCompilerSwitch(item.value);
+    const {
+      spelling,
+      value,
+      switch: { row },
+    } = item;
+    if ("ignored" in row) return [];
+    if ("unsupported" in row) throw new UsageError(`${spelling} is not supported: ${row.unsupported}`);
+    if (spelling === "-U" && items[index + 1]?.kind === "operand" && SHARED_SWITCHES.includes(row)) {
+      throw new UsageError("-U with a main unit is not supported: give -U alone, or name the sources");
+    }
+    if (typeof row.means === "function") return row.means(value ?? "");
+    return (value === undefined ? row.means.split(" ") : withValue(row.means.split(" "), value)).filter(Boolean);
+  });
+}
+
+/** Attached, the value cannot be mistaken for an option. */
+function withValue(words: readonly string[], value: string): string[] {
+  return [...words.slice(0, -1), `${words.at(-1)}=${value}`];
+}
+
+function fromCompilerSwitch(word: string): string[] {
+  const folder = /^-a?I(?!-$)(.+)/s.exec(word)?.[1];
+  return [folder === undefined ? `--compiler-switch=${word}` : `--search-path=${folder}`];
+}
+
+function syntaxOf(row: OlderSwitch): Syntax & { readonly row: OlderSwitch } {
+  const spellings = row.spellings.split(" ").flatMap((name) => (name.startsWith("--") ? [name, name.slice(1)] : name));
+  return { row, spellings, takes: row.value === undefined ? "nothing" : row.optional ? "optional value" : "value" };
+}
+
+/** Names are separated by spaces or line breaks, and may be in double quotes. */
+function listedFiles(list: string): string[] {
+  let text: string;
+  try {
+    text = decode(readFileSync(list)).text;
+  } catch (error) {
+    throw new UsageError(`cannot read the file list ${list}: ${errorText(error)}`);
+  }
+  // eslint-disable-next-line no-control-regex -- A final Ctrl-Z is no name.
+  const names = [...text.replace(/^\s*--.*/gm, "").matchAll(/"([^"\r\n]*)"|[^\s\x1a]+/g)];
+  if (names.length === 0) throw new UsageError(`the file list ${list} names no source`);
+  return names.map(([word, quoted]) => asOperand(quoted ?? word));
+}
+
+function asOperand(name: string): string {
+  return name.startsWith("-") && name !== "-" ? `./${name}` : name;
+}
+
+export function switchEntries<O extends Options>({ switches }: OlderTool<O>): Record<string, [string, string][]> {
+  const entry = (row: OlderSwitch): [string, string] => {
+    const value = row.value === undefined ? "" : row.optional ? `[${row.value}]` : ` ${row.value}`;
+    const text =
+      "describe" in row ? row.describe : "ignored" in row ? `Ignored: ${row.ignored}` : `Refused: ${row.unsupported}`;
+    return [row.spellings.replaceAll(" ", ", ") + value, text];
+  };
+  const compiler: [string, string] = ["-cargs SWITCH...", "Read sources as GNAT would with these switches"];
+  return { Switches: switches.map(entry), "Shared switches": [...SHARED_SWITCHES.map(entry), compiler] };
+}

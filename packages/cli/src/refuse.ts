@@ -1,0 +1,8 @@
+import { writeSync } from "node:fs";
+import { printable } from "./output/text.ts";
+
+/** Ends the process for a command line that makes no sense. `typed` is the command as its user typed it. */
+export function refuseUsage(typed: string, reason: string): never {
+  writeSync(2, `${typed}: ${printable(reason)}\nTry '${typed} --help'.\n`);
+  process.exit(2);
+}
