@@ -1,0 +1,78 @@
+// Commands are CommonJS, because Node starts that much sooner than an ES module. Libraries are ES modules.
+import { isBuiltin } from "node:module";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
+import { ROOT, writeWhole } from "./workspace.mjs";
+
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  metafile: true,
+  write: false,
+  legalComments: "none",
+  logLevel: "warning",
+};
+
+const COMMONJS = {
+  ...COMMON,
+  format: "cjs",
+  // Names stay, so that profiles and stack traces can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  // A real import() would start the loader for ES modules.
+  supported: { "dynamic-import": false },
+  define: { "import.meta.filename": "__filename", "import.meta.dirname": "__dirname", "import.meta.url": "__fileUrl" },
+  outExtension: { ".js": ".cjs" },
+};
+
+const PRELUDE = '"use strict";const __fileUrl=require("node:url").pathToFileURL(__filename).href;';
+
+/** Bundles programs, given as a map from name to entry, into `outdir`. Returns the source files that went in. */
+export async function bundlePrograms(entryPoints, outdir) {
+  const lazy = new Map();
+  const banner = { js: `#!/usr/bin/env node\n${PRELUDE}` };
+  const programs = await build({ ...COMMONJS, entryPoints, outdir, banner, plugins: [lazyPackages(lazy)] });
+  const packages = await build({
+    ...COMMONJS,
+    entryPoints: Object.fromEntries(lazy),
+    outdir: join(outdir, "lazy"),
+    banner: { js: PRELUDE },
+  });
+  return [...save(packages), ...save(programs, 0o755)];
+}
+
+/** Bundles libraries so that they share their code: a tree parsed through one is the same class in another. */
+export async function bundleLibraries(folders, outdir) {
+  const entryPoints = Object.fromEntries(folders.map((folder) => [basename(folder), join(folder, "src/index.ts")]));
+  const js = 'import { createRequire as __require0 } from "node:module";\nconst require = __require0(import.meta.url);';
+  return save(await build({ ...COMMON, format: "esm", splitting: true, entryPoints, outdir, banner: { js } }));
+}
+
+/** Gives each third-party package that is loaded with import() a file of its own, which most runs never read. */
+function lazyPackages(found) {
+  const fileName = (name) => name.replace(/^@/, "").replaceAll("/", "-");
+  return {
+    name: "lazy-packages",
+    setup({ onResolve, onLoad, resolve }) {
+      onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir }) => {
+        if (kind !== "dynamic-import" || isBuiltin(path) || path.startsWith("@adapipe/")) return undefined;
+        const resolved = await resolve(path, { kind: "import-statement", resolveDir });
+        if (resolved.errors.length > 0) return { errors: resolved.errors };
+        found.set(fileName(path), resolved.path);
+        return { path: fileName(path), namespace: "lazy" };
+      });
+      onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+        contents: `export * from "./lazy/${path}.cjs"; export { default } from "./lazy/${path}.cjs";`,
+      }));
+      onResolve({ filter: /./, namespace: "lazy" }, ({ path }) => ({ path, external: true }));
+    },
+  };
+}
+
+function save({ outputFiles, metafile }, mode) {
+  for (const { path, contents } of outputFiles) writeWhole(path, contents, mode);
+  return Object.keys(metafile.inputs);
+}

@@ -1,0 +1,2 @@
+export { type NodeSelection, nodeRecords } from "./nodes.ts";
+export { TOKEN_KINDS, type TokenKind, tokenRecords } from "./tokens.ts";
