@@ -18,3 +18,7 @@ export { NODE_KINDS } from "./tree/kinds.ts";
 export type * from "./tree/nodes.ts";
 export type { SyntaxTree } from "./tree/syntax-tree.ts";
 export { forEachChild, walk } from "./tree/walk.ts";
+export { parse, type ParseOptions } from "./parse.ts";
+export type { AdaVersion } from "./parser/parser.ts";
+export { optionsFromSwitches, type SwitchOptions } from "./preprocessor/switches.ts";
+export { type LibraryUnit, unitNameOf, unitsOf } from "./tree/library-units.ts";

@@ -1,5 +1,5 @@
 // RM 4: names and expressions.
-import type { ErrorNode, Syntax } from "./base.ts";
+import type { DefiningName, ErrorNode, Syntax } from "./base.ts";
 import type { Declaration } from "./declarations.ts";
 import type { Iterator, ParallelSpecification } from "./statements.ts";
 import type { SubtypeIndication } from "./types.ts";
@@ -81,7 +81,13 @@ export type Choice = DiscreteRange | OthersChoice;
 /** An item of an aggregate, an argument list or a constraint. A positional one has no choices. */
 export interface Association extends Syntax<"association"> {
   readonly choices: readonly Choice[];
-  readonly value: DiscreteRange | Box;
+  readonly value: DiscreteRange | Box | PatternBinding;
+}
+
+/** GNAT's `Pattern is Name` or `<Name>`, in the choice of a case statement over a record. */
+export interface PatternBinding extends Syntax<"pattern_binding"> {
+  readonly pattern: DiscreteRange | Box | undefined;
+  readonly name: DefiningName;
 }
 
 /** `for I in … [use Key] => Value` */
@@ -102,11 +108,11 @@ interface AggregateFields {
 export interface Aggregate extends Syntax<"aggregate">, AggregateFields {}
 
 export interface ExtensionAggregate extends Syntax<"extension_aggregate">, AggregateFields {
-  readonly ancestor: DiscreteRange | Box;
+  readonly ancestor: Expression;
 }
 
 export interface DeltaAggregate extends Syntax<"delta_aggregate">, AggregateFields {
-  readonly base: DiscreteRange | Box;
+  readonly base: Expression;
 }
 
 export type OperatorName =
@@ -233,6 +239,7 @@ export type ExpressionNode =
   | Range
   | Association
   | IteratedAssociation
+  | PatternBinding
   | OperationStep
   | IfExpressionBranch
   | CaseExpressionAlternative;

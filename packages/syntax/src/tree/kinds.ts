@@ -108,6 +108,7 @@ const KINDS: Record<NodeKind, 0> = {
   parallel_specification: 0,
   parameter_specification: 0,
   parenthesized_expression: 0,
+  pattern_binding: 0,
   pragma: 0,
   private_extension_declaration: 0,
   private_type_declaration: 0,
