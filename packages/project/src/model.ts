@@ -8,6 +8,8 @@ export interface Place {
   readonly column: number;
 }
 
+export type Environment = Readonly<Record<string, string | undefined>>;
+
 export interface LoadOptions {
   /** `-X name=value`. These win over the environment. */
   readonly externals?: Readonly<Record<string, string>> | undefined;
@@ -20,7 +22,7 @@ export interface LoadOptions {
   /** The value of the external GPR_TOOL where nothing else sets it. The default is "gprbuild". */
   readonly tool?: string | undefined;
   /** The default is the process's environment. */
-  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly env?: Environment | undefined;
   /** What relative paths in the options are relative to. The default is the working folder. */
   readonly cwd?: string | undefined;
 }
@@ -35,6 +37,8 @@ export interface Attribute {
   readonly name: string;
   /** In lower case where the attribute's index ignores case. `others` is `OTHERS`, which no string index can be. */
   readonly index: string | undefined;
+  /** The N of an index such as `("all.ada" at N)`. */
+  readonly position: number | undefined;
   readonly value: Value;
   readonly place: Place;
 }
@@ -78,7 +82,7 @@ export interface Project {
   /** The names of its packages, in lower case, those that it inherits included. */
   readonly packages: readonly string[];
 
-  /** The declared or inherited value. `pkg` is "" for the project's own attributes. Case counts as in gprbuild. */
+  /** The declared, inherited or default value. `pkg` is "" for the project itself. Case counts as in gprbuild. */
   attribute(pkg: string, name: string, index?: string): Value | undefined;
   /** Every attribute that is declared or inherited in a package, or with "" in the project itself. */
   attributes(pkg: string): readonly Attribute[];
@@ -96,7 +100,7 @@ export interface SourceFile {
   readonly language: string;
   /** In lower case; Ada only. A file that holds several units is listed once for each. */
   readonly unit: string | undefined;
-  /** A header of another language is a "spec". */
+  /** A header of another language is a "spec". Asking for it may read the start of the file. */
   readonly kind: SourceKind;
   /** Which unit of its file this is, from 1, where the file holds several (`at N`). */
   readonly index: number | undefined;
@@ -124,14 +128,16 @@ export interface ProjectTree {
   readonly runtime: string | undefined;
 
   /**
-   * - "root": what the root project builds. That includes what it inherits from the projects that it extends, and for
-   *   an aggregate the sources of the aggregated projects.
-   * - "tree" (`-U`): also those of imported projects, unless they are externally built.
+   * - "root": those in the root project's own folders, or for an aggregate in those of the aggregated projects.
+   * - "tree" (`-U`): also those of extended and imported projects, less the replaced ones. Externally built projects
+   *   are left out, unless the tree has no sources but theirs.
    * - "all": also those of externally built projects.
    */
   sources(scope: SourceScope): SourceList;
   /** The sources of the whole tree that are this file: several for a file of several units, none for a stranger. */
   sourcesOfFile(file: string): readonly SourceFile[];
+  /** The source folders of the run-time library of its target, if that is installed. */
+  runtimeSourceDirs(): readonly string[];
 }
 
 export type SourceScope = "root" | "tree" | "all";

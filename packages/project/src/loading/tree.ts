@@ -1,0 +1,65 @@
+import { basename, resolve } from "node:path";
+import type { ProjectDiagnostic } from "../diagnostics.ts";
+import { noteExternal } from "../evaluation/externals.ts";
+import { realPath } from "../files.ts";
+import type { External, ProjectTree, SourceFile, SourceList, SourceScope } from "../model.ts";
+import { rootSources, treeSources, withoutExternallyBuilt } from "../sources/tree-sources.ts";
+import { allProjects } from "./graph.ts";
+import type { LoadedProject } from "./project.ts";
+import type { Toolchain } from "./toolchain.ts";
+
+export class LoadedTree implements ProjectTree {
+  readonly projects: readonly LoadedProject[];
+  readonly externals: readonly External[];
+  readonly target: string | undefined;
+  readonly runtime: string | undefined;
+  readonly #toolchain: Toolchain;
+  readonly #lists: Partial<Record<SourceScope, SourceList>> = {};
+  #byName: Map<string, SourceFile[]> | undefined;
+
+  constructor(
+    readonly root: LoadedProject | undefined,
+    readonly diagnostics: readonly ProjectDiagnostic[],
+    toolchain: Toolchain,
+  ) {
+    this.projects = root ? allProjects(root) : [];
+    const externals = new Map<string, External>();
+    for (const external of this.projects.flatMap((project) => project.externals)) noteExternal(externals, external);
+    this.externals = [...externals.values()];
+    this.target = toolchain.request.target;
+    this.runtime = toolchain.request.runtime;
+    this.#toolchain = toolchain;
+  }
+
+  sources(scope: SourceScope): SourceList {
+    return (this.#lists[scope] ??= this.#list(scope));
+  }
+
+  #list(scope: SourceScope): SourceList {
+    if (!this.root) return { sources: [], diagnostics: [] };
+    if (scope === "root") return rootSources(this.root);
+    return scope === "all" ? treeSources(this.root) : withoutExternallyBuilt(this.root, this.sources("all"));
+  }
+
+  sourcesOfFile(file: string): SourceFile[] {
+    this.#byName ??= groupByName(this.sources("all").sources);
+    const path = resolve(this.#toolchain.request.cwd, file);
+    const namesakes = this.#byName.get(basename(path)) ?? [];
+    const exact = namesakes.filter((source) => source.file === path);
+    return exact.length > 0 ? exact : namesakes.filter((source) => realPath(source.file) === realPath(path));
+  }
+
+  runtimeSourceDirs(): string[] {
+    return this.#toolchain.runtimeSourceDirs(this.root?.directory ?? this.#toolchain.request.cwd);
+  }
+}
+
+function groupByName(sources: readonly SourceFile[]): Map<string, SourceFile[]> {
+  const groups = new Map<string, SourceFile[]>();
+  for (const source of sources) {
+    const group = groups.get(basename(source.file)) ?? [];
+    groups.set(basename(source.file), group);
+    group.push(source);
+  }
+  return groups;
+}

@@ -1,0 +1,96 @@
+/** Which switches apply to a source. */
+import { basename, join } from "node:path";
+import { isFile, resolveWritten } from "./files.ts";
+import { OTHERS, type Project, type ProjectTree, type SourceFile, type Value } from "./model.ts";
+import { matches } from "./patterns.ts";
+
+function words(value: Value | undefined): readonly string[] | undefined {
+  return typeof value === "string" ? [value] : value;
+}
+
+/**
+ * A tool package's switches for a file. The first that is declared applies: Switches for the file, for its language,
+ * for `others`, then Default_Switches. Of several names and patterns that fit the file, gprbuild takes the last.
+ */
+export function toolSwitches(project: Project, pkg: string, file?: string, language = "ada"): readonly string[] {
+  const name = file === undefined ? undefined : basename(file);
+  const fits = (index: string | undefined): boolean =>
+    name !== undefined && index !== undefined && (index === name || matches(index, name));
+  const forFile = name === undefined ? undefined : switchesOf(project, pkg).findLast(({ index }) => fits(index));
+  const found =
+    forFile?.value ??
+    project.attribute(pkg, "switches", language) ??
+    project.attribute(pkg, "switches", OTHERS) ??
+    project.attribute(pkg, "default_switches", language) ??
+    project.attribute(pkg, "switches");
+  return words(found) ?? [];
+}
+
+type Indexed = readonly { readonly index: string | undefined; readonly value: Value }[];
+
+/** This is asked for each of a project's files, so it is worked out once. */
+const declaredSwitches = new WeakMap<Project, Map<string, Indexed>>();
+
+function switchesOf(project: Project, pkg: string): Indexed {
+  const byPackage = declaredSwitches.get(project) ?? new Map<string, Indexed>();
+  const switches = byPackage.get(pkg) ?? project.attributes(pkg).filter(({ name }) => name === "switches");
+  declaredSwitches.set(project, byPackage.set(pkg, switches));
+  return switches;
+}
+
+/**
+ * Every compiler switch that applies to a source, the weakest first: the `-gnat` switches in the root project's
+ * CodePeer, Analyzer and Builder packages, its Global_Compilation_Switches, then the source's own package Compiler.
+ * Configuration pragma files come as `-gnatec`, and the file of `-gnatep` is made absolute.
+ */
+export function compilerSwitches(tree: ProjectTree, source: SourceFile): readonly string[] {
+  const { root } = tree;
+  const { file, language } = source;
+  if (!root) return [];
+  const project = compilingProject(tree, source.project ?? root);
+  const global = words(root.attribute("builder", "global_compilation_switches", language)) ?? [];
+  const own = toolSwitches(project, "compiler", file, language);
+  if (language !== "ada") return [...global, ...own];
+
+  const passedOn = [
+    ...toolSwitches(root, "codepeer"),
+    ...(words(root.attribute("analyzer", "switches", "inspector")) ?? []),
+    ...toolSwitches(root, "builder", onlyMain(root)),
+  ].filter((word) => word.startsWith("-gnat"));
+  const pragmas = [
+    ...pragmaFile(root, "builder", "global_configuration_pragmas"),
+    ...pragmaFile(project, "compiler", "local_configuration_pragmas"),
+  ];
+  return [...passedOn, ...global, ...own, ...pragmas].map((word) => locatePreprocessorData(tree, project, word));
+}
+
+/** An inherited source is compiled with the switches of the last project to extend its own. */
+function compilingProject(tree: ProjectTree, project: Project): Project {
+  const extender = tree.projects.find((each) => each.extends === project);
+  return extender ? compilingProject(tree, extender) : project;
+}
+
+/** Builder's switches for a main apply to all that is compiled for it. With several mains, only the language's do. */
+function onlyMain(root: Project): string | undefined {
+  const mains = words(root.attribute("", "main"));
+  return mains?.length === 1 ? mains[0] : undefined;
+}
+
+/** The path is relative to the project file that declares the attribute, which a renaming may hide. */
+function pragmaFile(project: Project, pkg: string, attribute: string): string[] {
+  if (!project.attribute(pkg, attribute)) return [];
+  const declared = project.attributes(pkg).find(({ name }) => name === attribute);
+  return declared ? [`-gnatec=${resolveWritten(join(declared.place.file, ".."), String(declared.value))}`] : [];
+}
+
+/** The compiler runs in the object folder, and looks in the source folders too. */
+function locatePreprocessorData(tree: ProjectTree, project: Project, word: string): string {
+  const written = /^-gnatep=?(.+)/.exec(word)?.[1];
+  if (written === undefined) return word;
+  const within = (folders: readonly string[]): string | undefined =>
+    folders.map((folder) => resolveWritten(folder, written)).find(isFile);
+  const found =
+    within([project.objectDir ?? project.directory, ...project.sourceDirs(), project.directory]) ??
+    within(tree.projects.flatMap((each) => each.sourceDirs()));
+  return `-gnatep=${found ?? resolveWritten(project.directory, written)}`;
+}
