@@ -1,7 +1,8 @@
 // The command lines of the tools that ours replace: one table a tool translates their switches into our options.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { toolSwitches } from "@adapipe/project";
+import { recordPath } from "@adapipe/records";
 import { decode } from "@adapipe/syntax";
 import { GENERAL_OPTIONS, INPUT_OPTIONS, type Options } from "./arguments/options.ts";
 import { parseCommandLine } from "./arguments/parse.ts";
@@ -78,7 +79,7 @@ export function translateCommandLine<O extends Options>(tool: OlderTool<O>, word
   try {
     return [...translate(tool, toolSwitches(root, tool.projectPackage, onlyFile, "ada")), ...given];
   } catch (error) {
-    throw new UsageError(`${errorText(error)} (in package ${tool.projectPackage} of ${options.project})`);
+    throw new UsageError(`${errorText(error)} (in package ${tool.projectPackage} of ${recordPath(root.file)})`);
   }
 }
 
@@ -86,7 +87,7 @@ function translate<O extends Options>(tool: OlderTool<O>, words: readonly string
   const items = scan(words, [...SHARED_SWITCHES, ...tool.switches].map(syntaxOf));
   return items.flatMap((item, index) => {
     if (item.kind === "operand") return [asOperand(item.value)];
-    if (item.kind !== "switch") return fromCompilerSwitch(item.value);
+    if (item.kind !== "switch") return fromCompilerSwitch(item.value, items[index - 1]?.value);
     const {
       spelling,
       value,
@@ -107,8 +108,9 @@ function withValue(words: readonly string[], value: string): string[] {
   return [...words.slice(0, -1), `${words.at(-1)}=${value}`];
 }
 
-function fromCompilerSwitch(word: string): string[] {
-  const folder = /^-a?I(?!-$)(.+)/s.exec(word)?.[1];
+function fromCompilerSwitch(word: string, previous: string | undefined): string[] {
+  if (word === "-I") return [];
+  const folder = previous === "-I" ? word : /^-a?I(?!-$)(.+)/s.exec(word)?.[1];
   return [folder === undefined ? `--compiler-switch=${word}` : `--search-path=${folder}`];
 }
 
@@ -117,7 +119,7 @@ function syntaxOf(row: OlderSwitch): Syntax & { readonly row: OlderSwitch } {
   return { row, spellings, takes: row.value === undefined ? "nothing" : row.optional ? "optional value" : "value" };
 }
 
-/** Names are separated by spaces or line breaks, and may be in double quotes. */
+/** Names are separated by spaces or line breaks, and may be in double quotes. A line that names a file is one name. */
 function listedFiles(list: string): string[] {
   let text: string;
   try {
@@ -126,9 +128,13 @@ function listedFiles(list: string): string[] {
     throw new UsageError(`cannot read the file list ${list}: ${errorText(error)}`);
   }
   // eslint-disable-next-line no-control-regex -- A final Ctrl-Z is no name.
-  const names = [...text.replace(/^\s*--.*/gm, "").matchAll(/"([^"\r\n]*)"|[^\s\x1a]+/g)];
+  const lines = text.split(/[\r\n\x1a]/).map((line) => line.trim());
+  const names = lines.flatMap((line) => {
+    if (line.startsWith("--")) return [];
+    return existsSync(line) ? line : [...line.matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
+  });
   if (names.length === 0) throw new UsageError(`the file list ${list} names no source`);
-  return names.map(([word, quoted]) => asOperand(quoted ?? word));
+  return names.map(asOperand);
 }
 
 function asOperand(name: string): string {

@@ -1,4 +1,4 @@
-import { longName, type Option, type Options } from "./options.ts";
+import { longName, negatedName, type Option, type Options } from "./options.ts";
 
 /** A command line, and what it does. */
 export type Example = readonly [command: string, meaning: string];
@@ -13,7 +13,7 @@ export interface Help {
 
 export function optionEntries(options: Options): [string, string][] {
   return Object.entries(options).map(([key, option]) => {
-    const name = option.type === "flag" && option.default ? `--no-${longName(key).slice(2)}` : longName(key);
+    const name = option.type === "flag" && option.default ? negatedName(key) : longName(key);
     const spellings = option.short === undefined ? name : `${option.short}, ${name}`;
     return [option.type === "flag" ? spellings : `${spellings} ${option.value}`, description(option)];
   });

@@ -58,6 +58,10 @@ export function longName(key: string): string {
   return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
+export function negatedName(key: string): string {
+  return longName(key).replace("--", "--no-");
+}
+
 export const INPUT_OPTIONS = {
   project: { type: "string", short: "-P", value: "FILE", describe: "Take the sources of this project" },
   external: { type: "list", short: "-X", value: "NAME=VALUE", describe: "Set a scenario variable" },

@@ -1,6 +1,6 @@
 import yargsParser from "yargs-parser";
 import { UsageError } from "../errors.ts";
-import { longName, type Option, type Options, type OptionValues } from "./options.ts";
+import { longName, negatedName, type Option, type Options, type OptionValues } from "./options.ts";
 import { scan, type Syntax } from "./scan.ts";
 import { didYouMean } from "./suggest.ts";
 
@@ -23,8 +23,10 @@ export function parseCommandLine<O extends Options>(words: readonly string[], op
   const plain: string[] = [];
   // yargs would read -Papp as four flags, so each switch reaches it as "--key" and a value.
   for (const item of scan(words, syntaxOf(options))) {
-    if (item.kind === "switch") plain.push(item.switch.plain, ...(item.value === undefined ? [] : [item.value]));
-    else if (item.kind === "operand") operands.push(item.value);
+    if (item.kind === "switch") {
+      plain.push(`--${item.switch.isNegation ? "no-" : ""}${item.switch.key}`);
+      if (item.value !== undefined) plain.push(checked(item.spelling, item.switch.option, item.value));
+    } else if (item.kind === "operand") operands.push(item.value);
     else plain.push("--compilerSwitch", item.value);
   }
   const keys = Object.keys(options);
@@ -35,34 +37,46 @@ export function parseCommandLine<O extends Options>(words: readonly string[], op
     narg: Object.fromEntries(withValue.map((key) => [key, 1])),
     configuration: LITERAL,
   });
-  const values = Object.entries(options).map(([key, option]) => [key, valueOf(key, option, given[key])]);
+  const values = Object.entries(options).map(([key, option]) => [key, valueOf(option, given[key])]);
   return { options: Object.fromEntries(values) as OptionValues<O>, operands };
 }
 
-function syntaxOf(options: Options): (Syntax & { readonly plain: string })[] {
-  return Object.entries(options).flatMap(([key, { type, short }]): (Syntax & { plain: string })[] => {
-    const spellings = short === undefined ? [longName(key)] : [longName(key), short];
-    if (type !== "flag") return [{ spellings, takes: "value", plain: `--${key}` }];
-    const on = { spellings, takes: "nothing", plain: `--${key}` } as const;
-    const negation = `--no-${longName(key).slice(2)}`;
-    const isTaken = Object.keys(options).some((other) => longName(other) === negation);
-    return isTaken ? [on] : [on, { spellings: [negation], takes: "nothing", plain: `--no-${key}` }];
-  });
+interface Switch extends Syntax {
+  readonly key: string;
+  readonly option: Option;
+  readonly isNegation?: boolean;
 }
 
-function valueOf(key: string, option: Option, given: unknown): unknown {
+function syntaxOf(options: Options): Switch[] {
+  const entries = Object.entries(options);
+  const negations = entries.flatMap(([key, option]): Switch[] => {
+    const spellings = [negatedName(key)];
+    return option.type === "flag" ? [{ key, option, spellings, takes: "nothing", isNegation: true }] : [];
+  });
+  // These come last, so that an option that is called --no-something keeps its name.
+  const switches = entries.map(([key, option]): Switch => {
+    const spellings = option.short === undefined ? [longName(key)] : [longName(key), option.short];
+    return { key, option, spellings, takes: option.type === "flag" ? "nothing" : "value" };
+  });
+  return [...negations, ...switches];
+}
+
+/** An empty value is mostly a variable that was not set, as in -P "$PROJECT". */
+function checked(spelling: string, option: Option, value: string): string {
+  if (value === "" && option.type !== "list") throw new UsageError(`${spelling} needs a value`);
+  if (option.type === "count" && !/^\d{1,15}$/.test(value)) {
+    throw new UsageError(`${spelling} takes a whole number, not "${value}"`);
+  }
+  return option.type === "string" && option.choices ? choose(spelling, value, option.choices) : value;
+}
+
+function valueOf(option: Option, given: unknown): unknown {
   if (option.type === "flag") return given ?? option.default ?? false;
   const all = [given ?? []].flat().map(String);
   if (option.type === "list") return option.commas ? all.flatMap((value) => value.split(/\s*,\s*/)) : all;
   const last = all.at(-1);
   if (last === undefined) return option.default;
-  const name = key === "jobs" ? "-j" : longName(key);
-  if (option.type === "count") {
-    if (!/^\d{1,15}$/.test(last)) throw new UsageError(`${name} takes a whole number, not "${last}"`);
-    return Number(last);
-  }
-  if (last === "" && key === "project") throw new UsageError("-P needs a value");
-  return option.choices ? choose(name, last, option.choices) : last;
+  return option.type === "count" ? Number(last) : last;
 }
 
 function choose(name: string, value: string, choices: readonly string[]): string {
