@@ -2,6 +2,7 @@
 import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { writeProgram } from "./bytecode.mjs";
 import { ROOT, writeWhole } from "./workspace.mjs";
 
 const COMMON = {
@@ -25,23 +26,20 @@ const COMMONJS = {
   // A real import() would start the loader for ES modules.
   supported: { "dynamic-import": false },
   define: { "import.meta.filename": "__filename", "import.meta.dirname": "__dirname", "import.meta.url": "__fileUrl" },
+  banner: { js: '"use strict";const __fileUrl=require("node:url").pathToFileURL(__filename).href;' },
   outExtension: { ".js": ".cjs" },
 };
-
-const PRELUDE = '"use strict";const __fileUrl=require("node:url").pathToFileURL(__filename).href;';
 
 /** Bundles programs, given as a map from name to entry, into `outdir`. Returns the source files that went in. */
 export async function bundlePrograms(entryPoints, outdir) {
   const lazy = new Map();
-  const banner = { js: `#!/usr/bin/env node\n${PRELUDE}` };
-  const programs = await build({ ...COMMONJS, entryPoints, outdir, banner, plugins: [lazyPackages(lazy)] });
+  const programs = await build({ ...COMMONJS, entryPoints, outdir, plugins: [lazyPackages(lazy)] });
   const packages = await build({
     ...COMMONJS,
     entryPoints: Object.fromEntries(lazy),
     outdir: join(outdir, "lazy"),
-    banner: { js: PRELUDE },
   });
-  return [...save(packages), ...save(programs, 0o755)];
+  return [...save(packages), ...save(programs, writeProgram)];
 }
 
 /** Bundles libraries so that they share their code: a tree parsed through one is the same class in another. */
@@ -72,7 +70,7 @@ function lazyPackages(found) {
   };
 }
 
-function save({ outputFiles, metafile }, mode) {
-  for (const { path, contents } of outputFiles) writeWhole(path, contents, mode);
+function save({ outputFiles, metafile }, write = writeWhole) {
+  for (const { path, text } of outputFiles) write(path, text);
   return Object.keys(metafile.inputs);
 }
