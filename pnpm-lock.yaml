@@ -151,6 +151,9 @@ importers:
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
 
   tools/metric:
     devDependencies:

@@ -1,0 +1,130 @@
+// The complexity of one body, without the units nested in it.
+import { forEachChild, type Node, type NodeOf } from "@adapipe/syntax";
+import { expressionDecisions, statementDecisions } from "./decisions.ts";
+import { HandlerScope } from "./handlers.ts";
+import { Jumps } from "./jumps.ts";
+import { type ExecutableBody, isEligibleUnit } from "./units.ts";
+
+export interface ComplexityOptions {
+  /** Whether each exception handler is a decision, and its code part of the body. The default is to skip handlers. */
+  readonly countHandlers?: boolean;
+  /** Whether an exit statement makes its loop unstructured, as a goto would. It does by default. */
+  readonly exitAsGoto?: boolean;
+}
+
+export interface ComplexityMetrics {
+  statement_complexity: number;
+  expression_complexity: number;
+  cyclomatic_complexity: number;
+  essential_complexity: number;
+  max_loop_nesting: number;
+  extra_exit_points: number;
+}
+
+/** Assertions add no paths. Neither do aspects, where the other contracts stand. */
+const ASSERTIONS = new Set([
+  ...["assert", "precondition", "postcondition", "pre", "post", "pre_class", "post_class", "contract_cases"],
+  ...["predicate", "invariant", "type_invariant", "type_invariant_class"],
+]);
+
+export function complexityOf(body: ExecutableBody, options: ComplexityOptions = {}): ComplexityMetrics {
+  return new Paths(options).measure(body);
+}
+
+class Paths {
+  #statementDecisions = 0;
+  #expressionDecisions = 0;
+  #loopDepth = 0;
+  #loopNesting = 0;
+  #exitPoints = 0;
+  #handlers: HandlerScope | undefined;
+  readonly #jumps = new Jumps();
+
+  constructor(private readonly options: ComplexityOptions) {}
+
+  measure(body: ExecutableBody): ComplexityMetrics {
+    forEachChild(body, this.#visit);
+    const neededReturns = body.kind === "subprogram_body" && body.specification.isFunction ? 1 : 0;
+    return {
+      statement_complexity: 1 + this.#statementDecisions,
+      expression_complexity: this.#expressionDecisions,
+      cyclomatic_complexity: 1 + this.#statementDecisions + this.#expressionDecisions,
+      essential_complexity: 1 + this.#jumps.countUnstructured(),
+      max_loop_nesting: this.#loopNesting,
+      extra_exit_points: Math.max(this.#exitPoints - neededReturns, 0),
+    };
+  }
+
+  readonly #visit = (node: Node): void => {
+    switch (node.kind) {
+      case "identifier":
+      case "defining_name":
+      case "aspect":
+        return;
+      case "pragma":
+        return ASSERTIONS.has(node.name.key) ? undefined : forEachChild(node, this.#visit);
+      case "handled_sequence_of_statements":
+        return this.#handledSequence(node);
+      case "loop_statement":
+        this.#loopNesting = Math.max(this.#loopNesting, ++this.#loopDepth);
+        this.#compound(node);
+        this.#loopDepth--;
+        return;
+      case "if_statement":
+      case "case_statement":
+      case "selective_accept":
+      case "timed_entry_call":
+      case "conditional_entry_call":
+      case "asynchronous_select":
+        return this.#compound(node);
+      default:
+        if (isEligibleUnit(node)) return;
+        this.#statementDecisions += statementDecisions(node);
+        this.#expressionDecisions += expressionDecisions(node);
+        this.#noteJump(node);
+        forEachChild(node, this.#visit);
+    }
+  };
+
+  #compound(node: Node): void {
+    this.#statementDecisions += statementDecisions(node);
+    this.#jumps.enter(node);
+    forEachChild(node, this.#visit);
+    this.#jumps.leave();
+  }
+
+  #handledSequence({ statements, handlers, finalStatements }: NodeOf<"handled_sequence_of_statements">): void {
+    const outer = this.#handlers;
+    if (handlers.length > 0) this.#handlers = new HandlerScope(handlers, outer);
+    statements.forEach(this.#visit);
+    this.#handlers = outer;
+    if (this.options.countHandlers) {
+      this.#statementDecisions += handlers.length;
+      handlers.forEach(this.#visit);
+    }
+    finalStatements?.forEach(this.#visit);
+  }
+
+  #noteJump(node: Node): void {
+    switch (node.kind) {
+      case "simple_return_statement":
+      case "extended_return_statement":
+        this.#exitPoints++;
+        return this.#jumps.leaveBody();
+      case "raise_statement":
+        if (!this.#handlers?.absorbs(node.exception)) this.#exitPoints++;
+        return this.#jumps.leaveBody();
+      case "terminate_alternative":
+        return this.#jumps.leaveBody();
+      case "exit_statement":
+      case "continue_statement":
+        return this.options.exitAsGoto === false ? undefined : this.#jumps.loopJump(node);
+      case "goto_statement":
+        return this.#jumps.goto(node);
+      case "label":
+        return this.#jumps.label(node);
+      default:
+        return;
+    }
+  }
+}

@@ -1,0 +1,149 @@
+// Puts the families of metrics together for each unit of a file. Nothing in this folder knows of records or commands.
+import type { CompilationUnit, Declaration, Node, SyntaxTree } from "@adapipe/syntax";
+import { type ComplexityOptions, complexityOf } from "./complexity.ts";
+import { contractsOf } from "./contracts.ts";
+import { type HalsteadMetrics, halsteadOf, maintainabilityIndex, type Region } from "./halstead.ts";
+import { LineCounter } from "./lines.ts";
+import { parametersOf } from "./parameters.ts";
+import { sparkLines } from "./spark.ts";
+import { structureOf, type UnitStructure } from "./structure.ts";
+import { identify, isExecutableBody } from "./units.ts";
+import { isPublicSubprogram, publicTypes, visibleDeclarations } from "./visible.ts";
+
+export interface MeasureOptions extends ComplexityOptions {
+  /** Whether subprograms and entries that are only declared are listed too, with their parameters. */
+  readonly declarations?: boolean;
+}
+
+export interface MeasuredUnit {
+  readonly node: Node;
+  /** As it is declared: a child unit's has dots, and a subunit's has none. */
+  readonly name: string;
+  readonly qualifiedName: string;
+  readonly kind: string;
+  /** How many measured units enclose it. */
+  readonly depth: number;
+  readonly metrics: Record<string, number>;
+}
+
+export interface MeasuredFile {
+  /** In source order, each before those nested in it. */
+  readonly units: readonly MeasuredUnit[];
+  /** What belongs to the file as a whole, and is no sum over its library units. */
+  readonly metrics: Record<string, number>;
+}
+
+export function measure(tree: SyntaxTree, options: MeasureOptions = {}): MeasuredFile {
+  return new Measurer(tree, options).run();
+}
+
+interface LibraryUnit {
+  readonly compilationUnit: CompilationUnit;
+  readonly item: Declaration;
+  readonly structure: UnitStructure;
+}
+
+class Measurer {
+  readonly #units: MeasuredUnit[] = [];
+  #unitCount = 0;
+  readonly #lines: LineCounter;
+  readonly #libraryUnits: LibraryUnit[];
+  readonly #wholeFile: Region;
+  readonly #halstead: ReadonlyMap<Region, HalsteadMetrics>;
+  readonly #bodies = {
+    bodies: 0,
+    lines_in_bodies: 0,
+    total_complexity: 0,
+    max_complexity: 0,
+    total_maintainability: 0,
+  };
+
+  constructor(
+    private readonly tree: SyntaxTree,
+    private readonly options: MeasureOptions,
+  ) {
+    this.#lines = new LineCounter(tree.tokens);
+    this.#libraryUnits = tree.root.units.flatMap((compilationUnit) => {
+      const item = compilationUnit.item?.kind === "subunit" ? compilationUnit.item.body : compilationUnit.item;
+      return item && identify(item) ? { compilationUnit, item, structure: structureOf(item) } : [];
+    });
+    const nested = this.#libraryUnits.map(({ structure }) => structure);
+    this.#wholeFile = { node: { first: 0, last: tree.tokens.count - 2 }, nested };
+    this.#halstead = halsteadOf(tree, this.#wholeFile);
+  }
+
+  run(): MeasuredFile {
+    let spark = 0;
+    for (const unit of this.#libraryUnits) {
+      const { item, context, pragmas } = unit.compilationUnit;
+      const parent = item?.kind === "subunit" ? `${this.tree.nameText(item.parentUnit)}.` : "";
+      this.#addUnit(unit.structure, parent, 0, libraryMetrics(unit));
+      const around = [...context.filter(({ kind }) => kind === "pragma"), ...pragmas];
+      spark += sparkLines(unit.structure, around, this.#lines);
+    }
+    const metrics = {
+      ...this.#lines.ofFile(),
+      spark_lines: spark,
+      units: this.#unitCount,
+      ...this.#bodies,
+      ...this.#halstead.get(this.#wholeFile),
+    };
+    return { units: this.#units.sort((a, b) => a.node.first - b.node.first), metrics };
+  }
+
+  #addUnit(structure: UnitStructure, prefix: string, depth: number, extra?: object): void {
+    const { node, statements, declarations, unitNesting, constructNesting, nested, signatures } = structure;
+    const syntax = {
+      all_stmts: statements,
+      all_dcls: declarations,
+      lsloc: statements + declarations,
+      unit_nesting: unitNesting,
+      construct_nesting: Math.max(constructNesting, 1),
+    };
+    const metrics: Record<string, number> = {};
+    Object.assign(metrics, this.#lines.of(node), extra, syntax, parametersOf(node));
+    Object.assign(metrics, this.#halstead.get(structure), this.#bodyMetrics(structure));
+    const innerPrefix = `${this.#list(node, prefix, depth, metrics)}.`;
+    this.#unitCount++;
+    for (const inner of nested) this.#addUnit(inner, innerPrefix, depth + 1);
+    if (!this.options.declarations) return;
+    for (const signature of signatures) this.#list(signature, innerPrefix, depth + 1, { ...parametersOf(signature) });
+  }
+
+  /** Gives the unit's qualified name. */
+  #list(node: Node, prefix: string, depth: number, metrics: Record<string, number>): string {
+    const identity = identify(node);
+    const name = identity ? this.tree.nameText(identity.name) : "";
+    this.#units.push({ node, name, qualifiedName: prefix + name, kind: identity?.kind ?? "", depth, metrics });
+    return prefix + name;
+  }
+
+  /** Also adds the body to the sums behind the file's averages. */
+  #bodyMetrics(structure: UnitStructure): object | undefined {
+    const { node } = structure;
+    if (!isExecutableBody(node)) return undefined;
+    const complexity = complexityOf(node, this.options);
+    const cyclomatic = complexity.cyclomatic_complexity;
+    const codeLines = this.#lines.of(node).code_lines;
+    const index = maintainabilityIndex(this.#halstead.get(structure)?.halstead_volume ?? 0, cyclomatic, codeLines);
+    const sums = this.#bodies;
+    sums.max_complexity = Math.max(sums.max_complexity, cyclomatic);
+    if (node.kind !== "expression_function_declaration") {
+      const statements = node.kind === "package_body" ? node.handledStatements : undefined;
+      sums.bodies++;
+      sums.lines_in_bodies += statements ? this.#lines.of(statements).code_lines : codeLines;
+      sums.total_complexity += cyclomatic;
+      sums.total_maintainability += index;
+    }
+    return Object.assign(complexity, { maintainability_index: index });
+  }
+}
+
+/** What only library units and subunits have. */
+function libraryMetrics({ compilationUnit, item, structure }: LibraryUnit): object {
+  const all_types = structure.types;
+  if (item.kind.endsWith("_body")) return { all_types, all_subprograms: structure.subprogramBodies };
+  const visible = visibleDeclarations([item, ...compilationUnit.pragmas]);
+  const subprograms = visible.filter(isPublicSubprogram);
+  return { ...publicTypes(visible), all_types, public_subprograms: subprograms.length, ...contractsOf(subprograms) };
+}

@@ -1,0 +1,57 @@
+// The records of one file.
+import type { MetricRecord } from "@adapipe/records";
+import type { Node, SyntaxTree } from "@adapipe/syntax";
+import { dependenciesOf } from "./coupling/dependencies.ts";
+import { measure, type MeasureOptions } from "./measure/measure.ts";
+import { addRatios, sumOfUnits } from "./totals.ts";
+
+export interface MetricOptions extends MeasureOptions {
+  /** Whether the file's record carries the `dependencies` that `Coupling` needs. */
+  readonly coupling?: boolean;
+}
+
+/** The file's record, then those of its units in source order. */
+export function measureFile(tree: SyntaxTree, options: MetricOptions = {}): MetricRecord[] {
+  const { file } = tree.source;
+  const { units, metrics: own } = measure(tree, options);
+  const errors = tree.diagnostics.filter(({ severity }) => severity === "error").map(({ offset }) => offset);
+  const metrics = { ...sumOfUnits(units.filter(({ depth }) => depth === 0).map((unit) => unit.metrics)), ...own };
+  addRatios(metrics, "file");
+  const fileRecord: MetricRecord = {
+    type: "metric",
+    scope: "file",
+    file,
+    ...(errors.length > 0 && { incomplete: true }),
+    metrics,
+    ...(options.coupling && { dependencies: dependenciesOf(tree) }),
+  };
+  let nextError = 0;
+  const unitRecords = units.map(({ node, name, qualifiedName, kind, depth, metrics }): MetricRecord => {
+    addRatios(metrics, "unit");
+    while ((errors[nextError] ?? Infinity) < tree.tokens.start(node.first)) nextError++;
+    // An error anywhere may have moved the end of a library unit.
+    const incomplete = depth === 0 ? errors.length > 0 : (errors[nextError] ?? Infinity) <= endOf(tree, node);
+    const { line, column } = tree.position(node);
+    const endLine = tree.tokens.line(node.last);
+    return {
+      type: "metric",
+      scope: "unit",
+      file,
+      line,
+      column,
+      endLine,
+      name,
+      qualifiedName,
+      kind,
+      depth,
+      ...(incomplete && { incomplete }),
+      metrics,
+    };
+  });
+  return [fileRecord, ...unitRecords];
+}
+
+/** What a unit lacks at its end is reported at the token after it. */
+function endOf({ tokens }: SyntaxTree, { last }: Node): number {
+  return tokens.start(last + 1);
+}
