@@ -20,5 +20,6 @@ export type { SyntaxTree } from "./tree/syntax-tree.ts";
 export { forEachChild, walk } from "./tree/walk.ts";
 export { parse, type ParseOptions } from "./parse.ts";
 export type { AdaVersion } from "./parser/parser.ts";
+export type { Definition } from "./preprocessor/preprocessor.ts";
 export { optionsFromSwitches, type SwitchOptions } from "./preprocessor/switches.ts";
 export { type LibraryUnit, unitNameOf, unitsOf } from "./tree/library-units.ts";

@@ -46,8 +46,12 @@ function bestReading(source: Source, options: ParseOptions): Reading {
   }
   if (plain.refusal || plain.parser.diagnostics.length === 0) return plain;
   const byLayout = read(source, options, isAggregate, true);
-  const count = byLayout.parser.diagnostics.length;
-  return !byLayout.refusal && count > 0 && count <= plain.parser.diagnostics.length ? byLayout : plain;
+  const isBetter = byLayout.parser.diagnostics.length > 0 && damage(byLayout) <= damage(plain);
+  return isBetter && !byLayout.refusal ? byLayout : plain;
+}
+
+function damage({ parser }: Reading): number {
+  return parser.diagnostics.length + 2 * parser.strayItems;
 }
 
 type IsAggregate = (offset: number) => boolean;

@@ -2,6 +2,7 @@
 import { canBeIdentifier, spelling, Token, TokenSet } from "../lexer/token.ts";
 import { MAX_NESTING } from "../limits.ts";
 import type { DefiningName, ErrorNode, Identifier, Name } from "../tree/nodes.ts";
+import { missingFirstWord } from "./missing-words.ts";
 import { parseSubtypeMark } from "./names.ts";
 import { type Parser, TooDeep } from "./parser.ts";
 
@@ -41,7 +42,9 @@ export function parseItems<Item>(
 ): (Item | ErrorNode)[] {
   const items: (Item | ErrorNode)[] = [];
   construct.followers = followers;
-  while (!endsItems(p, construct)) {
+  for (;;) {
+    if (p.trustsLayout) assumeMissingWord(p, construct);
+    if (endsItems(p, construct)) break;
     const start = p.index;
     const item = p.at(Token.End) ? skipStrayEnd(p) : parseItem(p);
     if (item === undefined) break;
@@ -76,6 +79,14 @@ export function closeConstruct(p: Parser, construct: Construct): Name | undefine
   return atEndName(p, 0) ? parseSubtypeMark(p) : undefined;
 }
 
+function assumeMissingWord(p: Parser, construct: Construct): void {
+  if (p.recovering) return;
+  const { name } = construct;
+  const isEndName = name && relativeIndent(p, construct) === 0 && repeatsName(p, name, p.index);
+  const word = isEndName ? Token.End : missingFirstWord(p);
+  if (word !== undefined) p.assume(word);
+}
+
 function endsItems(p: Parser, construct: Construct): boolean {
   const kind = p.peek();
   if (kind === Token.End) return ownerOfEnd(p, construct) !== "none";
@@ -86,7 +97,7 @@ function endsItems(p: Parser, construct: Construct): boolean {
 
 /** `misspelt` is an `end` that stands where this construct's should, but reads otherwise. */
 function ownerOfEnd(p: Parser, construct: Construct): "this" | "misspelt" | "outer" | "none" {
-  const matches = endMatches(p, construct);
+  const matches = endMatches(p, construct) || p.tokens.kind(p.index) !== Token.End;
   if (matches && !p.trustsLayout) return "this";
   const indent = relativeIndent(p, construct);
   if (indent < 0 && p.open[0] !== construct) return "outer";
@@ -123,7 +134,8 @@ function repeatsName(p: Parser, { first, last }: DefiningName | Identifier, from
   const { tokens } = p;
   const keyOf = (index: number): string => tokens.key(index) || tokens.text(index).toLowerCase().replaceAll("%", '"');
   for (let index = first; index <= last; index++) if (keyOf(index) !== keyOf(from + index - first)) return false;
-  return tokens.kind(from + last - first + 1) !== Token.Dot;
+  const next = tokens.kind(from + last - first + 1);
+  return next !== Token.Dot && next !== Token.Tick;
 }
 
 function skipStrayEnd(p: Parser): ErrorNode {
@@ -151,7 +163,13 @@ function describeEnd(p: Parser, { first, closer, name }: Construct): string {
 
 /** How much further than the construct the token at hand is indented; NaN where it does not start its line. */
 function relativeIndent(p: Parser, construct: Construct): number {
-  return p.tokens.startsLine(p.index) ? indentOf(p, p.index) - indentOf(p, construct.first) : NaN;
+  return p.tokens.startsLine(p.index) ? indentBeyond(p, p.index, construct.first) : NaN;
+}
+
+/** One column more or less is taken as a slip, such as the space that a lost word leaves. */
+function indentBeyond(p: Parser, token: number, other: number): number {
+  const difference = indentOf(p, token) - indentOf(p, other);
+  return Math.abs(difference) === 1 ? 0 : difference;
 }
 
 /** The indentation of the line that a token is on. */
@@ -167,13 +185,13 @@ function indentOf(p: Parser, token: number): number {
 
 /** Whether, going by layout, the lines from the token at hand on are the body of the unit that starts at `first`. */
 export function looksLikeBody(p: Parser, first: number): boolean {
-  const indent = indentOf(p, first);
   for (let index = p.index, lines = 0; lines < LOOKAHEAD_LINES; index++) {
     const kind = p.tokens.kind(index);
     if (kind === Token.EndOfFile) break;
     if (!p.tokens.startsLine(index) || FLOATS.has(kind)) continue;
     lines++;
-    if (indentOf(p, index) <= indent) return kind === Token.Begin && indentOf(p, index) === indent;
+    const indent = indentBeyond(p, index, first);
+    if (indent <= 0) return kind === Token.Begin && indent === 0;
   }
   return false;
 }

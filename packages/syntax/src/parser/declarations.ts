@@ -1,6 +1,6 @@
 // RM 3.11: lists of declarations, and which declaration starts here.
 import { Token, TokenSet } from "../lexer/token.ts";
-import type { Declaration, NodeKind, UseClause } from "../tree/nodes.ts";
+import type { Declaration, NodeKind, SequenceItem, UseClause } from "../tree/nodes.ts";
 import { parsePragma } from "./aspects.ts";
 import { type Construct, parseItems } from "./constructs.ts";
 import { parseGenericDeclaration } from "./generics.ts";
@@ -98,9 +98,10 @@ function outsideConcurrentUnit(p: Parser, declaration: Declaration): Declaration
   return declaration;
 }
 
-/** A declaration that had an error of its own was probably misread, so nothing more is said of it. */
-export function reportMisplaced(p: Parser, { first }: Declaration, text: string): void {
-  if ((p.diagnostics.at(-1)?.offset ?? -1) < p.tokens.start(first)) p.error(text, first);
+/** Says nothing of a declaration that has an error of its own, nor of the second of a run with one cause. */
+export function reportMisplaced(p: Parser, { first }: SequenceItem, text: string): void {
+  const previous = p.diagnostics.at(-1);
+  if (!previous || (previous.offset < p.tokens.start(first) && previous.text !== text)) p.error(text, first);
 }
 
 /** RM 8.4 */

@@ -1,5 +1,5 @@
 // RM 4.4: expressions, by precedence.
-import { Token, TokenSet } from "../lexer/token.ts";
+import { spelling, Token, TokenSet } from "../lexer/token.ts";
 import type { Expression, OperationStep, OperatorName } from "../tree/nodes.ts";
 import { parseParenthesized } from "./aggregates.ts";
 import { opensAggregate, parseName, parseSubtypeMark, parseSuffixes } from "./names.ts";
@@ -8,40 +8,62 @@ import { parseMembershipChoice } from "./ranges.ts";
 import { close } from "./recovery.ts";
 import { finishSubtypeIndication, parseSubtypeIndication } from "./subtypes.ts";
 
-/** Operators by token kind. */
-type Operators = readonly (OperatorName | undefined)[];
-
-function operators(...entries: [Token, OperatorName][]): Operators {
-  const symbols = new Map(entries);
-  return Array.from({ length: Token.Parallel + 1 }, (_, kind) => symbols.get(kind));
+enum Precedence {
+  Logical = 1,
+  Relational,
+  Adding,
+  Multiplying,
+  Highest,
+  Primary,
 }
 
-const LOGICAL = operators([Token.And, "and"], [Token.Or, "or"], [Token.Xor, "xor"]);
-const RELATIONAL = operators(
-  [Token.Equal, "="],
-  [Token.NotEqual, "/="],
-  [Token.Less, "<"],
-  [Token.LessEqual, "<="],
-  [Token.Greater, ">"],
-  [Token.GreaterEqual, ">="],
-);
-const SIGNS = operators([Token.Plus, "+"], [Token.Minus, "-"]);
-const ADDING = operators([Token.Plus, "+"], [Token.Minus, "-"], [Token.Ampersand, "&"]);
-const MULTIPLYING = operators([Token.Star, "*"], [Token.Slash, "/"], [Token.Mod, "mod"], [Token.Rem, "rem"]);
-const EXPONENT = operators([Token.DoubleStar, "**"]);
-const HIGHEST_UNARY = operators([Token.Abs, "abs"], [Token.Not, "not"]);
+interface BinaryOperator {
+  readonly symbol: OperatorName;
+  readonly precedence: Precedence;
+}
+
+const LEVELS: [Precedence, Token[]][] = [
+  [Precedence.Logical, [Token.And, Token.Or, Token.Xor]],
+  [
+    Precedence.Relational,
+    [Token.Equal, Token.NotEqual, Token.Less, Token.LessEqual, Token.Greater, Token.GreaterEqual],
+  ],
+  [Precedence.Adding, [Token.Plus, Token.Minus, Token.Ampersand]],
+  [Precedence.Multiplying, [Token.Star, Token.Slash, Token.Mod, Token.Rem]],
+  [Precedence.Highest, [Token.DoubleStar]],
+];
+/** By token kind. */
+const BINARY = new Array<BinaryOperator | undefined>(Token.Parallel + 1).fill(undefined);
+for (const [precedence, kinds] of LEVELS) {
+  for (const kind of kinds) BINARY[kind] = { symbol: spelling(kind) as OperatorName, precedence };
+}
 const STARTS_SUFFIX = new TokenSet(Token.LeftParen, Token.Dot, Token.Tick);
 
-export function parseExpression(p: Parser): Expression {
-  const left = parseRelation(p);
-  if (LOGICAL[p.peek()] === undefined) return left;
+/** Takes the operators of at least this precedence. Climbing keeps the stack short where parentheses nest. */
+export function parseExpression(p: Parser, lowest = Precedence.Logical): Expression {
+  let left = parsePrimary(p, lowest);
+  for (;;) {
+    const precedence = BINARY[p.peek()]?.precedence;
+    if (precedence !== undefined && precedence >= lowest) left = parseOperation(p, left, precedence);
+    else if (lowest <= Precedence.Relational && atMembership(p)) left = parseMembershipTest(p, left);
+    else return left;
+  }
+}
+
+export function parseSimpleExpression(p: Parser): Expression {
+  return parseExpression(p, Precedence.Adding);
+}
+
+function parseOperation(p: Parser, left: Expression, precedence: Precedence): Expression {
   const steps: OperationStep[] = [];
-  for (let word = LOGICAL[p.peek()]; word !== undefined; word = LOGICAL[p.peek()]) {
+  for (let operator = BINARY[p.peek()]; operator?.precedence === precedence; operator = BINARY[p.peek()]) {
     const first = p.take();
-    const symbol = withShortCircuit(p, word);
-    const earlier = steps[0]?.symbol ?? symbol;
-    if (symbol !== earlier) p.error(`mixing "${earlier}" and "${symbol}" needs parentheses`, first);
-    const right = parseRelation(p);
+    const symbol = withShortCircuit(p, operator.symbol);
+    const earlier = steps[0]?.symbol ?? unmixable(left, precedence);
+    if (earlier !== undefined && !canFollow(symbol, earlier, precedence)) {
+      p.error(`mixing "${earlier}" and "${symbol}" needs parentheses`, first);
+    }
+    const right = parseExpression(p, precedence + 1);
     steps.push({ kind: "operation_step", first, last: p.previous, symbol, right });
   }
   return { kind: "binary_operation", first: left.first, last: p.previous, left, steps };
@@ -52,14 +74,30 @@ function withShortCircuit(p: Parser, word: OperatorName): OperatorName {
   return word === "or" && p.accept(Token.Else) ? "or else" : word;
 }
 
-function parseRelation(p: Parser): Expression {
-  if (p.at(Token.Raise)) return parseRaiseExpression(p);
-  const left = parseSimpleExpression(p);
-  if (RELATIONAL[p.peek()] !== undefined) return parseOperation(p, left, RELATIONAL, parseSimpleExpression, false);
-  const negated = p.acceptBoth(Token.Not, Token.In);
-  if (!negated && !p.accept(Token.In)) return left;
+/** The operator of a left operand that needs parentheses there, as in `abs A ** 2`. */
+function unmixable(left: Expression, precedence: Precedence): string | undefined {
+  if (left.kind === "unary_operation" && precedence === Precedence.Highest) return left.symbol;
+  return left.kind === "membership_test" && precedence === Precedence.Relational ? "in" : undefined;
+}
+
+function canFollow(symbol: OperatorName, earlier: string, precedence: Precedence): boolean {
+  if (precedence === Precedence.Logical) return symbol === earlier;
+  return precedence === Precedence.Adding || precedence === Precedence.Multiplying;
+}
+
+function atMembership(p: Parser): boolean {
+  return p.at(Token.In) || (p.at(Token.Not) && p.peek(1) === Token.In);
+}
+
+function parseMembershipTest(p: Parser, tested: Expression): Expression {
+  if (tested.kind === "membership_test") {
+    p.error('a second "in" needs parentheses');
+    return { kind: "error", first: tested.first, last: p.take() };
+  }
+  const negated = p.accept(Token.Not);
+  p.take();
   const choices = p.separated(Token.Bar, parseMembershipChoice);
-  return { kind: "membership_test", first: left.first, last: p.previous, tested: left, negated, choices };
+  return { kind: "membership_test", first: tested.first, last: p.previous, tested, negated, choices };
 }
 
 function parseRaiseExpression(p: Parser): Expression {
@@ -69,50 +107,19 @@ function parseRaiseExpression(p: Parser): Expression {
   return { kind: "raise_expression", first, last: p.previous, exception, message };
 }
 
-export function parseSimpleExpression(p: Parser): Expression {
-  const sign = SIGNS[p.peek()];
-  const left = sign === undefined ? parseTerm(p) : parseUnary(p, sign, parseTerm);
-  return ADDING[p.peek()] === undefined ? left : parseOperation(p, left, ADDING, parseTerm, true);
-}
-
-function parseTerm(p: Parser): Expression {
-  const left = parseFactor(p);
-  return MULTIPLYING[p.peek()] === undefined ? left : parseOperation(p, left, MULTIPLYING, parseFactor, true);
-}
-
-function parseFactor(p: Parser): Expression {
-  const symbol = HIGHEST_UNARY[p.peek()];
-  if (symbol !== undefined) return parseUnary(p, symbol, parsePrimary);
-  const left = parsePrimary(p);
-  return p.at(Token.DoubleStar) ? parseOperation(p, left, EXPONENT, parsePrimary, false) : left;
-}
-
-type ParseOperand = (p: Parser) => Expression;
-
-function parseOperation(
-  p: Parser,
-  left: Expression,
-  level: Operators,
-  parse: ParseOperand,
-  repeats: boolean,
-): Expression {
-  const steps: OperationStep[] = [];
-  for (let symbol = level[p.peek()]; symbol !== undefined; symbol = level[p.peek()]) {
-    if (!repeats && steps.length > 0) p.error(`a second "${symbol}" here needs parentheses`);
-    const first = p.take();
-    const right = parse(p);
-    steps.push({ kind: "operation_step", first, last: p.previous, symbol, right });
+function parseUnary(p: Parser, own: Precedence, lowest: Precedence): Expression {
+  const symbol = spelling(p.peek()) as OperatorName;
+  if (own < lowest) {
+    if (p.recovering) return p.missing("an expression");
+    p.error(`"${symbol}" and its operand need parentheses here`);
   }
-  return { kind: "binary_operation", first: left.first, last: p.previous, left, steps };
-}
-
-function parseUnary(p: Parser, symbol: OperatorName, parse: ParseOperand): Expression {
   const first = p.take();
-  const operand = parse(p);
+  const operand = parseExpression(p, own + 1);
   return { kind: "unary_operation", first, last: p.previous, symbol, operand };
 }
 
-function parsePrimary(p: Parser): Expression {
+/** A primary, or what starts with a unary operator or `raise`. */
+function parsePrimary(p: Parser, lowest: Precedence): Expression {
   const first = p.index;
   switch (p.peek()) {
     case Token.Identifier:
@@ -135,16 +142,16 @@ function parsePrimary(p: Parser): Expression {
     }
     case Token.New:
       return parseAllocator(p);
+    case Token.Plus:
+    case Token.Minus:
+      return parseUnary(p, Precedence.Adding, lowest);
+    case Token.Abs:
+    case Token.Not:
+      return parseUnary(p, Precedence.Highest, lowest);
     default:
-      return p.atIdentifier() ? parseName(p) : parseBadPrimary(p);
+      if (p.at(Token.Raise) && lowest <= Precedence.Relational) return parseRaiseExpression(p);
+      return p.atIdentifier() ? parseName(p) : p.missing("an expression");
   }
-}
-
-function parseBadPrimary(p: Parser): Expression {
-  const symbol = SIGNS[p.peek()] ?? HIGHEST_UNARY[p.peek()];
-  if (symbol === undefined || p.recovering) return p.missing("an expression");
-  p.error(`"${symbol}" and its operand need parentheses here`);
-  return parseUnary(p, symbol, parsePrimary);
 }
 
 /** RM 4.8 */

@@ -37,6 +37,7 @@ const UNIT_KEYWORDS = new Map<Token, UnitKeyword>([
   [Token.Function, "function"],
 ]);
 const ENDS_FORMAL_PART = new TokenSet(...UNIT_KEYWORDS.keys(), Token.End, Token.Begin, Token.Generic, Token.EndOfFile);
+const FOLLOWS_GENERIC_NAME = new TokenSet(Token.Dot, Token.LeftParen, Token.Semicolon);
 const SCALAR_CATEGORIES = new Map<Token, FormalScalarDefinition["category"]>([
   [Token.LeftParen, "discrete"],
   [Token.Range, "signed_integer"],
@@ -77,6 +78,14 @@ function parseGenericRenaming(p: Parser, first: number, keyword: UnitKeyword): D
   const renamed = parseSubtypeMark(p);
   const aspects = parseTail(p);
   return { kind: "generic_renaming_declaration", first, last: p.previous, keyword, name, renamed, aspects };
+}
+
+/** Takes the `is new` of an instantiation, also where one of the two words is missing. */
+export function acceptIsNew(p: Parser): boolean {
+  if (p.acceptBoth(Token.Is, Token.New)) return true;
+  if (p.at(Token.New)) return !p.expect(Token.Is) && p.accept(Token.New);
+  const lacksNew = p.trustsLayout && p.at(Token.Is) && p.atIdentifier(1) && FOLLOWS_GENERIC_NAME.has(p.peek(2));
+  return lacksNew && p.accept(Token.Is) && !p.expect(Token.New);
 }
 
 /** Parses what follows `is new`. */

@@ -4,7 +4,7 @@ import type { Declaration } from "../tree/nodes.ts";
 import { parseAspects } from "./aspects.ts";
 import { parseBodyFields, parseSpecificationFields, parseStubTail, parseTail } from "./bodies.ts";
 import { parseBasicDeclaration } from "./declarations.ts";
-import { parseInstantiation } from "./generics.ts";
+import { acceptIsNew, parseInstantiation } from "./generics.ts";
 import { parseDefiningUnitName, parseSubtypeMark } from "./names.ts";
 import type { Parser } from "./parser.ts";
 import { endHeader } from "./recovery.ts";
@@ -13,9 +13,8 @@ export function parsePackage(p: Parser): Declaration {
   const first = p.take();
   if (p.accept(Token.Body)) return parsePackageBody(p, first);
   const name = parseDefiningUnitName(p);
-  if (p.at(Token.New)) p.expect(Token.Is);
-  if (p.acceptBoth(Token.Is, Token.New) || p.accept(Token.New))
-    return parseInstantiation(p, first, undefined, "package", name);
+  if (acceptIsNew(p)) return parseInstantiation(p, first, undefined, "package", name);
+  if (p.atIdentifier() && !p.tokens.startsLine(p.index)) p.assume(Token.Renames);
   if (p.accept(Token.Renames)) {
     const renamed = parseSubtypeMark(p);
     const aspects = parseTail(p);

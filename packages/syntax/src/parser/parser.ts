@@ -20,6 +20,8 @@ export class Parser {
   readonly diagnostics: Diagnostic[] = [];
   /** From an error to the end of its statement or declaration, further errors are not reported. */
   recovering = false;
+  /** How many items were passed over with no message of their own. */
+  strayItems = 0;
   /** The constructs that await their `end`, outermost first. */
   readonly open: Construct[] = [];
   /** The tokens that are defining names written in brackets notation. */
@@ -28,6 +30,8 @@ export class Parser {
   depth = 0;
   deepest = 0;
   #kind: Token;
+  /** 1 while the kind at hand is a word that `assume` put before the real token. */
+  #assumed = 0;
 
   constructor(
     readonly tokens: Tokens,
@@ -44,7 +48,7 @@ export class Parser {
   }
 
   peek(ahead = 0): Token {
-    return ahead === 0 ? this.#kind : this.tokens.kind(this.index + ahead);
+    return ahead === 0 ? this.#kind : this.tokens.kind(this.index + ahead - this.#assumed);
   }
 
   at(kind: Token): boolean {
@@ -58,12 +62,20 @@ export class Parser {
   /** Takes the token at hand and gives its index. The end of the file is never passed. */
   take(): number {
     const taken = this.index;
-    if (this.#kind !== Token.EndOfFile) this.#kind = this.tokens.kind(++this.index);
+    if (this.#kind !== Token.EndOfFile) this.moveTo(taken + 1 - this.#assumed);
     return taken;
+  }
+
+  /** Reports a word as missing, and goes on as if it stood before the token at hand. */
+  assume(word: Token): void {
+    this.error(`missing "${spelling(word)}"`);
+    this.#kind = word;
+    this.#assumed = 1;
   }
 
   moveTo(index: number): void {
     this.index = index;
+    this.#assumed = 0;
     this.#kind = this.tokens.kind(index);
   }
 
@@ -75,7 +87,8 @@ export class Parser {
 
   acceptBoth(first: Token, second: Token): boolean {
     if (this.#kind !== first || this.peek(1) !== second) return false;
-    this.moveTo(this.index + 2);
+    this.take();
+    this.take();
     return true;
   }
 

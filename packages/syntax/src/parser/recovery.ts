@@ -85,6 +85,7 @@ export function endItem(p: Parser): void {
 /** Reports the token at hand and skips the item that it starts. */
 export function unexpected(p: Parser, what: string): ErrorNode {
   const first = p.index;
+  if (p.recovering) p.strayItems++;
   p.error(`expected ${what}, found ${p.describe()}`);
   const isSemicolon = p.at(Token.Semicolon);
   p.take();

@@ -5,7 +5,7 @@ import { parseParenthesized } from "./aggregates.ts";
 import { parseAspects } from "./aspects.ts";
 import { parseBodyFields, parseTail } from "./bodies.ts";
 import { looksLikeBody } from "./constructs.ts";
-import { parseInstantiation } from "./generics.ts";
+import { acceptIsNew, parseInstantiation } from "./generics.ts";
 import { opensAggregate, parseDefiningUnitName, parseName } from "./names.ts";
 import type { Parser } from "./parser.ts";
 import { parseFormalPart, parseResult } from "./profiles.ts";
@@ -24,7 +24,7 @@ export function parseOverridable(p: Parser): Declaration {
   const isFunction = p.accept(Token.Function);
   if (!isFunction) p.expect(Token.Procedure);
   const name = parseDefiningUnitName(p);
-  if (p.acceptBoth(Token.Is, Token.New)) {
+  if (acceptIsNew(p)) {
     return parseInstantiation(p, first, overriding, isFunction ? "function" : "procedure", name);
   }
   return parseSubprogram(p, finishSpecification(p, first, overriding, isFunction, name));

@@ -4,6 +4,7 @@ import type {
   AccessDefinition,
   ArrayTypeDefinition,
   Constraint,
+  DiscreteRange,
   Name,
   ObjectSubtype,
   SubtypeIndication,
@@ -107,8 +108,15 @@ export function parseArrayDefinition(p: Parser): ArrayTypeDefinition {
   const indexes = [parseDiscreteRange(p)];
   while (continuesList(p, Token.RightParen)) indexes.push(parseDiscreteRange(p));
   close(p, Token.RightParen);
+  if (new Set(indexes.map(isUnconstrained)).size > 1) p.error('either every index has "range <>" or none has', first);
   p.expect(Token.Of);
   const aliased = acceptAliased(p);
   const component = parseObjectSubtype(p);
   return { kind: "array_type_definition", first, last: p.previous, indexes, aliased, component };
+}
+
+function isUnconstrained(index: DiscreteRange): boolean {
+  if (index.kind !== "subtype_indication" || index.constraint?.kind !== "range_constraint") return false;
+  const { range } = index.constraint;
+  return (range.kind === "range" ? range.high : range).kind === "box";
 }

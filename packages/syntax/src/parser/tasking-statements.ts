@@ -1,8 +1,9 @@
 // RM 9.5 to 9.8: accept, requeue, delay, select and abort statements.
 import { Token, TokenSet } from "../lexer/token.ts";
-import type { Expression, SelectAlternative, SelectStatement, Statement } from "../tree/nodes.ts";
+import type { Expression, NodeKind, SelectAlternative, SelectStatement, Statement } from "../tree/nodes.ts";
 import { parsePragmas } from "./aspects.ts";
 import { acceptIn, closeConstruct, type Construct, NO_FOLLOWERS, openConstruct } from "./constructs.ts";
+import { reportMisplaced } from "./declarations.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseHandledStatements } from "./handlers.ts";
 import { parseIdentifier, parseName } from "./names.ts";
@@ -13,6 +14,14 @@ import { close, endHeader, endItem } from "./recovery.ts";
 import { parseStatements } from "./statements.ts";
 
 const AFTER_ALTERNATIVE = new TokenSet(Token.Or, Token.Else, Token.Then);
+const OPENS_ALTERNATIVE = new Set<NodeKind>([
+  "accept_statement",
+  "delay_until_statement",
+  "delay_relative_statement",
+  "terminate_alternative",
+  "procedure_call_statement",
+  "error",
+]);
 /** After `delay Until`, these show that the word is an Ada 83 name. */
 const CONTINUES_NAME = new TokenSet(Token.Semicolon, Token.Dot, Token.Tick, Token.Star, Token.Slash, Token.DoubleStar);
 
@@ -67,9 +76,10 @@ export function parseSelect(p: Parser): Statement {
   const isAsynchronous = !elseStatements && acceptIn(p, construct, Token.Then);
   if (isAsynchronous) p.expect(Token.Abort);
   const abortablePart = isAsynchronous ? parseStatements(p, construct, NO_FOLLOWERS) : undefined;
+  const kind = isAsynchronous ? "asynchronous_select" : kindOfSelect(alternatives, elseStatements !== undefined);
+  if (kind === "timed_entry_call" && alternatives.length === 1) p.expected('"or", "else" or "then abort"');
   closeConstruct(p, construct);
   endItem(p);
-  const kind = isAsynchronous ? "asynchronous_select" : kindOfSelect(alternatives, elseStatements !== undefined);
   return { kind, first, last: p.previous, alternatives, elseStatements, abortablePart };
 }
 
@@ -84,5 +94,9 @@ function parseAlternative(p: Parser, construct: Construct): SelectAlternative {
   const guard = p.accept(Token.When) ? parseExpression(p) : undefined;
   if (guard) endHeader(p, Token.Arrow);
   const statements = parseStatements(p, construct, AFTER_ALTERNATIVE);
+  const opening = statements.find(({ kind }) => kind !== "pragma");
+  if (opening && !OPENS_ALTERNATIVE.has(opening.kind)) {
+    reportMisplaced(p, opening, 'expected "accept", "delay", "terminate" or an entry call');
+  }
   return { kind: "select_alternative", first, last: p.previous, pragmas, guard, statements };
 }

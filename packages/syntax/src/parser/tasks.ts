@@ -98,6 +98,7 @@ function parseConcurrentDeclaration(
   parseItem: (p: Parser) => Declaration,
 ): Declaration {
   const name = parseDefiningIdentifier(p);
+  if (kind.startsWith("single") && p.at(Token.LeftParen)) p.error('only a "type" can have discriminants');
   const discriminantPart = parseDiscriminantPart(p);
   const aspects = parseAspects(p);
   const isBare = parseItem === parseTaskItem && p.at(Token.Semicolon);

@@ -23,7 +23,7 @@ const INTERFACE_MODIFIERS = new Map<Token, InterfaceTypeDefinition["modifier"]>(
   [Token.Protected, "protected"],
   [Token.Synchronized, "synchronized"],
 ]);
-const RECORD = new TokenSet(Token.Record);
+const RECORD = new TokenSet(Token.Record, Token.Null);
 
 export function parseTypeDeclaration(p: Parser): Declaration {
   const first = p.take();
@@ -134,7 +134,11 @@ function parseComposite(p: Parser, declaration: number): TypeDefinition {
 /** `Name :` is a first component whose `record` is missing. */
 function atRecord(p: Parser, ahead: number): boolean {
   const kind = p.peek(ahead);
-  return kind === Token.Record || kind === Token.Null || (p.atIdentifier(ahead) && p.peek(ahead + 1) === Token.Colon);
+  return (
+    kind === Token.Record ||
+    kind === Token.Null ||
+    (p.atIdentifier(ahead) && [Token.Colon, Token.Comma].includes(p.peek(ahead + 1)))
+  );
 }
 
 type DerivedWords = Pick<DerivedTypeDefinition, "abstract" | "limited" | "synchronized">;
@@ -144,7 +148,8 @@ function parseDerived(p: Parser, declaration: number, first: number, words: Deri
   const parent = parseSubtypeIndication(p);
   const interfaces = parseProgenitors(p);
   const withPrivate = p.acceptBoth(Token.With, Token.Private);
-  const isExtended = !withPrivate && (p.at(Token.Record) || (p.at(Token.With) && atRecord(p, 1)));
+  const isExtended =
+    !withPrivate && (p.at(Token.Record) || (p.at(Token.With) && p.peek(2) !== Token.Comma && atRecord(p, 1)));
   if (isExtended || (interfaces.length > 0 && !withPrivate)) p.expect(Token.With);
   const extension = isExtended ? parseRecordDefinition(p, declaration) : undefined;
   const last = p.previous;

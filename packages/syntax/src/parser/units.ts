@@ -3,6 +3,7 @@ import { Token } from "../lexer/token.ts";
 import type { Compilation, CompilationUnit, Declaration, NodeKind, Subunit, WithClause } from "../tree/nodes.ts";
 import { parsePragma, parsePragmas } from "./aspects.ts";
 import { parseKeywordDeclaration, parseUseClause, reportMisplaced } from "./declarations.ts";
+import { missingFirstWord } from "./missing-words.ts";
 import { parseSubtypeMark } from "./names.ts";
 import type { Parser } from "./parser.ts";
 import { close, endItem, unexpected } from "./recovery.ts";
@@ -28,7 +29,10 @@ export function parseCompilation(p: Parser): Compilation {
     const unit = parseCompilationUnit(p);
     units.push(unit);
     // What follows a unit that ended too early is one fault, however many items it has.
-    if (isAstray && !isLibraryItem(unit)) p.diagnostics.length = known;
+    if (isAstray && !isLibraryItem(unit)) {
+      p.diagnostics.length = known;
+      p.strayItems++;
+    }
     isAstray ||= p.diagnostics.length > known && !isLibraryItem(unit);
   }
   return { kind: "compilation", first: 0, last: p.previous, units };
@@ -81,6 +85,8 @@ function parseSubunit(p: Parser): Subunit {
 
 function parseItem(p: Parser, allowed: ReadonlySet<NodeKind>, what: string): Declaration {
   if (p.at(Token.EndOfFile)) return p.missing(what);
+  const word = p.trustsLayout && !p.recovering ? missingFirstWord(p) : undefined;
+  if (word === Token.Package || word === Token.Procedure || word === Token.Function) p.assume(word);
   const item = parseKeywordDeclaration(p) ?? unexpected(p, what);
   if (!allowed.has(item.kind) && item.kind !== "error") reportMisplaced(p, item, `expected ${what}`);
   return item;

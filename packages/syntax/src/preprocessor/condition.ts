@@ -106,7 +106,7 @@ class Condition {
       return leftNumber !== undefined && ORDERINGS.get(operator)?.(leftNumber, number) === true;
     }
     if (operator !== "=") throw new ConditionError(offset, "an integer is expected here");
-    if (/^".*"$/s.test(right)) return left === comparable(right);
+    if (/^".*"$/s.test(right)) return left === unquoted(right).toLowerCase();
     if (!SYMBOL.test(right)) throw new ConditionError(offset, "a string, an integer or a symbol is expected here");
     const other = this.#valueOf(right, offset, needed);
     return left !== undefined && left === other;
@@ -116,7 +116,7 @@ class Condition {
     if (!needed) return undefined;
     const value = this.symbols.value(symbol);
     if (value === undefined) this.symbols.assumeFalse(symbol, offset);
-    return value === undefined ? undefined : comparable(value);
+    return value?.toLowerCase();
   }
 
   #accept(word: string): boolean {
@@ -139,9 +139,9 @@ class Condition {
   }
 }
 
-/** Values are compared without their quotes, and without regard to case. */
-function comparable(value: string): string {
-  return (/^".*"$/s.test(value) ? value.slice(1, -1).replaceAll('""', '"') : value).toLowerCase();
+/** The characters of a string literal; any other text as it is. */
+export function unquoted(text: string): string {
+  return /^".*"$/s.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
 }
 
 function integerOf(text: string): bigint | undefined {

@@ -2,9 +2,16 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.ts";
 import { ConditionError, evaluateCondition } from "./condition.ts";
 
+export interface Definition {
+  /** What a `$symbol` is replaced by. */
+  readonly text: string;
+  /** What a condition compares. GNAT drops the quotes of a string here, except for one from `-gnateD`. */
+  readonly value: string;
+}
+
 export interface PreprocessorOptions {
-  /** The values of symbols as written, quotes included, by lower-case name. */
-  readonly definitions?: ReadonlyMap<string, string>;
+  /** By the symbol's name in lower case. */
+  readonly definitions?: ReadonlyMap<string, Definition>;
   /** gnatprep's `-u`: an undefined symbol in a condition is False, with no warning. */
   readonly undefinedIsFalse?: boolean;
   /**
@@ -57,7 +64,7 @@ export class Preprocessor {
   substitute(start: number, end: number): string | undefined {
     if (!this.#evaluates()) return undefined;
     const symbol = this.text.slice(start + 1, end);
-    const value = this.options.definitions?.get(symbol.toLowerCase());
+    const value = this.options.definitions?.get(symbol.toLowerCase())?.text;
     if (value === undefined) this.#warnUndefined(symbol, start, "it stands as a name");
     return value;
   }
@@ -91,7 +98,7 @@ export class Preprocessor {
   #holds({ start, end }: Range): boolean {
     try {
       return evaluateCondition(this.text.slice(start, end), {
-        value: (symbol) => this.options.definitions?.get(symbol.toLowerCase()),
+        value: (symbol) => this.options.definitions?.get(symbol.toLowerCase())?.value,
         assumeFalse: (symbol, at) => {
           if (!this.options.undefinedIsFalse) this.#warnUndefined(symbol, start + at, "it is taken as False");
         },

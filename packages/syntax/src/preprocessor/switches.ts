@@ -4,6 +4,8 @@ import { basename, resolve } from "node:path";
 import type { ParseOptions } from "../parse.ts";
 import type { AdaVersion } from "../parser/parser.ts";
 import { Source } from "../text/source.ts";
+import { unquoted } from "./condition.ts";
+import type { Definition } from "./preprocessor.ts";
 
 export interface SwitchOptions {
   readonly options: ParseOptions;
@@ -40,7 +42,7 @@ export function optionsFromSwitches(
   if (dataFile !== undefined) reader.readDataFile(dataFile, basename(file));
   let version: AdaVersion | undefined;
   for (const word of switches) {
-    if (word.startsWith("-gnateD")) reader.define(word.slice("-gnateD".length), word);
+    if (word.startsWith("-gnateD")) reader.define(word.slice("-gnateD".length), word, true);
     else if (word.startsWith("-gnat")) version = VERSIONS.get(word.slice("-gnat".length)) ?? version;
   }
   const { definitions, undefinedIsFalse, problems } = reader;
@@ -54,17 +56,17 @@ interface Line {
 }
 
 class DefinitionReader {
-  readonly definitions = new Map<string, string>();
+  readonly definitions = new Map<string, Definition>();
   readonly problems: string[] = [];
   undefinedIsFalse = false;
 
   constructor(private readonly folders: readonly string[]) {}
 
   /** Takes `symbol` or `symbol=value`. */
-  define(text: string, place: string): void {
-    const [, symbol, value = "True"] = SYMBOL_AND_VALUE.exec(text) ?? [];
+  define(setting: string, place: string, keepsQuotes: boolean): void {
+    const [, symbol, text = "True"] = SYMBOL_AND_VALUE.exec(setting) ?? [];
     if (symbol === undefined) this.problems.push(`${place}: expected SYMBOL or SYMBOL=VALUE`);
-    else this.definitions.set(symbol.toLowerCase(), value);
+    else this.definitions.set(symbol.toLowerCase(), { text, value: keepsQuotes ? text : unquoted(text) });
   }
 
   /** Each line is `"source" ["definitions"] switches`; `*` stands for the sources that have no line of their own. */
@@ -83,7 +85,7 @@ class DefinitionReader {
 
   #applyDataWord(word: string, place: string): void {
     if (word.startsWith('"')) this.#readDefinitionFile(unquoted(word));
-    else if (word.startsWith("-D")) this.define(word.slice(2), place);
+    else if (word.startsWith("-D")) this.define(word.slice(2), place, false);
     else if (word === "-u" || word === "-a") this.undefinedIsFalse = true;
     else if (!OUTPUT_SWITCH.test(word)) this.problems.push(`${place}: unknown switch ${word}`);
   }
@@ -91,7 +93,7 @@ class DefinitionReader {
   #readDefinitionFile(name: string): void {
     for (const { text, place } of this.#lines(name)) {
       const [, symbol, value = ""] = DEFINITION.exec(text) ?? [];
-      if (symbol !== undefined) this.definitions.set(symbol.toLowerCase(), value);
+      if (symbol !== undefined) this.define(`${symbol}=${value}`, place, false);
       else if (!/^\s*(--|$)/.test(text)) this.problems.push(`${place}: expected SYMBOL := VALUE`);
     }
   }
@@ -107,8 +109,4 @@ class DefinitionReader {
       return [];
     }
   }
-}
-
-function unquoted(word: string): string {
-  return word.slice(1, -1).replaceAll('""', '"');
 }

@@ -16,11 +16,34 @@ export function forEachChild(node: Node, visit: (child: Node, field: string) => 
 
 /** Visits a node and all below it, parents first. Where `enter` returns false, that node's children are left out. */
 export function walk(root: Node, enter: (node: Node) => unknown, leave?: (node: Node) => void): void {
-  const visit = (node: Node): void => {
-    if (enter(node) !== false) forEachChild(node, visit);
-    leave?.(node);
-  };
-  visit(root);
+  // A stack of its own: 500 levels of parentheses can be several thousand levels of nodes.
+  const pending: (Node | undefined)[] = [root];
+  const entered: Node[] = [];
+  const push = (child: Node): unknown => pending.push(child);
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (node === undefined) {
+      const finished = entered.pop();
+      if (finished) leave?.(finished);
+      continue;
+    }
+    const descends = enter(node) !== false;
+    if (leave) {
+      entered.push(node);
+      pending.push(undefined);
+    }
+    const base = pending.length;
+    if (descends) forEachChild(node, push);
+    reverseFrom(pending, base);
+  }
+}
+
+function reverseFrom(items: unknown[], start: number): void {
+  for (let low = start, high = items.length - 1; low < high; low++, high--) {
+    const item = items[low];
+    items[low] = items[high];
+    items[high] = item;
+  }
 }
 
 function isList(value: Node | readonly Node[]): value is readonly Node[] {
