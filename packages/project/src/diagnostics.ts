@@ -19,6 +19,7 @@ export const PROJECT_CATALOG = {
   "source-dir-not-found": { severity: "error", text: "A source folder does not exist." },
   "source-not-found": { severity: "error", text: "A file that a project lists is not one of its sources." },
   "source-duplicate": { severity: "error", text: "Two files claim to be the same unit or source." },
+  "source-ambiguous": { severity: "warning", text: "A naming exception fits two files, and the first is taken." },
   "project-file-name": { severity: "warning", text: "A project's file is not named after it." },
   "project-case": { severity: "warning", text: "A case construction does not cover every value." },
   "project-ignored": { severity: "warning", text: "An attribute has no effect, because another overrides it." },

@@ -125,9 +125,19 @@ function rulesOf(table: Table): Map<string, AttributeRule> {
 
 /** Names are in lower case here and below, and the project's own attributes are in package "". */
 export function ruleOf(pkg: string, name: string): AttributeRule | undefined {
-  if (!isKnownPackage(pkg)) return undefined;
-  if (!rules.has(pkg)) rules.set(pkg, rulesOf(TABLES[pkg] ?? {}));
-  return rules.get(pkg)?.get(name);
+  return packageRules(pkg)?.get(name);
+}
+
+function packageRules(pkg: string): ReadonlyMap<string, AttributeRule> | undefined {
+  if (!rules.has(pkg) && isKnownPackage(pkg)) rules.set(pkg, rulesOf(TABLES[pkg] ?? {}));
+  return rules.get(pkg);
+}
+
+/** The attributes that gprbuild knows in a package, each with whether it is indexed. Undefined for other packages. */
+export function knownAttributes(pkg: string): ReadonlyMap<string, boolean> | undefined {
+  const known = packageRules(pkg);
+  const old = pkg === "naming" ? [...OLD_NAMING_NAMES.keys()].map((name) => [name, true] as const) : [];
+  return known && new Map([...[...known].map(([name, { index }]) => [name, index !== "none"] as const), ...old]);
 }
 
 export function isKnownPackage(pkg: string): boolean {

@@ -35,7 +35,7 @@ export function withAggregated(root: LoadedProject): LoadedProject[] {
 }
 
 /**
- * The sets of projects that are built together, and so may not repeat a name or a unit. Each project of a plain
+ * The sets of projects that are built together, and so may not repeat a unit. Each project of a plain
  * aggregate starts a set of its own; those of an aggregate library share the library's.
  */
 export function namespacesOf(root: LoadedProject): LoadedProject[][] {
@@ -50,7 +50,15 @@ export function extendersIn(projects: readonly LoadedProject[]): Map<string, Loa
   return new Map(projects.toReversed().flatMap((each) => (each.extends ? [[each.extends.identity, each]] : [])));
 }
 
-export function checkNamespace(projects: readonly LoadedProject[], diagnostics: Diagnostics): void {
+export function checkTree(root: LoadedProject, diagnostics: Diagnostics): void {
+  for (const top of new Set([root, ...allProjects(root).flatMap((project) => project.aggregates)])) {
+    const closure = closureOf(top);
+    checkNames(closure, diagnostics);
+    checkExtensions(closure, diagnostics);
+  }
+}
+
+function checkNames(projects: readonly LoadedProject[], diagnostics: Diagnostics): void {
   const byName = new Map<string, LoadedProject>();
   for (const project of projects) {
     const { name, spot } = project.declared;
@@ -63,7 +71,6 @@ export function checkNamespace(projects: readonly LoadedProject[], diagnostics: 
       `duplicate project name ${name.text}, also in ${first.file}`,
     );
   }
-  checkExtensions(projects, diagnostics);
 }
 
 /** A tree must have one version of each project: the extension, and not also what it replaces. */

@@ -4,7 +4,7 @@ import { Diagnostics, startOf } from "../diagnostics.ts";
 import { Externals } from "../evaluation/externals.ts";
 import type { Environment, LoadOptions, ProjectTree } from "../model.ts";
 import { Aggregator } from "./aggregates.ts";
-import { checkNamespace, namespacesOf } from "./graph.ts";
+import { checkTree } from "./graph.ts";
 import { Loader } from "./loader.ts";
 import type { LoadedProject } from "./project.ts";
 import { environmentPath, SearchPath } from "./search-path.ts";
@@ -46,7 +46,7 @@ export function loadProjectTree(file: string, options: LoadOptions = {}): Projec
   }
   if (root) {
     new Aggregator().expandTree(loader, root);
-    for (const namespace of namespacesOf(root)) checkNamespace(namespace, loader.diagnostics);
+    checkTree(root, loader.diagnostics);
   }
   return new LoadedTree(root, [...(workspace.alire?.diagnostics ?? []), ...loader.diagnostics.list()], toolchain);
 }

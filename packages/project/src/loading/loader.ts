@@ -78,7 +78,7 @@ export class Loader {
       link.project = this.#follow(project, path.value, link.spot);
       if (link.project?.qualifier === "aggregate") {
         this.#refuse(link.spot, `aggregate project ${link.project.name} cannot be imported`);
-      } else if (link.project && project.qualifier === "aggregate" && !link.project.isSourceless) {
+      } else if (link.project && project.qualifier === "aggregate" && link.project.qualifier !== "abstract") {
         this.#refuse(link.spot, `an aggregate project imports abstract projects only, not ${link.project.name}`);
       }
     };

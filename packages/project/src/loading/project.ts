@@ -76,10 +76,11 @@ export class LoadedProject implements Project {
   /** An extension has its base's languages besides those that it names. */
   get languages(): string[] {
     if (this.declared.isAggregate) return [];
-    const own = this.declared.own.items("languages")?.map(({ text }) => text.toLowerCase());
-    const inherited = this.extends?.languages ?? [];
-    const fallback = inherited.length === 0 && this.qualifier !== "abstract" ? ["ada"] : [];
-    return [...new Set([...(own ?? fallback), ...inherited])];
+    if (this.declared.own.isEmptyList("languages")) return [];
+    const named = this.declared.lineage().map(({ own }) => own.items("languages"));
+    const own = named.find((items) => items !== undefined)?.map(({ text }) => text.toLowerCase());
+    const fallback = this.declared.qualifier === "abstract" ? [] : ["ada"];
+    return [...new Set([...(own ?? fallback), ...(this.extends?.languages ?? [])])];
   }
 
   get objectDir(): string | undefined {

@@ -20,8 +20,8 @@ export class SearchPath {
     for (const name of written.endsWith(".gpr") ? [written] : [`${written}.gpr`, written]) {
       const within = (folders: readonly string[]): string | undefined =>
         folders.map((folder) => resolveWritten(folder, name)).find(isFile);
-      // `..` leads out of the folder that a link points to, as it does for the system.
-      const near = name.includes("..") ? [realPath(from), from] : [from];
+      // Out of a linked folder, `..` leads first to the link's parent, as in gprbuild, and then to the target's.
+      const near = name.includes("..") ? [from, realPath(from)] : [from];
       const found = within(near) ?? within(this.folders) ?? within(this.toolchainFolders());
       if (found !== undefined) return found;
     }

@@ -15,7 +15,7 @@ export class LoadedTree implements ProjectTree {
   readonly runtime: string | undefined;
   readonly #toolchain: Toolchain;
   readonly #lists: Partial<Record<SourceScope, SourceList>> = {};
-  #byName: Map<string, SourceFile[]> | undefined;
+  readonly #byName: Partial<Record<SourceScope, Map<string, SourceFile[]>>> = {};
 
   constructor(
     readonly root: LoadedProject | undefined,
@@ -42,9 +42,14 @@ export class LoadedTree implements ProjectTree {
   }
 
   sourcesOfFile(file: string): SourceFile[] {
-    this.#byName ??= groupByName(this.sources("all").sources);
     const path = resolve(this.#toolchain.request.cwd, file);
-    const namesakes = this.#byName.get(basename(path)) ?? [];
+    // Most files asked about are the root's, and then no other project's folders need be listed.
+    const own = this.#find("root", path);
+    return own.length > 0 ? own : this.#find("all", path);
+  }
+
+  #find(scope: SourceScope, path: string): SourceFile[] {
+    const namesakes = (this.#byName[scope] ??= groupByName(this.sources(scope).sources)).get(basename(path)) ?? [];
     const exact = namesakes.filter((source) => source.file === path);
     return exact.length > 0 ? exact : namesakes.filter((source) => realPath(source.file) === realPath(path));
   }

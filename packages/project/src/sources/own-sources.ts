@@ -93,8 +93,10 @@ class Search {
     if (!first) {
       this.#firsts.set(what, { file, group });
       this.#claims.push(taken);
-    } else if (first.group === group && !this.#exceptions.has(taken.name)) {
-      this.#report("source-duplicate", this.#spotOf("source_dirs"), `${what} is in both ${first.file} and ${file}`);
+    } else if (first.group === group) {
+      // Of two files that a naming exception names, gprbuild silently takes whichever it comes across last.
+      const id = this.#exceptions.has(taken.name) ? "source-ambiguous" : "source-duplicate";
+      this.#report(id, this.#spotOf("source_dirs"), `${what} is in both ${first.file} and ${file}`);
     }
   }
 
