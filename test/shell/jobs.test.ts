@@ -33,6 +33,11 @@ describe("threads", () => {
     expect([shared.status, shared.stderr]).toEqual([1, ""]);
   });
 
+  test("a file that overflows the main thread's stack is done on a larger one, even with -j1", () => {
+    const result = run(probe, ["-j1", "."], { cwd: folder({ "a.adb": "recurse", "b.adb": "work" }) });
+    expect([result.status, result.records.map(({ text }) => text)]).toEqual([0, ["a.adb worker", "b.adb main"]]);
+  });
+
   test("a worker that dies costs one file, and others do the rest", () => {
     const result = run(probe, ["-j2", SLOW, "."], { cwd: orders(() => "exit") });
     expect(result.records.map(({ file, text }) => file ?? text.split(" ")[0])).toEqual(NAMES);

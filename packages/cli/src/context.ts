@@ -4,7 +4,7 @@ import type { SharedOptions } from "./arguments/options.ts";
 import { errorText } from "./errors.ts";
 import { Gatherer, type InputSetting } from "./input/gather.ts";
 import { type Input, type InputItem, isNotice } from "./input/input.ts";
-import { faultText, type Job, type Printed } from "./jobs/job.ts";
+import { type Collected, faultText, type Job, type Printed } from "./jobs/job.ts";
 import { Pool } from "./jobs/pool.ts";
 import { shellMessages, startOf } from "./messages.ts";
 import type { Output } from "./output/output.ts";
@@ -74,8 +74,8 @@ export class Context<Values = unknown> {
   async print<S>(job: Job<S, Iterable<Printed>>, settings: S, inputs?: Iterable<Input>): Promise<void> {
     for await (const [input, pieces] of this.results(job, settings, true, inputs)) {
       try {
-        for (const piece of pieces) {
-          if (typeof piece === "string") this.output.write(piece);
+        for (const piece of pieces as Iterable<Collected>) {
+          if (typeof piece === "string" || piece instanceof Uint8Array) this.output.write(piece);
           else this.output.emit(piece);
         }
       } catch (error) {

@@ -49,6 +49,8 @@ class Run<O extends Options> {
 
   async start(words: () => readonly string[]): Promise<void> {
     process.on("uncaughtException", (error) => this.fail(error));
+    // Node would call it a success if a command waited for something that can never come.
+    process.on("beforeExit", () => this.fail(new Error("the tool stopped before it was done")));
     try {
       await this.run(words());
     } catch (error) {

@@ -48,7 +48,7 @@ export interface ProjectRecord {
   mains: readonly string[];
   target: string | null;
   runtime: string | null;
-  /** The externals that it reads, with null for one that has no value. */
+  /** The externals that it reads, and for the root those of the whole tree. One without a value is null. */
   externals: Record<string, string | null>;
   /** A variable of a package is under `Package.Name`. */
   variables: Record<string, ProjectValue>;

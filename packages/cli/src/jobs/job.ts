@@ -11,7 +11,10 @@ export interface Job<Settings, Result> {
 /** What a printing job yields: a record, or text to print as it is. */
 export type Printed = AnyRecord | Message | string;
 
-export type Outcome<Result> = { readonly result: Result } | { readonly failure: string };
+/** The same after it has been collected. */
+export type Collected = Printed | Uint8Array;
+
+export type Outcome<Result> = { readonly result: Result } | { readonly failure: string; readonly isOverflow?: boolean };
 
 const jobs = new Map<string, Job<never, unknown>>();
 
@@ -32,10 +35,21 @@ export function jobNamed(name: string): Job<never, unknown> {
 export function attempt<S, R>(job: Job<S, R>, input: Input, settings: S, collect: boolean): Outcome<R> {
   try {
     const result = job.run(input, settings);
-    return { result: collect ? (Array.from(result as Iterable<unknown>) as R) : result };
+    return { result: collect ? (Array.from(result as Iterable<Printed>, encoded) as R) : result };
   } catch (error) {
-    return { failure: faultText(error) };
+    return { failure: faultText(error), isOverflow: error instanceof RangeError && /call stack/.test(error.message) };
   }
+}
+
+/** Text that waits for its turn would fill the old generation of the heap, which is seldom collected. */
+function encoded(piece: Printed): Collected {
+  return typeof piece === "string" ? new TextEncoder().encode(piece) : piece;
+}
+
+/** The memory of a collected outcome, which can move to another thread without a copy. */
+export function buffersOf(outcome: Outcome<unknown>): ArrayBuffer[] {
+  const pieces = "result" in outcome ? (outcome.result as Collected[]) : [];
+  return pieces.flatMap((piece) => (piece instanceof Uint8Array ? (piece.buffer as ArrayBuffer) : []));
 }
 
 /** ADAPIPE_DEBUG adds the stack, for a bug report. */

@@ -2,7 +2,7 @@
 import { type Input, type InputItem, isNotice, type Notice } from "../input/input.ts";
 import { attempt, type Job, type Outcome } from "./job.ts";
 import { ReadAhead } from "./read-ahead.ts";
-import { type Task, WorkerThread } from "./worker.ts";
+import { type Assignment, runOnLargeStack, type Task, WorkerThread } from "./worker.ts";
 
 /** How many files and passed records are known in advance, and how much text the records may hold. */
 const KNOWN_ITEMS = 4096;
@@ -82,7 +82,7 @@ export class Pool<Settings, Result> {
     }
     const mine = open.find((task) => !task.isTaken && (task === queue[0] || !this.isTooLarge(task)));
     if (!mine) return new Promise((resolve) => (this.wake = resolve));
-    this.runHere(mine);
+    await this.runHere(mine);
     await this.addWorkers();
     // Lets the input and the workers' answers in.
     await new Promise((resolve) => setImmediate(resolve));
@@ -107,12 +107,19 @@ export class Pool<Settings, Result> {
     return this.settings.prints && input.size > COLLECTED_BYTES;
   }
 
-  private runHere(task: Task<Result>): void {
+  private async runHere(task: Task<Result>): Promise<void> {
     const start = Date.now();
     task.isTaken = true;
-    task.outcome = attempt(this.job, task.input, this.jobSettings, this.settings.prints && !this.isTooLarge(task));
+    const outcome = attempt(this.job, task.input, this.jobSettings, this.settings.prints && !this.isTooLarge(task));
     this.measured.milliseconds += Date.now() - start;
     this.measured.bytes += cost(task.input);
+    // The main thread's stack is the smallest, and the outcome must not depend on which thread took the file.
+    const isTooDeep = "failure" in outcome && outcome.isOverflow;
+    task.outcome = (isTooDeep && (await runOnLargeStack<Result>(this.assignment, task.input))) || outcome;
+  }
+
+  private get assignment(): Assignment {
+    return { job: this.job.name, settings: this.jobSettings, collect: this.settings.prints };
   }
 
   private async addWorkers(): Promise<void> {
@@ -122,11 +129,10 @@ export class Pool<Settings, Result> {
     const useful = Math.min(Math.floor(workLeft / WORK_PER_WORKER_MS), this.files.seen - this.files.done - 2);
     if (useful <= this.workers.length) return;
     const wanted = Math.min(useful, (await this.settings.threads()) - 1);
-    const assignment = { job: this.job.name, settings: this.jobSettings, collect: this.settings.prints };
     while (this.workers.length < wanted) {
       const worker = new WorkerThread<Result>();
       this.workers.push(worker);
-      await worker.start(assignment, () => this.wake());
+      await worker.start(this.assignment, () => this.wake());
     }
   }
 }

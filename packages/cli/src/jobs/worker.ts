@@ -1,7 +1,7 @@
 // Both ends of a worker thread. A worker runs the same program as the main thread, marked by a variable.
 import type { Worker } from "node:worker_threads";
 import type { Input } from "../input/input.ts";
-import { attempt, faultText, jobNamed, type Outcome } from "./job.ts";
+import { attempt, buffersOf, faultText, jobNamed, type Outcome } from "./job.ts";
 
 const WORKER_MARK = "ADAPIPE_WORKER";
 
@@ -28,31 +28,50 @@ export async function serveJobs(): Promise<void> {
   const threads = await import("node:worker_threads");
   const { job: name, settings, collect } = threads.workerData as Assignment;
   const [port, job] = [threads.parentPort, jobNamed(name)];
-  port?.on("message", (input: Input) => port.postMessage(attempt(job, input, settings as never, collect)));
+  port?.on("message", (input: Input) => {
+    const outcome = attempt(job, input, settings as never, collect);
+    port.postMessage(outcome, collect ? buffersOf(outcome) : []);
+  });
   port?.postMessage("ready");
 }
 
 /** Enough to keep a worker busy while the main thread does a file of its own, and little to wait for at the end. */
 const QUEUED_BYTES = 192 * 1024;
 const QUEUED_TASKS = 16;
+/** The nesting limit allows trees some thousands of nodes deep. Only the part of a stack that is used takes memory. */
+const STACK_MB = 64;
+
+/** Does one task in a thread of its own, for the sake of its larger stack. */
+export async function runOnLargeStack<Result>(
+  assignment: Assignment,
+  input: Input,
+): Promise<Outcome<Result> | undefined> {
+  const worker = new WorkerThread<Result>();
+  const task: Task<Result> = { input, isTaken: false };
+  let wake = (): void => undefined;
+  if (!(await worker.start(assignment, () => wake()))) return undefined;
+  worker.give(task);
+  while (!task.outcome) await new Promise<void>((resolve) => (wake = resolve));
+  worker.stop();
+  return task.outcome;
+}
 
 export class WorkerThread<Result> {
   private readonly tasks: Task<Result>[] = [];
   private thread: Worker | undefined;
   private isReady = false;
-  private isStopped = false;
 
-  /** A thread that cannot start never asks for work, and the others do it all. */
-  async start(assignment: Assignment, onChange: () => void): Promise<void> {
+  /** Whether the system allowed another thread. If not, this one never asks for work. */
+  async start(assignment: Assignment, onChange: () => void): Promise<boolean> {
     const { Worker } = await import("node:worker_threads");
-    if (this.isStopped) return;
     try {
       this.thread = new Worker(import.meta.filename, {
         workerData: assignment,
         env: { ...process.env, [WORKER_MARK]: "1" },
+        resourceLimits: { stackSizeMb: STACK_MB },
       });
     } catch {
-      return;
+      return false;
     }
     this.thread.on("message", (message: "ready" | Outcome<Result>) => {
       if (message === "ready") this.isReady = true;
@@ -67,6 +86,7 @@ export class WorkerThread<Result> {
       for (const task of this.tasks.splice(0)) task.isTaken = false;
       onChange();
     });
+    return true;
   }
 
   get wantsWork(): boolean {
@@ -81,7 +101,6 @@ export class WorkerThread<Result> {
   }
 
   stop(): void {
-    this.isStopped = true;
     void this.thread?.terminate();
   }
 

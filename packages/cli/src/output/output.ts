@@ -20,8 +20,8 @@ export interface Output {
    * on standard error. A message gets the tool's name, and an error makes the exit status 1.
    */
   emit(record: AnyRecord | Message): void;
-  /** Prints text as it is. */
-  write(text: string): void;
+  /** Prints text, or bytes, as they are. */
+  write(text: string | Uint8Array): void;
   /** Prints a line on standard error, unless -q was given. */
   note(text: string): void;
   /** From now on, messages are text on standard error, since standard output is for a program to read. */
@@ -71,7 +71,7 @@ export class StandardOutput implements Output {
     this.print(record, json);
   }
 
-  write(text: string): void {
+  write(text: string | Uint8Array): void {
     if (this.settings.terminal.output) this.progressLine?.clear();
     this.out.write(text);
   }

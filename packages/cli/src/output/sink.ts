@@ -18,7 +18,11 @@ export class Sink {
     this.onError = onError;
   }
 
-  write(text: string): void {
+  write(text: string | Uint8Array): void {
+    if (typeof text !== "string") {
+      this.flush();
+      return this.send(text);
+    }
     this.pending += text;
     if (this.pending.length >= BUFFER_LENGTH) this.flush();
     else if (!this.isFlushScheduled) {
@@ -33,20 +37,23 @@ export class Sink {
 
   flush(): void {
     const text = this.pending;
-    if (text === "") return;
     this.pending = "";
+    if (text !== "") this.send(Buffer.from(text));
+  }
+
+  private send(bytes: Uint8Array): void {
     try {
       // Only Node's own stream turns text into what a Windows console understands.
       const stream = process.platform === "win32" && (this.descriptor === 1 ? process.stdout : process.stderr);
-      if (stream && stream.isTTY) stream.write(text);
-      else writeFully(this.descriptor, Buffer.from(text));
+      if (stream && stream.isTTY) stream.write(bytes);
+      else writeFully(this.descriptor, bytes);
     } catch (error) {
       this.onError(error);
     }
   }
 }
 
-function writeFully(descriptor: number, bytes: Buffer): void {
+function writeFully(descriptor: number, bytes: Uint8Array): void {
   for (let done = 0, pause = 0.1; done < bytes.length;) {
     try {
       done += writeSync(descriptor, bytes, done);
