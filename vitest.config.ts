@@ -1,5 +1,11 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: { include: ["{packages,tools,test}/**/*.test.ts"], testTimeout: 60_000 },
-});
+// The tests in test/install set up new checkouts from the registry, which takes minutes: `npm run test:install`.
+const INSTALL = "test/install/*.test.ts";
+
+export default defineConfig(({ mode }) => ({
+  test:
+    mode === "install"
+      ? { include: [INSTALL], testTimeout: 300_000, hookTimeout: 300_000 }
+      : { include: ["{packages,tools,test}/**/*.test.ts"], exclude: [INSTALL, "**/node_modules"], testTimeout: 60_000 },
+}));

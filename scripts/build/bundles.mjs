@@ -46,7 +46,14 @@ export async function bundlePrograms(entryPoints, outdir) {
 export async function bundleLibraries(folders, outdir) {
   const entryPoints = Object.fromEntries(folders.map((folder) => [basename(folder), join(folder, "src/index.ts")]));
   const js = 'import { createRequire as __require0 } from "node:module";\nconst require = __require0(import.meta.url);';
-  return save(await build({ ...COMMON, format: "esm", splitting: true, entryPoints, outdir, banner: { js } }));
+  const result = await build({ ...COMMON, format: "esm", splitting: true, entryPoints, outdir, banner: { js } });
+  // esbuild makes a chunk for every import(), even for one in code that it has dropped.
+  const used = new Set(Object.keys(entryPoints).map((name) => join(outdir, `${name}.js`)));
+  const outputs = new Map(Object.entries(result.metafile.outputs).map(([path, output]) => [join(ROOT, path), output]));
+  for (const path of used) {
+    for (const target of outputs.get(path).imports) if (!target.external) used.add(join(ROOT, target.path));
+  }
+  return save({ ...result, outputFiles: result.outputFiles.filter(({ path }) => used.has(path)) });
 }
 
 /** Gives each third-party package that is loaded with import() a file of its own, which most runs never read. */
