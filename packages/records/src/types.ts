@@ -213,6 +213,23 @@ export interface ChangeRecord {
   file: FilePath;
   action: "created" | "updated" | "unchanged" | "would-change";
   diff?: string;
+  /** The input that it was made from, where that is another file. */
+  from?: FilePath;
+}
+
+/** One of the settings that apply to a file. */
+export interface SettingRecord {
+  type: "setting";
+  file: FilePath;
+  /** As the command line spells it, without the dashes. */
+  name: string;
+  /** Null where it is not set. */
+  value: string | number | boolean | null;
+  origin: "default" | "editorconfig" | "project" | "option";
+  /** What the setting is called in its origin. */
+  spelling?: string;
+  /** Where a file sets it. */
+  setAt?: Place;
 }
 
 /** A kind of message that a tool can give. */
@@ -254,6 +271,7 @@ export type AnyRecord =
   | RefRecord
   | MessageRecord
   | ChangeRecord
+  | SettingRecord
   | CatalogRecord
   | OutputRecord
   | ExitRecord;
