@@ -1,12 +1,14 @@
-import { defineCommand, UsageError } from "@adapipe/cli";
+import { type Context, defineCommand, type OptionValues, UsageError } from "@adapipe/cli";
+import type { MetricRecord } from "@adapipe/records";
 import manifest from "../package.json" with { type: "json" };
+import { applyFilter } from "./filter.ts";
 import { measureInput } from "./measure-input.ts";
 import { mergeShards } from "./merge.ts";
 import { messages } from "./messages.ts";
 import { OPTIONS } from "./options.ts";
 import { planFor } from "./plan.ts";
-import { reporter } from "./report.ts";
 import { metricList } from "./views/list.ts";
+import { viewFor } from "./views/view.ts";
 
 export const command = defineCommand({
   name: "ada-metric",
@@ -24,27 +26,36 @@ export const command = defineCommand({
   ],
 
   async run(context) {
-    const { options, operands, output } = context;
+    const { options, output } = context;
     if (options.listMetrics) return output.write(metricList(output.style));
     const plan = planFor(options);
-    if (options.merge) {
-      if (operands.some((name) => name !== "-") || options.project !== undefined || context.isInteractive) {
-        throw new UsageError("--merge reads records from standard input, as in: cat *.ndjson | ada-metric --merge");
-      }
-      if (options.countHandlers || !options.exitAsGoto || options.declarations) {
-        throw new UsageError("--merge measures nothing: give --count-handlers and its like to the shards");
-      }
-    } else context.project();
+    if (options.merge) checkMerge(context);
+    // A project that cannot be read ends the run, and must not leave a heading behind.
+    else context.project();
 
-    const report = await reporter(context, plan);
+    const { filter, coupling, top } = plan;
+    const view = await viewFor(output, plan);
+    const show = (records: readonly MetricRecord[]): void => records.forEach((record) => view.show(record));
+    const filterAndShow = (records: readonly MetricRecord[]): void => {
+      const { findings, kept } = applyFilter(records, filter);
+      for (const finding of findings) output.emit(finding);
+      show(kept);
+    };
     const { countHandlers, exitAsGoto, declarations } = options;
-    const { coupling, limits, rankBy } = plan;
-    const needed = [...limits.map(({ metric }) => metric), ...(rankBy && options.top ? [rankBy] : [])];
-    const closing = options.merge
-      ? await mergeShards(context, { coupling, needed }, report)
-      : await measureInput(context, { countHandlers, exitAsGoto, declarations, coupling }, (all) =>
-          all.forEach(report),
-        );
-    closing.forEach(report);
+    const prints = output.format === "ndjson" && top === undefined;
+    const measuring = { options: { countHandlers, exitAsGoto, declarations, coupling }, filter, prints };
+    filterAndShow(
+      await (options.merge ? mergeShards(context, plan, filterAndShow) : measureInput(context, measuring, show)),
+    );
+    view.close?.();
   },
 });
+
+function checkMerge({ options, operands, isInteractive }: Context<OptionValues<typeof OPTIONS>>): void {
+  if (operands.some((name) => name !== "-") || options.project !== undefined || isInteractive) {
+    throw new UsageError("--merge reads records from standard input, as in: cat *.ndjson | ada-metric --merge");
+  }
+  if (options.countHandlers || !options.exitAsGoto || options.declarations || options.exclude.length > 0) {
+    throw new UsageError("--merge measures nothing: give --exclude, --count-handlers and their like to the shards");
+  }
+}

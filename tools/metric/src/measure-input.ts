@@ -2,34 +2,49 @@
 import { type Context, defineJob, type Input, parseInput } from "@adapipe/cli";
 import type { MetricRecord } from "@adapipe/records";
 import { Coupling } from "./coupling/coupling.ts";
+import { applyFilter, type Filter } from "./filter.ts";
 import { measureFile, type MetricOptions } from "./records.ts";
 import { Totals } from "./totals.ts";
 
-const measureJob = defineJob("measure", (input, options: MetricOptions) => {
+export interface Measuring {
+  readonly options: MetricOptions;
+  readonly filter: Filter;
+  /** Whether records are printed as NDJSON and not handed on. Text crosses threads far faster than objects do. */
+  readonly prints: boolean;
+}
+
+const measureJob = defineJob("measure", (input, { options, filter, prints }: Measuring) => {
   const { tree, messages } = parseInput(input);
-  return { messages, records: tree && measureFile(tree, options) };
+  const records = tree ? measureFile(tree, options) : [];
+  const { findings, kept } = applyFilter(records, filter);
+  return {
+    file: records[0],
+    messages: [...messages, ...findings],
+    kept: prints ? kept.map((record) => `${JSON.stringify(record)}\n`).join("") : kept,
+  };
 });
 
-/** Measures each file, hands its records to `take`, and gives the records that close the run. */
+/** Measures each file, hands what the filter keeps to `take`, and gives the records that close the run. */
 export async function measureInput(
   context: Context,
-  options: MetricOptions,
+  measuring: Measuring,
   take: (records: readonly MetricRecord[], input: Input) => void,
   inputs?: Iterable<Input>,
 ): Promise<MetricRecord[]> {
   const totals = new Totals();
   const coupling = new Coupling();
-  for await (const [input, { messages, records }] of context.map(measureJob, options, inputs)) {
+  for await (const [input, { file, messages, kept }] of context.map(measureJob, measuring, inputs)) {
     for (const message of messages) context.output.emit(message);
-    const [file] = records ?? [];
-    if (!records || !file) {
+    if (!file) {
       totals.markIncomplete();
       continue;
     }
     totals.add(file);
     coupling.add(file);
-    take(records, input);
+    if (typeof kept === "string") context.output.write(kept);
+    else take(kept, input);
   }
+  if (context.faults > 0) totals.markIncomplete();
   return closingRecords(context, totals, coupling);
 }
 

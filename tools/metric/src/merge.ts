@@ -6,24 +6,18 @@ import { isDependencies } from "./coupling/dependencies.ts";
 import { closingRecords } from "./measure-input.ts";
 import { messages } from "./messages.ts";
 import type { Metric } from "./metrics.ts";
+import type { Plan } from "./plan.ts";
 import { Totals } from "./totals.ts";
-
-export interface MergeSettings {
-  /** Whether coupling was asked for. It is also computed unasked, where the shards allow it. */
-  readonly coupling: boolean;
-  /** The metrics that limits and ranking rely on. */
-  readonly needed: readonly Metric[];
-}
 
 /** Hands the shards' file and unit records to `take`, and gives the records that close the run. */
 export async function mergeShards(
   context: Context,
-  settings: MergeSettings,
-  take: (record: MetricRecord) => void,
+  plan: Plan,
+  take: (records: MetricRecord[]) => void,
 ): Promise<MetricRecord[]> {
-  const merger = new Merger(context, settings);
+  const merger = new Merger(context, plan);
   for await (const raw of context.records()) {
-    if (merger.keeps(raw)) take(raw);
+    if (merger.keeps(raw)) take([raw]);
   }
   return merger.close();
 }
@@ -35,14 +29,17 @@ class Merger {
   /** The metrics of each file so far, as JSON. */
   readonly #files = new Map<string | undefined, string>();
   readonly #counts = { files: 0, withDependencies: 0, units: 0, totals: 0, filesInTotals: 0, coupled: 0, sources: 0 };
+  /** The metrics that limits and ranking rely on, until a record has them. */
   readonly #unseen: Set<Metric>;
   #repeatedFile: string | undefined;
 
   constructor(
     private readonly context: Context,
-    private readonly settings: MergeSettings,
+    private readonly plan: Plan,
   ) {
-    this.#unseen = new Set(settings.needed.filter(({ group }) => group !== "coupling"));
+    const { filter, rankBy, top } = plan;
+    const needed = [...filter.limits.map(({ metric }) => metric), ...(rankBy && top ? [rankBy] : [])];
+    this.#unseen = new Set(needed.filter(({ group }) => group !== "coupling"));
   }
 
   /** Takes in a record, and says whether it belongs in the output as it is. */
@@ -110,7 +107,7 @@ class Merger {
   #canCouple(): boolean {
     const { files, withDependencies, filesInTotals, coupled } = this.#counts;
     if (withDependencies === files && (files > 0 || filesInTotals + coupled === 0)) return true;
-    if (this.settings.coupling || withDependencies + coupled > 0) {
+    if (this.plan.coupling || withDependencies + coupled > 0) {
       const text = "coupling needs the file records of every shard, each measured with --coupling";
       this.context.output.emit(messages.create("cannot-merge", text));
     }

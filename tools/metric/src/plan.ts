@@ -1,51 +1,57 @@
 // What a command line asks for, checked and put in terms of the table of metrics.
 import { type OptionValues, UsageError } from "@adapipe/cli";
-import { type Limit, parseLimit } from "./limits.ts";
-import { ingredientsOf, type Metric, METRICS, type Scope } from "./metrics.ts";
+import type { Filter } from "./filter.ts";
+import { parseLimit } from "./limits.ts";
+import { ingredientsOf, type Metric, METRICS } from "./metrics.ts";
 import type { OPTIONS } from "./options.ts";
 import { isCoupling, metricFor, selectMetrics } from "./selection.ts";
 
+type Given = OptionValues<typeof OPTIONS>;
+
 export interface Plan {
-  /** The metrics that the user named, or all. */
+  /** The metrics that the user named, or all that apply. */
   readonly chosen: readonly Metric[];
-  /** Those, and what a merge of the output will need. */
-  readonly printed: readonly Metric[];
-  readonly scopes: ReadonlySet<string>;
-  readonly limits: readonly Limit[];
+  readonly filter: Filter;
+  readonly top: number | undefined;
   /** What makes a unit one of the worst. */
   readonly rankBy: Metric | undefined;
   readonly coupling: boolean;
 }
 
-const SCOPES: readonly Scope[] = ["unit", "file", "total"];
-
-export function planFor(options: OptionValues<typeof OPTIONS>): Plan {
-  const limits = (["max", "min"] as const).flatMap((bound) => options[bound].map((text) => parseLimit(bound, text)));
-  const by = options.by === undefined ? undefined : metricFor(options.by);
-  if (by?.scopes[0] === "total") throw new UsageError(`only the total has ${by.name}, so nothing can be ranked by it`);
-  const named = selectMetrics(options.metrics, []);
-  const coupling =
-    options.coupling || [...named, ...limits.map(({ metric }) => metric), by ?? []].flat().some(isCoupling);
-  const wanted = new Set([...selectMetrics(options.metrics, METRICS), by]);
-  if (options.coupling && !named.some(isCoupling) && named.length > 0)
-    METRICS.filter(isCoupling).forEach(wanted.add, wanted);
-  const chosen = METRICS.filter((metric) => wanted.has(metric) && (coupling || options.merge || !isCoupling(metric)));
-  const ingredients = new Set(["files", ...chosen.flatMap(ingredientsOf)]);
-  return {
-    chosen,
-    printed: METRICS.filter((metric) => chosen.includes(metric) || ingredients.has(metric.name)),
-    scopes: scopesFor(options.scope),
-    limits,
-    rankBy:
-      by ??
-      chosen.find(({ name }) => name === "cyclomatic_complexity") ??
-      chosen.find(({ scopes }) => scopes[0] === "unit"),
-    coupling,
-  };
+export function planFor(given: Given): Plan {
+  const limits = (["max", "min"] as const).flatMap((bound) => given[bound].map((text) => parseLimit(bound, text)));
+  const by = given.by === undefined ? [] : [metricFor(given.by)];
+  const named = [...selectMetrics(given.metrics, []), ...by];
+  const coupling = given.coupling || [...named, ...limits.map(({ metric }) => metric)].some(isCoupling);
+  const wanted = new Set([...selectMetrics(given.metrics, METRICS), ...by]);
+  if (given.coupling && ![...wanted].some(isCoupling))
+    for (const metric of METRICS.filter(isCoupling)) wanted.add(metric);
+  const chosen = METRICS.filter((metric) => wanted.has(metric) && (coupling || given.merge || !isCoupling(metric)));
+  const names = given.metrics.length > 0 ? mergeableNames(chosen) : undefined;
+  const filter = { limits, local: given.local, names, scopes: scopesOf(given.scope) };
+  return { chosen, filter, top: given.top, rankBy: rankingMetric(given, chosen), coupling };
 }
 
-function scopesFor(words: readonly string[]): Set<string> {
-  const unknown = words.find((word) => !SCOPES.some((scope) => scope === word));
+/** An average is printed with the sums behind it, or shards could not be merged. */
+function mergeableNames(chosen: readonly Metric[]): string[] {
+  const names = new Set(["files", ...chosen.flatMap((metric) => [metric.name, ...ingredientsOf(metric)])]);
+  return METRICS.map(({ name }) => name).filter((name) => names.has(name));
+}
+
+/** --by, or cyclomatic complexity, or the first metric that the user named. */
+function rankingMetric({ by, metrics, top }: Given, chosen: readonly Metric[]): Metric | undefined {
+  const preferred = ["cyclomatic_complexity", ...metrics].flatMap((word) => chosen.filter(({ name }) => name === word));
+  const firstOf = (scope: string): Metric | undefined =>
+    [...preferred, ...chosen].find(({ scopes }) => scopes[0] === scope);
+  const metric = by === undefined ? (firstOf("unit") ?? firstOf("file")) : metricFor(by);
+  if (metric ? metric.scopes[0] === "total" : top !== undefined) {
+    throw new UsageError("there is nothing to rank by: give --by a metric that units or files have");
+  }
+  return metric;
+}
+
+function scopesOf(words: readonly string[]): readonly string[] | undefined {
+  const unknown = words.find((word) => !["unit", "file", "total"].includes(word));
   if (unknown !== undefined) throw new UsageError(`--scope is unit, file or total, not "${unknown}"`);
-  return new Set(words.length > 0 ? words : SCOPES);
+  return words.length > 0 ? words : undefined;
 }

@@ -3,7 +3,7 @@ import type { MetricRecord } from "@adapipe/records";
 import type { Node, SyntaxTree } from "@adapipe/syntax";
 import { dependenciesOf } from "./coupling/dependencies.ts";
 import { measure, type MeasureOptions } from "./measure/measure.ts";
-import { addRatios, sumOfUnits } from "./totals.ts";
+import { fileValues } from "./totals.ts";
 
 export interface MetricOptions extends MeasureOptions {
   /** Whether the file's record carries the `dependencies` that `Coupling` needs. */
@@ -15,19 +15,17 @@ export function measureFile(tree: SyntaxTree, options: MetricOptions = {}): Metr
   const { file } = tree.source;
   const { units, metrics: own } = measure(tree, options);
   const errors = tree.diagnostics.filter(({ severity }) => severity === "error").map(({ offset }) => offset);
-  const metrics = { ...sumOfUnits(units.filter(({ depth }) => depth === 0).map((unit) => unit.metrics)), ...own };
-  addRatios(metrics, "file");
+  const libraryUnits = units.filter(({ depth }) => depth === 0).map((unit) => unit.metrics);
   const fileRecord: MetricRecord = {
     type: "metric",
     scope: "file",
     file,
     ...(errors.length > 0 && { incomplete: true }),
-    metrics,
+    metrics: fileValues(own, libraryUnits),
     ...(options.coupling && { dependencies: dependenciesOf(tree) }),
   };
   let nextError = 0;
   const unitRecords = units.map(({ node, name, qualifiedName, kind, depth, metrics }): MetricRecord => {
-    addRatios(metrics, "unit");
     while ((errors[nextError] ?? Infinity) < tree.tokens.start(node.first)) nextError++;
     // An error anywhere may have moved the end of a library unit.
     const incomplete = depth === 0 ? errors.length > 0 : (errors[nextError] ?? Infinity) <= endOf(tree, node);

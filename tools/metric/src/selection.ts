@@ -1,7 +1,6 @@
 // Which metrics are printed.
 import { didYouMean, UsageError } from "@adapipe/cli";
-import type { MetricRecord } from "@adapipe/records";
-import { GROUPS, type Metric, metricNamed, METRICS, type Values } from "./metrics.ts";
+import { GROUPS, type Metric, metricNamed, METRICS } from "./metrics.ts";
 
 /** The metric that a user names. Letter case does not count, and a dash is as good as an underscore. */
 export function metricFor(word: string, others: readonly string[] = []): Metric {
@@ -27,16 +26,6 @@ export function selectMetrics(words: readonly string[], defaults: readonly Metri
     }
   }
   return METRICS.filter((metric) => chosen.has(metric));
-}
-
-/** A record with only these of its metrics, in their order. */
-export function project(record: MetricRecord, selection: readonly Metric[]): MetricRecord {
-  const metrics: Values = {};
-  for (const { name } of selection) {
-    const value = record.metrics[name];
-    if (value !== undefined) metrics[name] = value;
-  }
-  return { ...record, metrics };
 }
 
 export function isCoupling({ group }: Metric): boolean {

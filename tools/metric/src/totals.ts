@@ -1,11 +1,8 @@
 // Sums and ratios. A single run and a merge of shards both total through here, so they cannot disagree.
 import type { MetricRecord } from "@adapipe/records";
-import { type Metric, METRICS, type Ratio, type Scope, type Values } from "./metrics.ts";
+import { type Metric, metricNamed, METRICS, type Ratio, type Scope, type Values } from "./metrics.ts";
 
 const COMBINED = METRICS.filter(({ total }) => total === "sum" || total === "max");
-const RATIOS = METRICS.flatMap(({ name, scopes, total }) =>
-  typeof total === "object" ? [{ name, scopes, total }] : [],
-);
 
 /** Adds up file records, or the totals of shards. */
 export class Totals {
@@ -28,35 +25,37 @@ export class Totals {
   }
 
   record(): MetricRecord {
-    const metrics = Object.fromEntries([...this.#sums].map(([{ name }, sum]) => [name, sum]));
-    addRatios(metrics, "total");
+    const metrics = valuesOf("total", (metric) => this.#sums.get(metric));
     return { type: "metric", scope: "total", ...(this.#incomplete && { incomplete: true }), metrics };
   }
 }
 
-/** The values of a file that follow from those of its library units. */
-export function sumOfUnits(units: readonly Values[]): Values {
-  const sums: Values = {};
-  for (const metric of COMBINED) {
-    if (!metric.scopes.includes("unit")) continue;
-    sums[metric.name] = units.reduce((sum, values) => combine(metric, sum, values[metric.name] ?? 0), 0);
-  }
-  return sums;
+/** A file's values: its own, and for the other metrics those of its library units together. */
+export function fileValues(own: Values, libraryUnits: readonly Values[]): Values {
+  return valuesOf("file", (metric) => {
+    return own[metric.name] ?? libraryUnits.reduce((sum, unit) => combine(metric, sum, unit[metric.name] ?? 0), 0);
+  });
 }
 
-/** Adds the averages and percentages. A share of no lines is 0, but an average of no bodies does not exist. */
-export function addRatios(values: Values, scope: Scope): void {
-  for (const { name, scopes, total } of RATIOS) {
-    const value = scopes.includes(scope) ? ratio(values, total) : NaN;
-    if (!Number.isNaN(value)) values[name] = value;
+/** The values of a record in the table's order, with its averages and percentages. */
+function valuesOf(scope: Scope, valueOf: (metric: Metric) => number | undefined): Values {
+  const values: Values = {};
+  for (const metric of METRICS) {
+    const { name, scopes, total } = metric;
+    if (!scopes.includes(scope)) continue;
+    const value = typeof total === "object" ? ratio(total, valueOf) : valueOf(metric);
+    if (value !== undefined) values[name] = value;
   }
+  return values;
 }
 
-function ratio(values: Values, { of, over, times }: Ratio): number {
-  const sum = (names: readonly string[]): number => names.reduce((total, name) => total + (values[name] ?? NaN), 0);
-  const [part, whole] = [sum(of), sum(over)];
-  if (whole === 0) return times === undefined ? NaN : part;
-  return Math.round((100 * (times ?? 1) * part) / whole) / 100;
+/** A share of no lines is 0, but an average of no bodies does not exist. */
+function ratio({ of, over, times }: Ratio, valueOf: (metric: Metric) => number | undefined): number | undefined {
+  const [part = NaN, whole = NaN] = [of, over].map((names) =>
+    names.map(metricNamed).reduce((sum, metric) => sum + ((metric && valueOf(metric)) ?? NaN), 0),
+  );
+  if (Number.isNaN(part + whole) || (whole === 0 && times === undefined)) return undefined;
+  return Math.round((100 * (times ?? 1) * part) / (whole || 1)) / 100;
 }
 
 /** No value has more than two decimals. Rounding at each step makes a sum the same in any order. */

@@ -1,8 +1,9 @@
 // The complexity of one body, without the units nested in it.
-import { forEachChild, type Node, type NodeOf } from "@adapipe/syntax";
+import { forEachChild, type Node, type NodeOf, type Tokens } from "@adapipe/syntax";
 import { expressionDecisions, statementDecisions } from "./decisions.ts";
 import { HandlerScope } from "./handlers.ts";
 import { Jumps } from "./jumps.ts";
+import { isPlain } from "./plain.ts";
 import { type ExecutableBody, isEligibleUnit } from "./units.ts";
 
 export interface ComplexityOptions {
@@ -27,8 +28,8 @@ const ASSERTIONS = new Set([
   ...["predicate", "invariant", "type_invariant", "type_invariant_class"],
 ]);
 
-export function complexityOf(body: ExecutableBody, options: ComplexityOptions = {}): ComplexityMetrics {
-  return new Paths(options).measure(body);
+export function complexityOf(tokens: Tokens, body: ExecutableBody, options: ComplexityOptions = {}): ComplexityMetrics {
+  return new Paths(tokens, options).measure(body);
 }
 
 class Paths {
@@ -40,7 +41,10 @@ class Paths {
   #handlers: HandlerScope | undefined;
   readonly #jumps = new Jumps();
 
-  constructor(private readonly options: ComplexityOptions) {}
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly options: ComplexityOptions,
+  ) {}
 
   measure(body: ExecutableBody): ComplexityMetrics {
     forEachChild(body, this.#visit);
@@ -61,8 +65,16 @@ class Paths {
       case "defining_name":
       case "aspect":
         return;
+      case "assignment_statement":
+      case "procedure_call_statement":
+      case "object_declaration":
+      case "parameter_specification":
+        return isPlain(this.tokens, node) ? undefined : forEachChild(node, this.#visit);
+      case "subtype_indication":
+        return node.constraint && this.#visit(node.constraint);
       case "pragma":
-        return ASSERTIONS.has(node.name.key) ? undefined : forEachChild(node, this.#visit);
+        if (ASSERTIONS.has(node.name.key) || isPlain(this.tokens, node)) return;
+        return forEachChild(node, this.#visit);
       case "handled_sequence_of_statements":
         return this.#handledSequence(node);
       case "loop_statement":

@@ -5,6 +5,7 @@ export interface LineMetrics {
   code_lines: number;
   comment_lines: number;
   eol_comments: number;
+  comment_percentage: number;
   blank_lines: number;
 }
 
@@ -25,9 +26,15 @@ export class LineCounter {
   constructor(tokens: Tokens) {
     const contents = contentsOfLines(tokens);
     this.#tokens = tokens;
-    this.#code = runningCount(contents, (content) => (content & CODE) !== 0);
-    this.#comments = runningCount(contents, (content) => content === COMMENT);
-    this.#endOfLineComments = runningCount(contents, (content) => content === (CODE | COMMENT));
+    this.#code = new Uint32Array(contents.length);
+    this.#comments = new Uint32Array(contents.length);
+    this.#endOfLineComments = new Uint32Array(contents.length);
+    for (let line = 1, code = 0, comments = 0, both = 0; line < contents.length; line++) {
+      const content = contents[line] ?? 0;
+      this.#code[line] = code += content & CODE;
+      this.#comments[line] = comments += Number(content === COMMENT);
+      this.#endOfLineComments[line] = both += Number(content === (CODE | COMMENT));
+    }
   }
 
   ofFile(): LineMetrics {
@@ -41,43 +48,39 @@ export class LineCounter {
 
   #between(firstLine: number, lastLine: number): LineMetrics {
     const last = Math.min(lastLine, this.#code.length - 1);
-    const count = (counts: Uint32Array): number => (counts[last] ?? 0) - (counts[firstLine - 1] ?? 0);
-    const [all, code, comments] = [last - firstLine + 1, count(this.#code), count(this.#comments)];
+    const all = last - firstLine + 1;
+    const code = countBetween(this.#code, firstLine, last);
+    const comments = countBetween(this.#comments, firstLine, last);
+    const endOfLine = countBetween(this.#endOfLineComments, firstLine, last);
     return {
       all_lines: all,
       code_lines: code,
       comment_lines: comments,
-      eol_comments: count(this.#endOfLineComments),
+      eol_comments: endOfLine,
+      comment_percentage: Math.round((10_000 * (comments + endOfLine)) / (code + comments || 1)) / 100,
       blank_lines: all - code - comments,
     };
   }
+}
+
+function countBetween(counts: Uint32Array, first: number, last: number): number {
+  return (counts[last] ?? 0) - (counts[first - 1] ?? 0);
 }
 
 /** What each line holds, by its number. */
 function contentsOfLines(tokens: Tokens): Uint8Array {
   const { source, trivia } = tokens;
   const contents = new Uint8Array(source.lineCount + 1);
-  let [line, nextLineStart] = [0, 0];
-  for (let index = 0; index < tokens.count - 1; index++) {
-    const start = tokens.start(index);
-    if (start < nextLineStart) continue;
-    while (start >= nextLineStart) nextLineStart = source.lineStart(++line + 1);
-    contents[line] = CODE;
-  }
-  for (let index = 0; index < trivia.count; index++) {
-    const kind = trivia.kind(index);
-    if (kind !== Trivia.Comment && kind !== Trivia.Invalid) continue;
-    line = trivia.line(index);
-    contents[line] = (contents[line] ?? 0) | (kind === Trivia.Comment ? COMMENT : CODE);
+  const tokenCount = tokens.count - 1;
+  for (let line = 1, token = 0, item = 0; line < contents.length; line++) {
+    const end = source.lineStart(line + 1);
+    let content = 0;
+    for (; token < tokenCount && tokens.start(token) < end; token++) content = CODE;
+    for (; item < trivia.count && trivia.start(item) < end; item++) {
+      const kind = trivia.kind(item);
+      content |= kind === Trivia.Comment ? COMMENT : kind === Trivia.Invalid ? CODE : 0;
+    }
+    contents[line] = content;
   }
   return contents;
-}
-
-function runningCount(contents: Uint8Array, isCounted: (content: number) => boolean): Uint32Array {
-  const counts = new Uint32Array(contents.length);
-  for (let line = 1, count = 0; line < contents.length; line++) {
-    if (isCounted(contents[line] ?? 0)) count++;
-    counts[line] = count;
-  }
-  return counts;
 }

@@ -65,7 +65,7 @@ class Measurer {
     this.#lines = new LineCounter(tree.tokens);
     this.#libraryUnits = tree.root.units.flatMap((compilationUnit) => {
       const item = compilationUnit.item?.kind === "subunit" ? compilationUnit.item.body : compilationUnit.item;
-      return item && identify(item) ? { compilationUnit, item, structure: structureOf(item) } : [];
+      return item && identify(item) ? { compilationUnit, item, structure: structureOf(tree.tokens, item) } : [];
     });
     const nested = this.#libraryUnits.map(({ structure }) => structure);
     this.#wholeFile = { node: { first: 0, last: tree.tokens.count - 2 }, nested };
@@ -100,9 +100,10 @@ class Measurer {
       unit_nesting: unitNesting,
       construct_nesting: Math.max(constructNesting, 1),
     };
+    const lines = this.#lines.of(node);
+    const body = this.#bodyMetrics(structure, lines.code_lines);
     const metrics: Record<string, number> = {};
-    Object.assign(metrics, this.#lines.of(node), extra, syntax, parametersOf(node));
-    Object.assign(metrics, this.#halstead.get(structure), this.#bodyMetrics(structure));
+    Object.assign(metrics, lines, extra, syntax, parametersOf(node), body, this.#halstead.get(structure));
     const innerPrefix = `${this.#list(node, prefix, depth, metrics)}.`;
     this.#unitCount++;
     for (const inner of nested) this.#addUnit(inner, innerPrefix, depth + 1);
@@ -119,12 +120,11 @@ class Measurer {
   }
 
   /** Also adds the body to the sums behind the file's averages. */
-  #bodyMetrics(structure: UnitStructure): object | undefined {
+  #bodyMetrics(structure: UnitStructure, codeLines: number): object | undefined {
     const { node } = structure;
     if (!isExecutableBody(node)) return undefined;
-    const complexity = complexityOf(node, this.options);
+    const complexity = complexityOf(this.tree.tokens, node, this.options);
     const cyclomatic = complexity.cyclomatic_complexity;
-    const codeLines = this.#lines.of(node).code_lines;
     const index = maintainabilityIndex(this.#halstead.get(structure)?.halstead_volume ?? 0, cyclomatic, codeLines);
     const sums = this.#bodies;
     sums.max_complexity = Math.max(sums.max_complexity, cyclomatic);

@@ -1,5 +1,6 @@
 // One walk that finds the units of a library item, and counts what each of them holds.
-import { forEachChild, type Node, type NodeKind } from "@adapipe/syntax";
+import { forEachChild, type Node, type NodeKind, type Tokens } from "@adapipe/syntax";
+import { isPlain } from "./plain.ts";
 import { isEligibleUnit } from "./units.ts";
 
 /** A unit with what stands in its text, nested units included. */
@@ -18,23 +19,25 @@ export interface UnitStructure {
   readonly signatures: readonly Node[];
 }
 
-export function structureOf(unit: Node): UnitStructure {
-  return new Survey().run(unit);
+export function structureOf(tokens: Tokens, unit: Node): UnitStructure {
+  return new Survey(tokens).run(unit);
 }
 
 const [STATEMENT, DECLARATION, TYPE, PROGRAM_UNIT, CONSTRUCT] = [1, 2, 4, 8, 16];
+/** Made of expressions and subtypes alone, and common enough for `isPlain` to pay. */
+const SIMPLE = 32;
 
 /** What each kind of node counts as. A private type is counted as a type by its full declaration. */
 const ROLES = new Map<NodeKind, number>([
+  ...having(SIMPLE, ["pragma"]),
+  ...having(STATEMENT | SIMPLE, ["assignment_statement", "procedure_call_statement", "simple_return_statement"]),
+  ...having(DECLARATION | SIMPLE, ["object_declaration", "parameter_specification", "generic_instantiation"]),
   ...having(STATEMENT, [
     "null_statement",
-    "assignment_statement",
-    "procedure_call_statement",
     "code_statement",
     "exit_statement",
     "continue_statement",
     "goto_statement",
-    "simple_return_statement",
     "extended_return_statement",
     "raise_statement",
     "requeue_statement",
@@ -60,12 +63,10 @@ const ROLES = new Map<NodeKind, number>([
     "private_extension_declaration",
     "incomplete_type_declaration",
     "subtype_declaration",
-    "object_declaration",
     "number_declaration",
     "exception_declaration",
     "component_declaration",
     "discriminant_specification",
-    "parameter_specification",
     "loop_parameter_specification",
     "iterator_specification",
     "entry_declaration",
@@ -75,7 +76,6 @@ const ROLES = new Map<NodeKind, number>([
     "package_renaming_declaration",
     "subprogram_renaming_declaration",
     "generic_renaming_declaration",
-    "generic_instantiation",
     "formal_object_declaration",
     "formal_type_declaration",
     "formal_subprogram_declaration",
@@ -121,6 +121,8 @@ class Survey {
   #isProtected = false;
   readonly #nested: UnitStructure[] = [];
   readonly #signatures: Node[] = [];
+
+  constructor(private readonly tokens: Tokens) {}
 
   run(node: Node): UnitStructure {
     // A generic and the unit that it declares are one declaration.
@@ -173,12 +175,12 @@ class Survey {
     if (roles & TYPE) this.#types++;
     if (roles & PROGRAM_UNIT) this.#unitNesting ||= 1;
     if (roles & CONSTRUCT) this.#constructNesting = Math.max(this.#constructNesting, ++this.#constructDepth);
-    forEachChild(node, this.#visit);
+    if (!(roles & SIMPLE && isPlain(this.tokens, node))) forEachChild(node, this.#visit);
     if (roles & CONSTRUCT) this.#constructDepth--;
   }
 
   #addNested(node: Node): void {
-    const inner = structureOf(node);
+    const inner = structureOf(this.tokens, node);
     this.#nested.push(inner);
     this.#statements += inner.statements;
     this.#declarations += inner.declarations;

@@ -4,9 +4,9 @@ import type { MetricRecord } from "@adapipe/records";
 import type { Metric } from "../metrics.ts";
 import type { Plan } from "../plan.ts";
 import { Ranking } from "../ranking.ts";
-import type { View } from "../report.ts";
 import { isCoupling, metricFor } from "../selection.ts";
 import { type Column, flow, tableLines } from "./table.ts";
+import type { View } from "./view.ts";
 
 const DEFAULT_ROWS = 10;
 
@@ -42,19 +42,23 @@ const HEADINGS: Record<string, string> = {
 /** Where cyclomatic complexity is commonly taken as moderate and as high risk. */
 const [RISKY, VERY_RISKY] = [10, 20];
 
-export function summaryView(output: Output, plan: Plan, top: number | undefined, isNamed: boolean): View {
-  const ranked = plan.rankBy && plan.scopes.has(plan.rankBy.scopes[0] ?? "") ? [plan.rankBy] : [];
+export function summaryView(output: Output, { rankBy, chosen, filter, top = DEFAULT_ROWS }: Plan): View {
   const fanIn = metricFor("unit_fan-in_coupling");
-  if (ranked.length > 0 && !ranked.some(isCoupling) && plan.chosen.includes(fanIn)) ranked.push(fanIn);
-  const rankings = ranked.map((metric) => new Ranking(metric, top ?? DEFAULT_ROWS));
-  const shown = isNamed ? plan.chosen : Object.keys(HEADINGS).map((name) => metricFor(name));
-  return (record) => {
-    for (const ranking of rankings) ranking.add(record);
-    if (record.scope !== "total") return;
-    const blocks = rankings.map((ranking) => worstLines(ranking, shown, output));
-    if (plan.scopes.has("total")) blocks.push(totalLines(record, isNamed ? plan.chosen : undefined, output));
-    const text = blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n");
-    output.write(text);
+  const ranked = rankBy ? [rankBy, ...(!isCoupling(rankBy) && chosen.includes(fanIn) ? [fanIn] : [])] : [];
+  const rankings = ranked.map((metric) => new Ranking(metric, top));
+  const named = filter.names && chosen;
+  const columns = named ?? Object.keys(HEADINGS).map((name) => metricFor(name));
+  let total: MetricRecord | undefined;
+  return {
+    show(record) {
+      for (const ranking of rankings) ranking.add(record);
+      if (record.scope === "total") total = record;
+    },
+    close() {
+      const blocks = rankings.map((ranking) => worstLines(ranking, columns, output));
+      if (total) blocks.push(totalLines(total, named, output));
+      output.write(blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n"));
+    },
   };
 }
 
