@@ -189,6 +189,23 @@ describe("projects", () => {
     });
   });
 
+  test("-gnatep is found through the project, also from another folder and a pipe", () => {
+    const dir = folder({
+      "p/app.gpr": PROJECT["app.gpr"]
+        .replace('with "lib";', "")
+        .replace('"-gnateDBoard=" & Board', `"-gnatep=" & App'Project_Dir & "prep.data"`),
+      "p/prep.data": '* "all.def"\n',
+      "p/all.def": "Board := From_File\n",
+      "p/src/main.ads": PROJECT["src/main.ads"],
+      "p/host/keep": "",
+    });
+    const result = shell("ada-gpr-parse p/app.gpr | ada-ast --kind identifier", { cwd: dir });
+    expect([messagesOf(result), result.of("node").map(({ text }) => text)]).toEqual([
+      [],
+      ["Kind", "From_File", "Main"],
+    ]);
+  });
+
   test("a record whose project is gone says so once", () => {
     const input = ndjson(...["b.ads", "src/A.ADB"].map((file) => ({ type: "source", file, rootProject: "gone.gpr" })));
     const result = ast([], { cwd: folder(TREE), input });

@@ -30,7 +30,7 @@ describe("threads", () => {
     expect(shared.stdout.replaceAll(" worker", " main")).toBe(run(probe, ["-j1"], { cwd, input }).stdout);
     const faults = shared.of("message").filter(({ id }) => id === "internal-error");
     expect(faults.map(({ file }) => file)).toEqual(NAMES.filter((_, index) => fails(index)));
-    expect([shared.status, shared.stderr]).toEqual([1, ""]);
+    expect([shared.status, shared.stderr]).toEqual([1, `${faults.length} faults\n`]);
   });
 
   test("a file that overflows the main thread's stack is done on a larger one, even with -j1", () => {

@@ -25,6 +25,7 @@ export class Context<Values = unknown> {
   readonly loadOptions: LoadOptions;
   private readonly setting: InputSetting;
   private readonly gatherer: Gatherer;
+  private faultCount = 0;
 
   constructor(setting: InputSetting & { readonly options: Values }) {
     ({ options: this.options, operands: this.operands, output: this.output } = setting);
@@ -32,6 +33,11 @@ export class Context<Values = unknown> {
     this.loadOptions = setting.projects.loadOptions;
     this.setting = setting;
     this.gatherer = new Gatherer(setting);
+  }
+
+  /** On how many files a job has failed so far. They got a message, and no result. */
+  get faults(): number {
+    return this.faultCount;
   }
 
   /** The tree of -P, or of the working folder's project where that is the input. If it cannot be read, the run ends. */
@@ -115,6 +121,7 @@ export class Context<Values = unknown> {
   }
 
   private reportFault({ file }: Input, failure: string): void {
+    this.faultCount++;
     this.output.emit(shellMessages.create("internal-error", `the tool failed on this file: ${failure}`, startOf(file)));
   }
 }

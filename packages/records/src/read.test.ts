@@ -36,6 +36,7 @@ describe("a stream reads the same", () => {
       "in UTF-16BE": Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16(),
       "in UTF-16 without a BOM": Buffer.from(TEXT, "utf16le"),
       "with CRLF": Buffer.from(TEXT.replaceAll("\n", "\r\n")),
+      "with capitals in its types": Buffer.from(TEXT.replace("source", "SOURCE").replace("message", "Message")),
       "with CR": Buffer.from(TEXT.replaceAll("\n", "\r")),
       "with blank lines and margins": Buffer.from(`\n \t\n  ${LINES.join(" \n\n\f")}\n\n`),
       "without a last line end": Buffer.from(TEXT.trimEnd()),
@@ -117,7 +118,10 @@ describe("the size limit", () => {
 });
 
 test("reads back whatever was written", async () => {
-  const record = fc.record({ type: fc.string(), value: fc.string({ unit: "binary" }) }, { noNullPrototype: true });
+  const record = fc.record(
+    { type: fc.stringMatching(/^[a-z]+$/), value: fc.string({ unit: "binary" }) },
+    { noNullPrototype: true },
+  );
   await fc.assert(
     fc.asyncProperty(fc.array(record), fc.integer({ min: 1, max: 50 }), async (records, length) => {
       const stream = new PassThrough();

@@ -57,6 +57,9 @@ function looksLikeJson(text: string): boolean {
 }
 
 function parseRecord(json: string, line: number): StreamItem {
+  if (json.startsWith("[")) {
+    return { kind: "invalid", line, reason: "a record is an object, not an array: unpack it with jq -c '.[]'" };
+  }
   let value: unknown;
   try {
     value = JSON.parse(json);
@@ -64,11 +67,10 @@ function parseRecord(json: string, line: number): StreamItem {
     const start = json.length > 40 ? `${json.slice(0, 40)}...` : json;
     return { kind: "invalid", line, reason: `the record is not valid JSON: ${start}` };
   }
-  if (Array.isArray(value)) {
-    return { kind: "invalid", line, reason: "a record is an object, not an array: unpack it with jq -c '.[]'" };
-  }
   if (!hasType(value)) return { kind: "invalid", line, reason: 'the record has no "type"' };
-  return { kind: "record", line, record: value, json };
+  // Unknown types are ignored, so "Source" would otherwise be dropped without a word.
+  const type = value.type.trim().toLowerCase();
+  return { kind: "record", line, record: type === value.type ? value : { ...value, type }, json };
 }
 
 function hasType(value: unknown): value is RawRecord {

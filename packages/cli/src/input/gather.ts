@@ -1,6 +1,6 @@
 // Decides where the input comes from, and makes one stream of it.
-import { resolve } from "node:path";
-import { compilerSwitches, defaultProject, type ProjectTree } from "@adapipe/project";
+import { dirname, resolve } from "node:path";
+import { compilerSwitches, defaultProject, type Project, type ProjectTree } from "@adapipe/project";
 import { type RawRecord, recordPath } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import { projectMessage } from "../messages.ts";
@@ -54,7 +54,7 @@ export class Gatherer {
         const text = json ?? JSON.stringify(record);
         yield { length: text.length, deliver: () => output.pass({ ...record }, text) };
       }
-      if (record.language.toLowerCase() !== "ada" || seen.has(file)) continue;
+      if (record.language.trim().toLowerCase() !== "ada" || seen.has(file)) continue;
       seen.add(file);
       yield this.input(candidate, file);
     }
@@ -104,8 +104,18 @@ export class Gatherer {
       // A record that was made here has the command line's switches already.
       ...(json === undefined ? [] : this.setting.options.compilerSwitch),
     ];
-    const input = { file, path, size: tryStat(path)?.size ?? 0, switches, record };
+    const searchPath = [...this.setting.options.searchPath, ...(record.searchPath ?? [])];
+    const preprocessorFolders = foldersToSearch(switches, source?.project, [dirname(path), ...searchPath]);
+    const input = { file, path, size: tryStat(path)?.size ?? 0, switches, preprocessorFolders, record };
     if (tree?.root) this.trees.set(input, tree);
     return input;
   }
+}
+
+/** GNAT looks in the folder that it runs in, which gprbuild makes the object folder, and among the sources. */
+function foldersToSearch(switches: readonly string[], project: Project | undefined, others: string[]): string[] {
+  const dataFile = switches.findLast((word) => word.startsWith("-gnatep"))?.replace(/^-gnatep=?/, "");
+  if (dataFile === undefined) return [];
+  const own = project ? [project.objectDir ?? project.directory, ...project.sourceDirs()] : [];
+  return [...own, ".", ...others, dirname(dataFile)].map((folder) => resolve(folder));
 }

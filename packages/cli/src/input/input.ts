@@ -10,6 +10,8 @@ export interface Input {
   readonly size: number;
   /** The compiler switches that apply to it: its project's, then those of the command line. */
   readonly switches: readonly string[];
+  /** Where the files that a `-gnatep` switch leads to are looked for. */
+  readonly preprocessorFolders: readonly string[];
   /** What is known about it. For a file of several units, the first. */
   readonly record: SourceRecord;
 }

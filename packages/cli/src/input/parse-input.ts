@@ -1,4 +1,3 @@
-import { dirname, resolve } from "node:path";
 import { type CatalogEntry, defineCatalog, type Message } from "@adapipe/records";
 import * as syntax from "@adapipe/syntax";
 import { errorCode, errorText } from "../errors.ts";
@@ -21,15 +20,14 @@ export interface ParsedInput {
 
 /** Reads and parses a file under its compiler switches. What is wrong with the file comes back as messages. */
 export function parseInput(input: Input, overrides?: syntax.ParseOptions): ParsedInput {
-  const { file, path, switches, record } = input;
+  const { file, path, switches, preprocessorFolders } = input;
   let source: syntax.Source;
   try {
     source = syntax.Source.read(file);
   } catch (error) {
     return { tree: undefined, messages: [readFailure(file, error)] };
   }
-  const folders = [process.cwd(), dirname(path), ...(record.searchPath ?? []).map((folder) => resolve(folder))];
-  const { options, problems } = syntax.optionsFromSwitches(path, switches, folders);
+  const { options, problems } = syntax.optionsFromSwitches(path, switches, preprocessorFolders);
   const tree = syntax.parse(source, { ...options, ...overrides });
   const messages = [
     ...problems.map((text) => syntaxMessages.create("preprocessor-error", text, startOf(file))),

@@ -40,6 +40,8 @@ const QUEUED_BYTES = 192 * 1024;
 const QUEUED_TASKS = 16;
 /** The nesting limit allows trees some thousands of nodes deep. Only the part of a stack that is used takes memory. */
 const STACK_MB = 64;
+/** Room for the tree of most files. V8's default takes more memory in each thread, and is no faster. */
+const YOUNG_HEAP_MB = 20;
 
 /** Does one task in a thread of its own, for the sake of its larger stack. */
 export async function runOnLargeStack<Result>(
@@ -68,7 +70,7 @@ export class WorkerThread<Result> {
       this.thread = new Worker(import.meta.filename, {
         workerData: assignment,
         env: { ...process.env, [WORKER_MARK]: "1" },
-        resourceLimits: { stackSizeMb: STACK_MB },
+        resourceLimits: { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
       });
     } catch {
       return false;

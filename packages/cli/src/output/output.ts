@@ -112,7 +112,7 @@ export class StandardOutput implements Output {
 
   private print(record: AnyRecord | RawRecord, json?: string): void {
     if (record.type === "message") {
-      if (record.severity === "error") this.markFindings();
+      if (/^error$/i.test(String(record.severity))) this.markFindings();
       const isText = this.isDiverted || this.format === "text";
       if (isText && this.settings.quiet && record.severity === "info") return;
       if (this.isDiverted) return this.writeError(recordText(record, this.errorStyle));

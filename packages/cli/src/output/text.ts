@@ -28,15 +28,20 @@ function messageText(message: Fields, style: Style): string {
   const id = message.id === undefined ? "" : ` ${style.dim(`[${show(message.id)}]`)}`;
   const head = `${style.bold(placeText(message))}: ${paint(severity)}: ${show(message.text)}${id}\n`;
   const related: unknown[] = Array.isArray(message.related) ? message.related : [];
-  const notes = related.map((note) => ({ tool: message.tool, ...(note as Fields) }));
+  const notes = related.map((note): Fields => ({ tool: message.tool, ...(note as Fields) }));
   return head + notes.map((note) => `${placeText(note)}: ${style.cyan("note")}: ${show(note.text)}\n`).join("");
 }
 
 function placeText({ file, line, column, tool }: Fields): string {
-  if (file === undefined) return show(tool);
-  return [file, line, column].flatMap((part) => (part === undefined ? [] : show(part))).join(":");
+  if (isAbsent(file)) return show(tool);
+  return [file, line, column].flatMap((part) => (isAbsent(part) ? [] : show(part))).join(":");
 }
 
 function show(value: unknown): string {
   return value === undefined ? "" : printable(typeof value === "string" ? value : JSON.stringify(value));
+}
+
+/** jq gives null for a field that a record lacks. */
+function isAbsent(value: unknown): boolean {
+  return value === undefined || value === null;
 }
