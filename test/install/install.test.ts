@@ -77,6 +77,12 @@ test("the whole suite installs from a git URL", () => {
   for (const command of Object.keys(MANIFEST.bin)) expectWorking(command, cwd);
 });
 
+test("the whole suite installs globally from a git URL", () => {
+  const [cwd, prefix] = [folder(SOURCES), folder()];
+  $(cwd, "npm", "install", "--global", "--prefix", prefix, `git+file://${encodeURI(checkout)}`);
+  for (const command of Object.keys(MANIFEST.bin)) expectWorking(command, cwd, join(prefix, "bin"));
+});
+
 test.each(fs.readdirSync(join(ROOT, "tools")))("%s packs and installs alone", (tool) => {
   const cwd = install(pack(join(checkout, "tools", tool)));
   expectWorking(tool === "adapipe" ? tool : `ada-${tool}`, cwd);
