@@ -50,6 +50,7 @@ test.each([
   ["--zebra", /^unknown option --zebra$/],
   ["-z", /^unknown option -z$/],
   ["-gnatwa", "unknown option -gnatwa"],
+  ["a.adb ", "an argument is empty"],
   ["-P", "-P needs a value"],
   ["-P -U", "-P needs a value"],
   ["--project=", "--project needs a value"],

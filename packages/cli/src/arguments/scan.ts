@@ -21,6 +21,7 @@ export function scan<S extends Syntax>(words: readonly string[], table: readonly
   let section: "operand" | "compiler switch" | undefined;
   for (let index = 0; index < words.length; index++) {
     const word = words[index] ?? "";
+    if (word === "") throw new UsageError("an argument is empty");
     if (section) found.push({ kind: section, value: word });
     else if (word === "--") section = "operand";
     else if (word === "-cargs" || word === "--cargs") section = "compiler switch";
