@@ -6,7 +6,7 @@ import { splitPath } from "./loading/search-path.ts";
 import { Toolchain } from "./loading/toolchain.ts";
 import type { Environment, ProjectTree, SourceFile, UnitFinder } from "./model.ts";
 import { readHeading } from "./sources/heading.ts";
-import { stemsOf } from "./sources/predefined.ts";
+import { isPredefined, stemsOf } from "./sources/predefined.ts";
 import { claim, partOf } from "./sources/source-file.ts";
 import { unitsOfFiles } from "./sources/units.ts";
 
@@ -23,17 +23,22 @@ export function unitFinder(
 ): UnitFinder {
   const folders = [...searchDirs, ...splitPath(env.ADA_INCLUDE_PATH)].map((folder) => resolve(folder));
   const inTree = once(() => byUnit(tree?.sources("all").sources ?? []));
-  const runtime = once(() => tree?.runtimeSourceDirs() ?? new Toolchain({ env, cwd: "." }).runtimeSourceDirs("."));
+  const runtime = (): readonly string[] =>
+    tree?.runtimeSourceDirs() ?? new Toolchain({ env, cwd: "." }).runtimeSourceDirs(".");
   const byContent = once(() => {
     const files = folders.flatMap((folder) => list(folder).files.map((name) => join(folder, name)));
     return byUnit(unitsOfFiles(files, new Diagnostics()));
   });
+  const predefined = once(() => new PredefinedUnits(runtime()));
   return {
     find(name, kind) {
       const unit = foldName(name);
-      const among = (sources: ReadonlyMap<string, readonly SourceFile[]>): SourceFile | undefined =>
-        sources.get(unit)?.find((source) => partOf(source) === partOf({ unit, kind }));
-      return among(inTree()) ?? byName(folders, unit, kind) ?? byName(runtime(), unit, kind) ?? among(byContent());
+      return (
+        partAmong(inTree(), unit, kind) ??
+        byName(folders, unit, kind) ??
+        predefined().find(unit, kind) ??
+        partAmong(byContent(), unit, kind)
+      );
     },
   };
 }
@@ -57,4 +62,42 @@ function byName(folders: readonly string[], unit: string, kind: Part): SourceFil
   const holdsUnit = (file: string): boolean => isFile(file) && (readHeading(file)?.unit ?? unit) === unit;
   const file = folders.flatMap((folder) => names.map((name) => join(folder, name))).find(holdsUnit);
   return file === undefined ? undefined : claim(file, { language: "ada", unit, kind }, undefined).source;
+}
+
+class PredefinedUnits {
+  /** The files of each hierarchy, such as "a-" for Ada, by their units. */
+  readonly #hierarchies = new Map<string, Map<string, SourceFile[]>>();
+
+  constructor(readonly folders: readonly string[]) {}
+
+  /** GNAT makes many exceptions to its crunching. Rather than list them, this reads the files where the rule fails. */
+  find(unit: string, kind: Part): SourceFile | undefined {
+    const prefix = isPredefined(unit) ? `${unit.charAt(0)}-` : undefined;
+    const found = byName(this.folders, unit, kind);
+    if (found || prefix === undefined || (kind === "body" && byName(this.folders, unit, "spec"))) return found;
+    const hierarchy = this.#hierarchies.get(prefix) ?? this.#read(prefix);
+    this.#hierarchies.set(prefix, hierarchy);
+    return partAmong(hierarchy, unit, kind);
+  }
+
+  #read(prefix: string): Map<string, SourceFile[]> {
+    const files = this.folders.flatMap((folder) =>
+      list(folder).files.flatMap((name) =>
+        name.startsWith(prefix) && /\.ad[sb]$/.test(name) ? join(folder, name) : [],
+      ),
+    );
+    const sourceOf = (file: string): SourceFile => {
+      const kind = file.endsWith(".ads") ? "spec" : "body";
+      return claim(file, { language: "ada", unit: readHeading(file)?.unit, kind }, undefined).source;
+    };
+    return byUnit(files.map(sourceOf));
+  }
+}
+
+function partAmong(
+  units: ReadonlyMap<string, readonly SourceFile[]>,
+  unit: string,
+  kind: Part,
+): SourceFile | undefined {
+  return units.get(unit)?.find((source) => partOf(source) === partOf({ unit, kind }));
 }

@@ -4,6 +4,8 @@ import { type ExternalRecord, type ProjectAttributes, type ProjectRecord, record
 export function projectRecord(project: Project, tree: ProjectTree): ProjectRecord {
   const isAggregate = project.qualifier.startsWith("aggregate");
   const mains = project.attribute("", "main") ?? [];
+  // The root speaks for the whole scenario, which is often declared in a project of shared settings.
+  const { externals } = project === tree.root ? tree : project;
   return {
     type: "project",
     name: project.name,
@@ -22,7 +24,7 @@ export function projectRecord(project: Project, tree: ProjectTree): ProjectRecor
     mains: typeof mains === "string" ? [mains] : mains,
     target: tree.target ?? null,
     runtime: tree.runtime ?? null,
-    externals: Object.fromEntries(project.externals.map(({ name, value }) => [name, value ?? null])),
+    externals: Object.fromEntries(externals.map(({ name, value }) => [name, value ?? null])),
     variables: variablesOf(project),
     attributes: attributesOf(project, ""),
     packages: Object.fromEntries(project.packages.map((pkg) => [pkg, attributesOf(project, pkg)])),

@@ -7,7 +7,7 @@ import { messages } from "./messages.ts";
 import type { Run } from "./options.ts";
 
 export interface Subject {
-  /** A "folder" is one without a project, and a "file" is a source. */
+  /** A "folder" has no project or is part of that of -P, and a "file" is a source. */
   readonly kind: "project" | "folder" | "file";
   readonly path: string;
 }
@@ -21,7 +21,7 @@ export async function* subjectsOf(context: Run): AsyncGenerator<Subject> {
   }
   for (const operand of operands) {
     if (operand === "-") yield* piped(context);
-    else for (const name of await expand(operand)) yield subjectOf(name);
+    else for (const name of await expand(operand)) yield subjectOf(name, options);
   }
 }
 
@@ -45,9 +45,9 @@ function isProjectName(name: string): boolean {
   return /\.(?:c?gpr|prj)$/i.test(name);
 }
 
-function subjectOf(name: string): Subject {
+function subjectOf(name: string, options: Run["options"]): Subject {
   const found = kindOnDisk(name);
-  if (found === "folder") return folderSubject(name);
+  if (found === "folder") return options.project === undefined ? folderSubject(name) : { kind: "folder", path: name };
   if (found && basename(name) === "alire.toml") return folderSubject(dirname(name));
   // A name that is not here may be that of a project on the search path, or lack its suffix.
   const isSource = found ? !isProjectName(name) && !kindOnDisk(`${name}.gpr`) : isAdaFileName(name);
@@ -64,7 +64,7 @@ async function* piped({ options, output }: Run): AsyncGenerator<Subject> {
   for await (const item of readRecords(process.stdin)) {
     if (item.kind === "text") {
       const name = unquoteFileName(item.text);
-      if (isProjectName(name) || isAdaFileName(name) || basename(name) === "alire.toml") yield subjectOf(name);
+      if (isProjectName(name) || isAdaFileName(name) || basename(name) === "alire.toml") yield subjectOf(name, options);
     } else if (item.kind !== "record") {
       output.emit(messages.create("unusable-input", item.reason, { file: "<stdin>", line: item.line, column: 1 }));
     } else if (options.pass || item.record.type === "message") {

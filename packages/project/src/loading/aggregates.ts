@@ -65,8 +65,8 @@ export class Aggregator {
       } else {
         const member = loader.load(file);
         if (!member) continue;
-        if (member.qualifier === "abstract")
-          report("project-relation", `abstract project ${member.name} cannot be aggregated`);
+        const unfit = member.externallyBuilt ? "externally built" : member.qualifier === "abstract" && "abstract";
+        if (unfit) report("project-relation", `${unfit} project ${member.name} cannot be aggregated`);
         this.expandTree(loader, member, chain);
         yield member;
       }

@@ -22,16 +22,19 @@ const OVERRIDES = [
   ["excluded_source_files", "excluded_source_list_file"],
 ] as const;
 
-export function checkProject(project: LoadedProject, diagnostics: Diagnostics): void {
+/** Like gprbuild, this lets a project that is extended be a mere template: it is the extension that must make sense. */
+export function checkProject(project: LoadedProject, isExtended: boolean, diagnostics: Diagnostics): void {
   const { own, spot } = project.declared;
   const report: Report = (id, attribute, text) =>
     diagnostics.report(id, placeOf(own.get(attribute)?.spot ?? spot), text);
   checkFileName(project, report);
   checkValues(project, report);
   checkNaming(project, diagnostics);
-  if (own.incomplete || project.declared.lacksProject) return;
+  const warning = own.text("warning_message")?.text;
+  if (warning && !isExtended) report("project-warning", "warning_message", warning);
+  if (own.incomplete || project.declared.lacksProject || (isExtended && project.qualifier === "abstract")) return;
   checkQualifier(project, report);
-  if (project.hasLibraryAttributes) checkLibrary(project, report);
+  if (project.hasLibraryAttributes && !project.externallyBuilt) checkLibrary(project, report);
 }
 
 function checkFileName({ file, name }: LoadedProject, report: Report): void {
@@ -54,8 +57,6 @@ function checkValues(project: LoadedProject, report: Report): void {
     if (!own.get(winner) || !own.get(loser)) continue;
     report("project-ignored", loser, `${displayName(loser)} is ignored, because ${displayName(winner)} is declared`);
   }
-  const warning = own.text("warning_message")?.text;
-  if (warning) report("project-warning", "warning_message", warning);
 }
 
 function checkQualifier(project: LoadedProject, report: Report): void {
@@ -88,8 +89,7 @@ function checkLibrary(project: LoadedProject, report: Report): void {
   }
   if (own.items("main")?.length) report("project-attribute", "main", "a library project cannot have a Main");
   const written = own.text("library_dir")?.text;
-  if (written === undefined || project.externallyBuilt) return;
-  if (resolveWritten(project.directory, written) === project.objectDir) {
+  if (written !== undefined && resolveWritten(project.directory, written) === project.objectDir) {
     report("project-attribute", "library_dir", "Library_Dir cannot be the object folder");
   }
 }

@@ -1,6 +1,7 @@
 /** Walks over loaded projects, and the rules that concern several projects at once. */
 import type { Diagnostics } from "../diagnostics.ts";
 import { placeOf } from "../evaluation/values.ts";
+import { checkProject } from "./checks.ts";
 import type { LoadedProject } from "./project.ts";
 
 /** Breadth first, each project once. A set visits what is added while it is being iterated. */
@@ -51,7 +52,10 @@ export function extendersIn(projects: readonly LoadedProject[]): Map<string, Loa
 }
 
 export function checkTree(root: LoadedProject, diagnostics: Diagnostics): void {
-  for (const top of new Set([root, ...allProjects(root).flatMap((project) => project.aggregates)])) {
+  const projects = allProjects(root);
+  const extenders = extendersIn(projects);
+  for (const project of projects) checkProject(project, extenders.has(project.identity), diagnostics);
+  for (const top of new Set([root, ...projects.flatMap((project) => project.aggregates)])) {
     const closure = closureOf(top);
     checkNames(closure, diagnostics);
     checkExtensions(closure, diagnostics);
@@ -77,9 +81,7 @@ function checkNames(projects: readonly LoadedProject[], diagnostics: Diagnostics
 function checkExtensions(projects: readonly LoadedProject[], diagnostics: Diagnostics): void {
   const extenders = extendersIn(projects);
   if (extenders.size === 0) return;
-  const virtuallyExtended = new Set(
-    projects.flatMap((each) => (each.extendsAll && each.extends ? closureOf(each.extends) : [])),
-  );
+  const virtuallyExtended = new Set(projects.flatMap((each) => (each.extendsAll ? closureOf(each) : [])));
   for (const project of projects) {
     const base = project.extends;
     const rival = base && extenders.get(base.identity);
@@ -88,9 +90,10 @@ function checkExtensions(projects: readonly LoadedProject[], diagnostics: Diagno
       diagnostics.report("project-relation", placeOf(project.extendsSpot), text);
     }
     if (extenders.has(project.identity) || virtuallyExtended.has(project)) continue;
-    for (const { project: imported, limited, spot } of project.links) {
-      const extender = imported && !limited ? extenders.get(imported.identity) : undefined;
-      if (!imported || !extender) continue;
+    for (const { project: imported, spot } of project.links) {
+      const extender = imported && extenders.get(imported.identity);
+      // A cycle that leads back to the base is part of the base, and no second way to it.
+      if (!imported || !extender || closureOf(imported).includes(project)) continue;
       const text = `project ${imported.name} cannot be imported, because ${extender.name} extends it`;
       diagnostics.report("project-relation", placeOf(spot), text);
     }

@@ -9,7 +9,6 @@ import { placeOf, type Spot } from "../evaluation/values.ts";
 import { realPath } from "../files.ts";
 import type { AnyNode, ProjectDeclaration, StringLiteral } from "../gpr/nodes.ts";
 import type { GprTree } from "../gpr/parser.ts";
-import { checkProject } from "./checks.ts";
 import { type Import, LoadedProject } from "./project.ts";
 import type { SearchPath } from "./search-path.ts";
 import type { Workspace } from "./workspace.ts";
@@ -67,7 +66,6 @@ export class Loader {
       this.#refuse(declared.spot, `child project ${project.name} must import or extend its parent, ${parent}`);
     }
     evaluateDeclarations(new Context(declared, tree, this.surroundings, this.diagnostics), node.declarations);
-    checkProject(project, this.diagnostics);
     return project;
   }
 

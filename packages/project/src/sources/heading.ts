@@ -25,7 +25,23 @@ export function readHeading(file: string): Heading | undefined {
   return undefined;
 }
 
-function readStart(file: string, size: number): Uint8Array {
+const COMMENT_LITERAL_OR_UNIT_WORD = /--.*|'.'|".*?"|(?<![^\s;)])(separate|package|procedure|function)(?=[\s(-])/gi;
+
+/** This is asked of every body in a project. Most show at a glance that they are no subunit, and need no lexing. */
+export function isSubunit(file: string): boolean {
+  try {
+    const start = readStart(file, 4096).toString("latin1");
+    for (const [, word] of start.matchAll(COMMENT_LITERAL_OR_UNIT_WORD)) {
+      if (word?.toLowerCase() === "separate") break;
+      if (word !== undefined) return false;
+    }
+  } catch {
+    return false;
+  }
+  return readHeading(file)?.isSeparate ?? false;
+}
+
+function readStart(file: string, size: number): Buffer {
   const descriptor = openSync(file, "r");
   try {
     const buffer = Buffer.allocUnsafe(size);

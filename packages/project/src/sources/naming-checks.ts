@@ -20,13 +20,13 @@ export function checkNaming(project: LoadedProject, diagnostics: Diagnostics): v
   const dot = namingText(project, "dot_replacement");
   const seen = new Map<string, Suffix>();
   for (const suffix of suffixesOf(project)) {
-    const { text, language, kind } = suffix;
+    const { text, language } = suffix;
     const other = seen.get(text);
     seen.set(text, suffix);
     if (other) {
       reportSuffix(suffix, `"${text}" is also the ${other.kind} suffix of ${displayName(other.language)}`);
     } else if (!text.includes(".")) {
-      if (language === "ada" || kind === "spec") reportSuffix(suffix, `"${text}" must have a dot`);
+      reportSuffix(suffix, `"${text}" must have a dot`);
     } else if (language === "ada" && dot === "." && /^\.[a-z].*\./i.test(text)) {
       reportSuffix(suffix, `"${text}" is ambiguous when Dot_Replacement is "."`);
     }

@@ -8,7 +8,7 @@ import type { LoadedProject } from "../loading/project.ts";
 import { type Exception, exceptionsOf, excludedFiles, type FileList, includedFiles } from "./file-lists.ts";
 import { readHeading } from "./heading.ts";
 import { type Classified, NamingScheme } from "./naming.ts";
-import { mayBeCrunched } from "./predefined.ts";
+import { isPredefined, mayBeCrunched } from "./predefined.ts";
 import { type Claim, claim, kindsInFile, partOf } from "./source-file.ts";
 
 export interface OwnSources {
@@ -21,7 +21,8 @@ export interface OwnSources {
 }
 
 export function findOwnSources(project: LoadedProject): OwnSources {
-  return new Search(project).run();
+  if (!project.lineage().every(({ isSourceless }) => isSourceless)) return new Search(project).run();
+  return { claims: [], excluded: new Map(), names: new Set(), diagnostics: project.dirs().diagnostics };
 }
 
 class Search {
@@ -79,9 +80,8 @@ class Search {
   #classify(file: string, name: string): Classified[] {
     let named = this.#scheme.classify(name);
     if (named?.unit !== undefined && this.#scheme.isGnats && mayBeCrunched(name.slice(0, -".ads".length))) {
-      const { unit } = named;
       const declared = readHeading(file)?.unit;
-      if (declared?.startsWith(unit.charAt(0))) named = { ...named, unit: declared };
+      if (declared !== undefined && isPredefined(declared)) named = { ...named, unit: declared };
     }
     return named && !this.#excepted.has(partOf(named)) ? [named] : [];
   }

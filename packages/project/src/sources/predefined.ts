@@ -26,6 +26,10 @@ export function stemsOf(unit: string): string[] {
   return [...[6, 7].map((length) => `${root.charAt(0)}-${crunch(rest, length)}`), plain];
 }
 
+export function isPredefined(unit: string): boolean {
+  return ROOTS.test(unit) || LONG_TOP_UNITS.has(unit);
+}
+
 /** Whether a file's name may be a crunched one, and so not tell its unit. */
 export function mayBeCrunched(stem: string): boolean {
   return /^[agis]-[\w-]{1,7}$/.test(stem) || CRUNCHED_TOP_UNITS.has(stem);

@@ -26,7 +26,7 @@ export function findSourceDirs(project: LoadedProject): SourceDirs {
     const path = resolveWritten(project.directory, entry.text);
     const top = basename(path) === "**" ? dirname(path) : path;
     if (isFolder(top)) return top === path ? [top] : project.folders.tree(top, isIgnored);
-    if (!project.folders.awaited.has(top)) {
+    if (!project.folders.awaited.has(top) && !own.isEmptyList("source_files")) {
       diagnostics.report("source-dir-not-found", placeOf(entry.spot), `folder "${entry.text}" not found`);
     }
     return [];

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Project, SourceFile, SourceKind } from "../model.ts";
-import { readHeading } from "./heading.ts";
+import { isSubunit } from "./heading.ts";
 import type { Classified } from "./naming.ts";
 import { unitsOfFile } from "./units.ts";
 
@@ -32,8 +32,7 @@ export function claim(
   kinds: KindsInFile = kindsInFile(file),
 ): Claim {
   const { language, unit, index } = named;
-  const isSeparate = (): boolean =>
-    index === undefined ? readHeading(file)?.isSeparate === true : kinds()[index - 1] === "separate";
+  const isSeparate = (): boolean => (index === undefined ? isSubunit(file) : kinds()[index - 1] === "separate");
   let kind = language === "ada" && named.kind === "body" ? undefined : named.kind;
   const source: SourceFile = {
     file,
