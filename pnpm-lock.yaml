@@ -85,6 +85,33 @@ importers:
         specifier: ^21.0.3
         version: 21.0.3
 
+  packages/format-settings:
+    dependencies:
+      '@adapipe/formatter':
+        specifier: workspace:*
+        version: link:../formatter
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../records
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
+  packages/formatter:
+    dependencies:
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../project
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+
   packages/project:
     dependencies:
       '@adapipe/syntax':
@@ -178,6 +205,33 @@ importers:
       string-width:
         specifier: ^9.0.0
         version: 9.0.0
+
+  tools/pp:
+    devDependencies:
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/format-settings':
+        specifier: workspace:*
+        version: link:../../packages/format-settings
+      '@adapipe/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
 
 packages:
 
@@ -861,6 +915,10 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
@@ -2414,6 +2472,8 @@ snapshots:
   detect-indent@6.1.0: {}
 
   detect-libc@2.1.2: {}
+
+  diff@9.0.0: {}
 
   dir-glob@3.0.1:
     dependencies:

@@ -1,4 +1,5 @@
 export { type Diagnostic, SourceError, type SyntaxMessageId, syntaxMessages } from "./diagnostics.ts";
+export { decodeBrackets, encodeBrackets } from "./lexer/brackets.ts";
 export { lex, type LexOptions, type LexResult } from "./lexer/lexer.ts";
 export { foldName } from "./lexer/names.ts";
 export {

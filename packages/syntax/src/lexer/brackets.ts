@@ -25,3 +25,11 @@ function characterOf(digits: string): string {
   const code = parseInt(digits, 16);
   return String.fromCodePoint(code <= 0x10ffff ? code : 0xfffd);
 }
+
+/** Writes each character beyond ASCII in brackets notation. */
+export function encodeBrackets(text: string): string {
+  return text.replace(/[\u{80}-\u{10ffff}]/gu, (character) => {
+    const digits = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+    return `["${digits.padStart(digits.length + (digits.length % 2), "0")}"]`;
+  });
+}

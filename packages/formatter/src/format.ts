@@ -1,0 +1,119 @@
+import { encode, encodeBrackets, Source, SourceError, type Storage, type Tokens } from "@adapipe/syntax";
+import {
+  DEFAULT_OPTIONS,
+  type FormatOptions,
+  type FormatProblem,
+  type FormatRequest,
+  type FormatResult,
+} from "./options.ts";
+import { Printer } from "./printer.ts";
+import { readAda, type Reading, readProject } from "./reading.ts";
+import { rewriteComments } from "./rewrite/comments.ts";
+import { takeLines } from "./rewrite/ranges.ts";
+import { findRegions, restoreRegions } from "./rewrite/regions.ts";
+import { spell } from "./rewrite/spelling.ts";
+import { compare } from "./verify.ts";
+
+const MOST_PASSES = 4;
+
+class Refusal extends Error {
+  constructor(readonly problems: readonly FormatProblem[]) {
+    super();
+  }
+}
+
+/** Formats a file. The result has the input's tokens and comments, or there is no result. */
+export function format(source: Source, request: FormatRequest = {}): FormatResult {
+  const given = Object.entries(request.options ?? {}).filter(([, value]) => value !== undefined);
+  const options: FormatOptions = { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
+  const isProject = (request.language ?? (/\.c?gpr$/i.test(source.file) ? "gpr" : "ada")) === "gpr";
+  try {
+    const text = new Formatting(source, options, isProject ? readProject : readAda).result(request.lines);
+    return { ok: true, text, bytes: encode(text, storageOf(source.storage, options)) };
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, problems: error.problems };
+    if (!(error instanceof SourceError)) throw error;
+    return { ok: false, problems: [{ id: error.id, text: error.message, line: 1, column: 1 }] };
+  }
+}
+
+function storageOf(storage: Storage, { encoding }: FormatOptions): Storage {
+  if (encoding === undefined) return storage;
+  if (encoding === "utf-8-bom") return { ...storage, encoding: "utf-8", bom: true };
+  return { ...storage, encoding: encoding === "brackets" ? "utf-8" : encoding, bom: encoding.startsWith("utf-16") };
+}
+
+class Formatting {
+  readonly #input: Reading;
+  /** The input's tokens as plain lexing gives them, which is how the output is read. */
+  readonly #tokens: Tokens;
+
+  constructor(
+    private readonly source: Source,
+    private readonly options: FormatOptions,
+    private readonly read: (source: Source) => Reading,
+  ) {
+    this.#input = read(source);
+    if (this.#input.problems.length > 0) throw new Refusal(this.#input.problems);
+    this.#tokens = source.text.includes('["') ? this.#input.lex(source) : this.#input.tokens;
+  }
+
+  result(lines: FormatRequest["lines"]): string {
+    const { lineEnd, endNames } = this.options;
+    let text = this.#settle();
+    if (lines) {
+      const whole = this.#lex(text);
+      text = takeLines(this.#tokens, whole, this.#check(whole), lines);
+    }
+    if (lineEnd !== undefined) text = text.replace(/\r\n?|\n/g, lineEnd);
+    if (text === this.source.text) return text;
+    this.#check(this.#lex(text));
+    // Only the parser can tell that an added name is the right one.
+    if (endNames) this.#reread(text);
+    return text;
+  }
+
+  /** Verbatim regions and rewritten comments move the columns that comments are placed by, so they take more passes. */
+  #settle(): string {
+    const { options, source } = this;
+    const hasRegions = findRegions(this.#tokens, options).length > 0;
+    const needsPasses = hasRegions || options.commentBeginning || options.fillComments;
+    let reading = options.encoding === "brackets" ? this.#reread(encodeBrackets(source.text)) : this.#input;
+    for (let pass = 1; ; pass++) {
+      const text = this.#pass(reading, hasRegions);
+      if (!needsPasses || pass === MOST_PASSES || text === reading.tokens.source.text) return text;
+      reading = this.#reread(text);
+    }
+  }
+
+  #pass({ tokens, tree, describe }: Reading, hasRegions: boolean): string {
+    const { options } = this;
+    let text = tokens.source.text;
+    if (!options.commentsOnly) {
+      const printer = new Printer(tokens, spell(tokens, tree, options), options);
+      text = printer.print(describe(printer));
+    }
+    if (options.commentBeginning || options.fillComments) text = rewriteComments(this.#lex(text), options);
+    return hasRegions ? restoreRegions(tokens, this.#lex(text), options) : text;
+  }
+
+  #lex(text: string): Tokens {
+    return this.#input.lex(new Source(this.source.file, text));
+  }
+
+  #reread(text: string): Reading {
+    const reading = this.read(new Source(this.source.file, text));
+    const [problem] = reading.problems;
+    return problem ? this.#refuse(`the result would not parse (${problem.text})`, 0) : reading;
+  }
+
+  #check(output: Tokens): Uint32Array {
+    const verdict = compare(this.#tokens, output, this.options);
+    return "places" in verdict ? verdict.places : this.#refuse(verdict.fault, verdict.offset);
+  }
+
+  #refuse(fault: string, offset: number): never {
+    const text = `formatting would change more than the layout: ${fault}`;
+    throw new Refusal([{ id: "unsafe-format", text, ...this.source.position(offset) }]);
+  }
+}
