@@ -31,6 +31,7 @@ export function readAda(source: Source): Reading {
 
 function readBranches(source: Source, branches: "all" | "first"): Reading {
   const tree = parse(source, { branches });
+  tree.throwIfStackExhausted();
   const problems = tree.diagnostics.map(({ id, text, offset }) => ({ id, text, ...source.position(offset) }));
   return { tokens: tree.tokens, tree, problems, describe: (p) => compilation(p, tree.root), lex: lexer(branches) };
 }

@@ -2,6 +2,7 @@
 export const syntaxMessages = {
   "syntax-error": { severity: "error", text: "The text is not valid Ada." },
   "nesting-limit": { severity: "error", text: "Constructs or expressions are nested more than 500 levels deep." },
+  "stack-exhausted": { severity: "error", text: "Nesting within the limit needs a larger stack than the thread has." },
   "size-limit": { severity: "error", text: "The file is larger than 64 MiB." },
   "bad-encoding": { severity: "error", text: "The file is not text in UTF-8, Latin-1, or UTF-16 with a BOM." },
   "preprocessor-error": { severity: "error", text: "A gnatprep directive or definition is malformed." },

@@ -67,11 +67,14 @@ function read(
   try {
     return { parser, root: parseCompilation(parser), lexical, refusal: undefined };
   } catch (error) {
-    // A RangeError is the stack running out, in nesting of a kind that no counter sees.
     if (!(error instanceof TooDeep || error instanceof RangeError)) throw error;
-    const text = `nested deeper than the limit of ${MAX_NESTING} levels`;
     const root = { kind: "compilation", first: 0, last: tokens.count - 2, units: [] } as const;
-    return { parser, root, lexical, refusal: diagnostic("nesting-limit", tokens.start(parser.index), text) };
+    const offset = tokens.start(parser.index);
+    const refusal =
+      error instanceof TooDeep
+        ? diagnostic("nesting-limit", offset, `nested deeper than the limit of ${MAX_NESTING} levels`)
+        : diagnostic("stack-exhausted", offset, "nested too deeply for this thread's stack");
+    return { parser, root, lexical, refusal };
   }
 }
 

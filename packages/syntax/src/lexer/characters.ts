@@ -46,11 +46,12 @@ export function endsLine(code: Char): boolean {
   return code >= Char.LineFeed && code <= Char.CarriageReturn;
 }
 
+const REST_OF_LINE = /[^\n-\r]*/y;
+
 /** The offset of the first line terminator from `offset` on, or the length of the text. */
 export function endOfLine(text: string, offset: number): number {
-  let end = offset;
-  while (end < text.length && !endsLine(charAt(text, end))) end++;
-  return end;
+  REST_OF_LINE.lastIndex = offset;
+  return REST_OF_LINE.test(text) ? REST_OF_LINE.lastIndex : text.length;
 }
 
 /** Whether only blanks precede `offset` on its line. */

@@ -4,7 +4,7 @@ import { Source } from "../text/source.ts";
 import { bracketsAt } from "./brackets.ts";
 import { Char, charAt, endOfLine, isAsciiLetter, isDigit, lower, startsLine } from "./characters.ts";
 import { type Report, scanCharacter, scanInterpolatedString, scanNumber, scanString } from "./literals.ts";
-import { foldName, hashStep, internKey, internRange, kindOfName } from "./names.ts";
+import { foldName, internKey, internRange, kindOfName } from "./names.ts";
 import { canBeIdentifier, DELIMITERS, isReservedWord, Token, TokenSet } from "./token.ts";
 import { Tokens, Trivia } from "./tokens.ts";
 import { isWideSeparator, scanWideName } from "./wide-names.ts";
@@ -36,6 +36,17 @@ for (const [kind, text] of [...DELIMITERS, [Token.Bar, "!"] as const]) {
 const ENDS_PREFIX = new TokenSet(
   ...[Token.RightParen, Token.RightBracket, Token.All, Token.AtSign, Token.StringLiteral, Token.CharacterLiteral],
 );
+
+enum Class {
+  Blank = 1,
+  InName = 2,
+  Letter = 6,
+}
+const CLASSES = Uint8Array.from({ length: 128 }, (_, code: Char) => {
+  if (isAsciiLetter(code)) return Class.Letter;
+  if (isDigit(code) || code === Char.Underscore) return Class.InName;
+  return code === Char.Space || (code >= Char.Tab && code <= Char.CarriageReturn) ? Class.Blank : 0;
+});
 const SYMBOL = /\$[a-z]\w*/iy;
 
 class Lexer {
@@ -54,22 +65,29 @@ class Lexer {
   }
 
   run(): LexResult {
-    const text = this.#text;
-    let offset = 0;
-    while (offset < text.length) {
-      const code = charAt(text, offset);
-      const isBlank = code === Char.Space || (code >= Char.Tab && code <= Char.CarriageReturn);
-      offset = isBlank ? offset + 1 : this.#element(code, offset);
-    }
+    this.#scan();
     this.#preprocessor.finish();
-    this.#tokens.add(Token.EndOfFile, text.length, text.length, 0);
+    this.#tokens.add(Token.EndOfFile, this.#text.length, this.#text.length, 0);
     return { tokens: this.#tokens, diagnostics: this.#diagnostics };
+  }
+
+  // The loops over characters call no helpers: a run on one file ends before the optimiser could inline them.
+  #scan(): void {
+    const text = this.#text;
+    const classes = CLASSES;
+    const { length } = text;
+    let offset = 0;
+    while (offset < length) {
+      const code: Char = text.charCodeAt(offset);
+      const kind: Class | undefined = code < Char.FirstNonAscii ? classes[code] : undefined;
+      if (kind === Class.Blank) offset++;
+      else offset = kind === Class.Letter ? this.#word(offset) : this.#element(code, offset);
+    }
   }
 
   /** Scans one element and gives the offset past it, as do the methods below. */
   #element(code: Char, start: number): number {
     const text = this.#text;
-    if (isAsciiLetter(code)) return this.#word(start);
     if (isDigit(code)) return this.#add(Token.NumericLiteral, start, scanNumber(text, start, this.#report));
     switch (code) {
       case Char.Minus:
@@ -95,15 +113,19 @@ class Lexer {
 
   #word(start: number): number {
     const text = this.#text;
+    const classes = CLASSES;
+    const { length } = text;
     let hash = 0;
     let end = start;
-    let code = charAt(text, end);
+    let code = 0 as Char;
     let previous = Char.Underscore;
-    while (isAsciiLetter(code) || isDigit(code) || code === Char.Underscore) {
+    for (; end < length; end++) {
+      code = text.charCodeAt(end);
+      if (code >= Char.FirstNonAscii || ((classes[code] ?? 0) & Class.InName) === 0) break;
       if (code === Char.Underscore && previous === code) this.#reportUnderscore(end);
-      hash = hashStep(hash, code);
+      // This is `hashStep`.
+      hash = ((hash << 5) - hash + (code | 32)) & 0x1ffffff;
       previous = code;
-      code = charAt(text, ++end);
     }
     if (code >= Char.FirstNonAscii || code === Char.LeftBracket) {
       const wideEnd = scanWideName(text, start);

@@ -27,26 +27,20 @@ export function keyOfName(name: number): string {
   return keys[name] ?? "";
 }
 
-/** Extends a hash by one character, ignoring ASCII letter case. */
-export function hashStep(hash: number, code: number): number {
-  return (Math.imul(hash, 31) + (code | 32)) & 0x3fffffff;
+/** Extends a hash by one character, ignoring ASCII letter case. It stays a small integer throughout. */
+function hashStep(hash: number, code: number): number {
+  return ((hash << 5) - hash + (code | 32)) & 0x1ffffff;
 }
 
-/** The number of the name at `start .. end`, which is ASCII or already folded, and whose `hashStep` hash is given. */
-export function internRange(text: string, start: number, end: number, hash: number): number {
+/** The number of the name at `start .. end`, which is ASCII unless it is already folded, and whose `hashStep` hash is given. */
+export function internRange(text: string, start: number, end: number, hash: number, isFolded = false): number {
   const mask = slots.length - 1;
   let slot = firstSlot(hash, mask);
   for (let name = slots[slot] ?? 0; name !== 0; name = slots[slot] ?? 0) {
     if (hashes[name] === hash && matches(keyOfName(name), text, start, end)) return name;
     slot = (slot + 1) & mask;
   }
-  // The round trip makes a string of its own: a slice would keep the whole file alive.
-  const name =
-    keys.push(
-      Buffer.from(text.slice(start, end))
-        .toString()
-        .replace(/[A-Z]+/g, lowerCase),
-    ) - 1;
+  const name = keys.push(ownCopy(isFolded ? text : text.slice(start, end).toLowerCase())) - 1;
   hashes.push(hash);
   slots[slot] = name;
   if (2 * keys.length > slots.length) grow();
@@ -56,7 +50,7 @@ export function internRange(text: string, start: number, end: number, hash: numb
 export function internKey(key: string): number {
   let hash = 0;
   for (let index = 0; index < key.length; index++) hash = hashStep(hash, key.charCodeAt(index));
-  return internRange(key, 0, key.length, hash);
+  return internRange(key, 0, key.length, hash, true);
 }
 
 /** The reserved word that a name is, or `Token.Identifier`. */
@@ -64,8 +58,9 @@ export function kindOfName(name: number): Token {
   return name <= RESERVED_WORDS.length ? (RESERVED_WORDS[name - 1] ?? Token.Identifier) : Token.Identifier;
 }
 
-function lowerCase(letters: string): string {
-  return letters.toLowerCase();
+/** A longer slice is a view of its file, and would keep all of that text alive. */
+function ownCopy(text: string): string {
+  return text.length < 13 ? text : text.split("").join("");
 }
 
 function firstSlot(hash: number, mask: number): number {

@@ -22,6 +22,12 @@ export class SyntaxTree {
     return this.diagnostics.some(({ severity }) => severity === "error");
   }
 
+  /** Hands an exhausted stack on to a caller that can try again on a thread with a larger one. */
+  throwIfStackExhausted(): void {
+    const [first] = this.diagnostics;
+    if (first?.id === "stack-exhausted") throw new RangeError("Maximum call stack size exceeded");
+  }
+
   /** Where a node's first token starts. */
   position(node: Syntax<string>): Position {
     return this.tokens.position(node.first);
