@@ -13,3 +13,13 @@ const NEVER_ADA = /(?:[~#]|\.(?:bak|orig|rej|old|swp|npp|dg|rep|prep|md|rst|vhdl
 export function isNeverAda(file: string): boolean {
   return NEVER_ADA.test(file);
 }
+
+/** Like gprbuild, this goes by the system and not by the file system. */
+export function namesIgnoreCase(): boolean {
+  return process.platform === "win32" || process.platform === "darwin";
+}
+
+/** The form in which two spellings of a source file's name are equal. */
+export function fileKey(name: string): string {
+  return namesIgnoreCase() ? name.toLowerCase() : name;
+}

@@ -1,4 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { need } from "../../../test/helpers/index.ts";
 import { empty, load } from "../test/scratch.ts";
 import { compilerSwitches, toolSwitches } from "./switches.ts";
 
@@ -48,4 +50,16 @@ test("compiler switches come from the root's packages and from the source's own 
   const global = ["-gnateDC=1", "-gnat95", "-O1"];
   expect(switchesOf("b/b.ads")).toEqual([...global, "-gnateDP"]);
   expect(switchesOf("q/src/q.ads")).toEqual([...global, `-gnatep=${cwd}/q/src/prep.txt`, `-gnatec=${cwd}/q/q.adc`]);
+});
+
+test("of the names and patterns that fit a file, gprbuild takes the same one", (context) => {
+  need(context, "gprbuild");
+  const indexes = ["a.ads", "*.ads", "[a-c]*", "b*"];
+  for (const order of [indexes, indexes.toReversed()]) {
+    const body = order.map((index) => `for Switches ("${index}") use ("-gnateDN=${indexes.indexOf(index)}");`);
+    const text = `project P is package Compiler is ${body.join(" ")} end Compiler; end P;`;
+    const { tree, cwd } = load({ "p.gpr": text, "a.ads": "package A is end A;" });
+    const { stdout } = spawnSync("gprbuild", ["-v", "-c", "-Pp"], { cwd, encoding: "utf8" });
+    expect(toolSwitches(tree.root, "compiler", "a.ads")).toEqual(stdout.match(/-gnateDN=\d/g));
+  }
 });

@@ -1,8 +1,9 @@
 /** Which switches apply to a source. */
-import { basename, join } from "node:path";
+import { basename, dirname } from "node:path";
+import { fileKey } from "./file-names.ts";
 import { isFile, resolveWritten } from "./files.ts";
-import { OTHERS, type Project, type ProjectTree, type SourceFile, type Value } from "./model.ts";
-import { matches } from "./patterns.ts";
+import { type Attribute, OTHERS, type Project, type ProjectTree, type SourceFile, type Value } from "./model.ts";
+import { isPattern, matches } from "./patterns.ts";
 
 function words(value: Value | undefined): readonly string[] | undefined {
   return typeof value === "string" ? [value] : value;
@@ -13,12 +14,8 @@ function words(value: Value | undefined): readonly string[] | undefined {
  * for `others`, then Default_Switches. Of several names and patterns that fit the file, gprbuild takes the last.
  */
 export function toolSwitches(project: Project, pkg: string, file?: string, language = "ada"): readonly string[] {
-  const name = file === undefined ? undefined : basename(file);
-  const fits = (index: string | undefined): boolean =>
-    name !== undefined && index !== undefined && (index === name || matches(index, name));
-  const forFile = name === undefined ? undefined : switchesOf(project, pkg).findLast(({ index }) => fits(index));
   const found =
-    forFile?.value ??
+    (file === undefined ? undefined : fileSwitchesOf(project, pkg).find(file)) ??
     project.attribute(pkg, "switches", language) ??
     project.attribute(pkg, "switches", OTHERS) ??
     project.attribute(pkg, "default_switches", language) ??
@@ -26,15 +23,35 @@ export function toolSwitches(project: Project, pkg: string, file?: string, langu
   return words(found) ?? [];
 }
 
-type Indexed = readonly { readonly index: string | undefined; readonly value: Value }[];
+/** The Switches of one package by file name or pattern. Generated projects have an entry for every file. */
+class FileSwitches {
+  readonly #values: Value[] = [];
+  /** Each with its place in `#values`, which is the order of declaration. */
+  readonly #names = new Map<string, number>();
+  readonly #patterns: [string, number][] = [];
 
-/** This is asked for each of a project's files, so it is worked out once. */
-const declaredSwitches = new WeakMap<Project, Map<string, Indexed>>();
+  constructor(attributes: readonly Attribute[]) {
+    for (const { name, index, value } of attributes) {
+      if (name !== "switches" || index === undefined) continue;
+      const at = this.#values.push(value) - 1;
+      this.#names.set(fileKey(index), at);
+      if (isPattern(index)) this.#patterns.push([fileKey(index), at]);
+    }
+  }
 
-function switchesOf(project: Project, pkg: string): Indexed {
-  const byPackage = declaredSwitches.get(project) ?? new Map<string, Indexed>();
-  const switches = byPackage.get(pkg) ?? project.attributes(pkg).filter(({ name }) => name === "switches");
-  declaredSwitches.set(project, byPackage.set(pkg, switches));
+  find(file: string): Value | undefined {
+    const name = fileKey(basename(file));
+    const byPattern = this.#patterns.findLast(([pattern]) => matches(pattern, name))?.[1];
+    return this.#values[Math.max(this.#names.get(name) ?? -1, byPattern ?? -1)];
+  }
+}
+
+const fileSwitches = new WeakMap<Project, Map<string, FileSwitches>>();
+
+function fileSwitchesOf(project: Project, pkg: string): FileSwitches {
+  const byPackage = fileSwitches.get(project) ?? new Map<string, FileSwitches>();
+  const switches = byPackage.get(pkg) ?? new FileSwitches(project.attributes(pkg));
+  fileSwitches.set(project, byPackage.set(pkg, switches));
   return switches;
 }
 
@@ -80,7 +97,7 @@ function onlyMain(root: Project): string | undefined {
 function pragmaFile(project: Project, pkg: string, attribute: string): string[] {
   if (!project.attribute(pkg, attribute)) return [];
   const declared = project.attributes(pkg).find(({ name }) => name === attribute);
-  return declared ? [`-gnatec=${resolveWritten(join(declared.place.file, ".."), String(declared.value))}`] : [];
+  return declared ? [`-gnatec=${resolveWritten(dirname(declared.place.file), String(declared.value))}`] : [];
 }
 
 /** The compiler runs in the object folder, and looks in the source folders too. */

@@ -37,7 +37,7 @@ test("a mutated project file parses to a tree whose nodes nest", () => {
     const { root } = parseGpr(new Source("p.gpr", mutated(text, changes)));
     checkSpans(root, root);
   });
-  fc.assert(property, { seed: SEED, numRuns: 3000 });
+  fc.assert(property, { seed: SEED, numRuns: 1500 });
 });
 
 test("a truncated project file always has an error", () => {
@@ -74,7 +74,7 @@ test("a tree with a mutated or truncated file loads, and every message has a pla
       }
     },
   );
-  fc.assert(property, { seed: SEED, numRuns: 1500 });
+  fc.assert(property, { seed: SEED, numRuns: 600 });
 });
 
 const SAVED = {

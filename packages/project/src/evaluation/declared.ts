@@ -34,7 +34,9 @@ export class Declared {
 
   /** Itself, then the projects that it extends, nearest first. */
   lineage(): Declared[] {
-    return [this, ...(this.base?.lineage() ?? [])];
+    const lineage: Declared[] = [this];
+    for (const project of lineage) if (project.base) lineage.push(project.base);
+    return lineage;
   }
 
   /** Its own package, or else the one that it inherits. */

@@ -86,8 +86,9 @@ export class Scope {
 }
 
 function mergeInto<Entry extends { value: Computed }>(ours: Map<string, Entry>, theirs: Map<string, Entry>): void {
-  for (const [key, entry] of [...theirs, ...ours]) {
-    const value = either(ours.get(key)?.value ?? UNKNOWN, theirs.get(key)?.value ?? UNKNOWN);
-    ours.set(key, { ...entry, value });
+  for (const [key, entry] of ours) {
+    const other = theirs.get(key);
+    if (other !== entry) ours.set(key, { ...entry, value: either(entry.value, other?.value ?? UNKNOWN) });
   }
+  for (const [key, entry] of theirs) if (!ours.has(key)) ours.set(key, { ...entry, value: UNKNOWN });
 }

@@ -12,7 +12,7 @@ function reachable(root: LoadedProject, next: (project: LoadedProject) => readon
 }
 
 function needs(project: LoadedProject): LoadedProject[] {
-  return project.extends ? [project.extends, ...project.imports] : project.imports;
+  return [project.extends, ...project.links.map((link) => link.project)].filter((each) => each !== undefined);
 }
 
 /** An aggregate with a Project_Path of its own may evaluate a file a second time. The first evaluation stands. */

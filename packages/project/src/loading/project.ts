@@ -29,6 +29,7 @@ export class LoadedProject implements Project {
   /** Where it names its base. */
   extendsSpot: Spot;
   aggregates: readonly LoadedProject[] = [];
+  #languages: readonly string[] | undefined;
   #dirs: SourceDirs | undefined;
   #sources: OwnSources | undefined;
 
@@ -66,7 +67,9 @@ export class LoadedProject implements Project {
 
   /** Itself, then the projects that it extends, nearest first. */
   lineage(): LoadedProject[] {
-    return [this, ...(this.extends?.lineage() ?? [])];
+    const lineage: LoadedProject[] = [this];
+    for (const project of lineage) if (project.extends) lineage.push(project.extends);
+    return lineage;
   }
 
   get externallyBuilt(): boolean {
@@ -74,7 +77,11 @@ export class LoadedProject implements Project {
   }
 
   /** An extension has its base's languages besides those that it names. */
-  get languages(): string[] {
+  get languages(): readonly string[] {
+    return (this.#languages ??= this.#findLanguages());
+  }
+
+  #findLanguages(): string[] {
     if (this.declared.isAggregate) return [];
     if (this.declared.own.isEmptyList("languages")) return [];
     const named = this.declared.lineage().map(({ own }) => own.items("languages"));

@@ -1,6 +1,7 @@
 /** The attributes that name source files one by one, in the project or in a file of their own. */
 import type { Diagnostics } from "../diagnostics.ts";
 import { placeOf, type Spot } from "../evaluation/values.ts";
+import { fileKey } from "../file-names.ts";
 import { entriesOf, readText, resolveWritten } from "../files.ts";
 import type { LoadedProject } from "../loading/project.ts";
 import type { Classified } from "./naming.ts";
@@ -20,7 +21,7 @@ export function excludedFiles(project: LoadedProject, diagnostics: Diagnostics):
 
 function fromList({ declared }: LoadedProject, attribute: string): FileList | undefined {
   const items = declared.own.items(attribute);
-  return items && new Map(items.map(({ text, spot }) => [text, spot]));
+  return items && new Map(items.map(({ text, spot }) => [fileKey(text), spot]));
 }
 
 function fromListFile(project: LoadedProject, attribute: string, diagnostics: Diagnostics): FileList | undefined {
@@ -31,7 +32,9 @@ function fromListFile(project: LoadedProject, attribute: string, diagnostics: Di
     diagnostics.report("project-unreadable", placeOf(value.spot), `cannot read the list "${value.text}": ${source}`);
     return new Map();
   }
-  return new Map(entriesOf(source).map(({ text, line }) => [text, { source, offset: source.lineStart(line) }]));
+  return new Map(
+    entriesOf(source).map(({ text, line }) => [fileKey(text), { source, offset: source.lineStart(line) }]),
+  );
 }
 
 /** What package Naming says of one file, against the scheme. */
@@ -45,9 +48,9 @@ export function exceptionsOf(project: LoadedProject): Map<string, Exception[]> {
   const naming = project.declared.package("naming");
   const byFile = new Map<string, Exception[]>();
   const add = (name: string, exception: Exception): void => {
-    const others = byFile.get(name);
+    const others = byFile.get(fileKey(name));
     if (others) others.push(exception);
-    else byFile.set(name, [exception]);
+    else byFile.set(fileKey(name), [exception]);
   };
   for (const language of project.languages) {
     for (const kind of ["spec", "body"] as const) {

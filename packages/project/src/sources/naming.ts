@@ -1,5 +1,6 @@
 /** Naming schemes: what a file's name says about its language and its unit. */
 import { foldName } from "@adapipe/syntax";
+import { fileKey, namesIgnoreCase } from "../file-names.ts";
 import type { Project, SourceKind } from "../model.ts";
 
 /** The spec and body suffixes of the languages that gprbuild is configured for. */
@@ -66,14 +67,14 @@ export class NamingScheme {
   readonly isGnats: boolean;
 
   constructor(project: Project) {
-    this.#suffixes = suffixesOf(project);
-    this.#casing = namingText(project, "casing").toLowerCase();
+    this.#suffixes = suffixesOf(project).map((suffix) => ({ ...suffix, text: fileKey(suffix.text) }));
+    this.#casing = namesIgnoreCase() ? "mixedcase" : namingText(project, "casing").toLowerCase();
     this.#dot = namingText(project, "dot_replacement") || "-";
     const ada = this.#suffixes.filter(({ language }) => language === "ada").map(({ text }) => text);
     this.isGnats = this.#dot === "-" && ada.join() === ".ads,.adb";
   }
 
-  /** Undefined for a file that is not a source. */
+  /** Takes a `fileKey`. Undefined for a file that is not a source. */
   classify(name: string): Classified | undefined {
     for (const { text, language, kind } of this.#suffixes) {
       if (!name.endsWith(text) || (name === text && text.startsWith("."))) continue;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Diagnostics, type ProjectDiagnostic, type ProjectDiagnosticId } from "../diagnostics.ts";
 import { displayName } from "../evaluation/registry.ts";
 import { placeOf, type Spot } from "../evaluation/values.ts";
+import { fileKey } from "../file-names.ts";
 import { resolveWritten } from "../files.ts";
 import type { LoadedProject } from "../loading/project.ts";
 import { type Exception, exceptionsOf, excludedFiles, type FileList, includedFiles } from "./file-lists.ts";
@@ -66,10 +67,11 @@ class Search {
   #search(folder: string, group: number): void {
     const { files, problem } = this.project.folders.list(folder);
     if (problem) this.#report("project-unreadable", this.#spotOf("source_dirs"), `cannot read ${folder}: ${problem}`);
-    for (const name of files) {
+    for (const spelled of files) {
+      const name = fileKey(spelled);
       this.#names.add(name);
       if (this.#excluded.has(name) || this.#included?.has(name) === false) continue;
-      const file = join(folder, name);
+      const file = join(folder, spelled);
       const kinds = kindsInFile(file);
       for (const named of this.#exceptions.get(name) ?? this.#classify(file, name)) {
         this.#take(claim(file, named, this.project, kinds), group);
@@ -166,7 +168,7 @@ class Search {
     const known = new Set([...this.#claims, ...inherited].flatMap(({ name, source }) => [name, source.unit]));
     const strangers = [
       ...units.filter(({ text }) => !known.has(text.toLowerCase())),
-      ...files.filter(({ text }) => !known.has(text)),
+      ...files.filter(({ text }) => !known.has(fileKey(text))),
     ];
     for (const { text, spot } of strangers) {
       this.#report("source-not-found", spot, `interface "${text}" is not among the project's sources`);

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { fileKey } from "../file-names.ts";
 import type { Project, SourceFile, SourceKind } from "../model.ts";
 import { isSubunit } from "./heading.ts";
 import type { Classified } from "./naming.ts";
@@ -44,5 +45,5 @@ export function claim(
       return (kind ??= isSeparate() ? "separate" : "body");
     },
   };
-  return { source, name: basename(file), part: partOf(named) };
+  return { source, name: fileKey(basename(file)), part: partOf(named) };
 }

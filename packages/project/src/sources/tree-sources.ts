@@ -32,8 +32,11 @@ function noteLeftOut(project: LoadedProject, diagnostics: Diagnostics): void {
 
 export function treeSources(root: LoadedProject): SourceList {
   const diagnostics = new Diagnostics();
-  const sources = namespacesOf(root).flatMap((projects) => namespaceSources(projects, diagnostics));
-  return { sources: distinct(sources), diagnostics: diagnostics.list() };
+  const sources = new Set<SourceFile>();
+  for (const projects of namespacesOf(root)) {
+    for (const source of namespaceSources(projects, diagnostics)) sources.add(source);
+  }
+  return { sources: distinct([...sources]), diagnostics: diagnostics.list() };
 }
 
 function namespaceSources(projects: readonly LoadedProject[], diagnostics: Diagnostics): SourceFile[] {

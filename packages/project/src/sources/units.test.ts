@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { empty, load, scratch } from "../../test/scratch.ts";
 import { adaFilesBelow, discoverSources } from "./units.ts";
 
@@ -77,4 +77,18 @@ test("a project's crunched file names give the units that they hold", () => {
     "s-own.ads": "package S.Own is end;",
   });
   expect(tree.sources("root").sources.map(({ unit }) => unit)).toEqual(["ada.text_io", "interfaces", "s.own"]);
+});
+
+test("on Windows and macOS, the case of a source's name does not count", () => {
+  const platform = Object.getOwnPropertyDescriptor(process, "platform");
+  onTestFinished(() => void Object.defineProperty(process, "platform", platform));
+  Object.defineProperty(process, "platform", { value: "darwin" });
+  const { sources, problems } = load({
+    "p.gpr": `project P is
+       for Excluded_Source_Files use ("OLD.ads");
+       package Naming is for Body ("X") use "x.ADA"; end Naming;
+    end P;`,
+    ...empty("Main.ADB Old.ADS X.ada"),
+  });
+  expect([problems(), sources()]).toEqual([[], ["Main.ADB", "X.ada"]]);
 });
