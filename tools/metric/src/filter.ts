@@ -1,7 +1,7 @@
 // What becomes of a record before it is shown. This is plain data and pure functions, so that workers can do it.
 import type { Message, MetricRecord } from "@adapipe/records";
 import { checkLimit, type Limit } from "./limits.ts";
-import type { Values } from "./metrics.ts";
+import type { Values } from "./measure/values.ts";
 
 export interface Filter {
   readonly limits: readonly Limit[];

@@ -4,9 +4,6 @@ export const GROUPS = ["lines", "syntax", "complexity", "contracts", "halstead",
 export type Group = (typeof GROUPS)[number];
 export type Scope = "unit" | "file" | "total";
 
-/** The values of one record, by name. */
-export type Values = Record<string, number>;
-
 export interface Metric {
   /** As in gnatmetric's XML, where gnatmetric has it. */
   readonly name: string;

@@ -1,6 +1,7 @@
 // Sums and ratios. A single run and a merge of shards both total through here, so they cannot disagree.
 import type { MetricRecord } from "@adapipe/records";
-import { type Metric, metricNamed, METRICS, type Ratio, type Scope, type Values } from "./metrics.ts";
+import type { Values } from "./measure/values.ts";
+import { type Metric, metricNamed, METRICS, type Ratio, type Scope } from "./metrics.ts";
 
 const COMBINED = METRICS.filter(({ total }) => total === "sum" || total === "max");
 

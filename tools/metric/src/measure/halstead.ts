@@ -106,7 +106,8 @@ class Counter {
   }
 
   #innermostHolding(token: number): OpenRegion | undefined {
-    let [low, high] = [0, this.#open.length];
+    let low = 0;
+    let high = this.#open.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((this.#open[middle]?.first ?? 0) <= token) low = middle + 1;

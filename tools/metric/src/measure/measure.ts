@@ -7,7 +7,8 @@ import { LineCounter } from "./lines.ts";
 import { parametersOf } from "./parameters.ts";
 import { sparkLines } from "./spark.ts";
 import { structureOf, type UnitStructure } from "./structure.ts";
-import { identify, isExecutableBody } from "./units.ts";
+import { type ExecutableBody, identify, isExecutableBody } from "./units.ts";
+import { addComplexity, addHalstead, addParameters, sizeValues, type Values } from "./values.ts";
 import { isPublicSubprogram, publicTypes, visibleDeclarations } from "./visible.ts";
 
 export interface MeasureOptions extends ComplexityOptions {
@@ -23,14 +24,14 @@ export interface MeasuredUnit {
   readonly kind: string;
   /** How many measured units enclose it. */
   readonly depth: number;
-  readonly metrics: Record<string, number>;
+  readonly metrics: Values;
 }
 
 export interface MeasuredFile {
   /** In source order, each before those nested in it. */
   readonly units: readonly MeasuredUnit[];
   /** What belongs to the file as a whole, and is no sum over its library units. */
-  readonly metrics: Record<string, number>;
+  readonly metrics: Values;
 }
 
 export function measure(tree: SyntaxTree, options: MeasureOptions = {}): MeasuredFile {
@@ -92,18 +93,14 @@ class Measurer {
   }
 
   #addUnit(structure: UnitStructure, prefix: string, depth: number, extra?: object): void {
-    const { node, statements, declarations, unitNesting, constructNesting, nested, signatures } = structure;
-    const syntax = {
-      all_stmts: statements,
-      all_dcls: declarations,
-      lsloc: statements + declarations,
-      unit_nesting: unitNesting,
-      construct_nesting: Math.max(constructNesting, 1),
-    };
-    const lines = this.#lines.of(node);
-    const body = this.#bodyMetrics(structure, lines.code_lines);
-    const metrics: Record<string, number> = {};
-    Object.assign(metrics, lines, extra, syntax, parametersOf(node), body, this.#halstead.get(structure));
+    const { node, nested, signatures } = structure;
+    const metrics = sizeValues(this.#lines.of(node), structure);
+    const parameters = parametersOf(node);
+    const halstead = this.#halstead.get(structure);
+    if (parameters) addParameters(metrics, parameters);
+    if (isExecutableBody(node)) this.#addBody(node, metrics, halstead?.halstead_volume ?? 0);
+    if (halstead) addHalstead(metrics, halstead);
+    if (extra) Object.assign(metrics, extra);
     const innerPrefix = `${this.#list(node, prefix, depth, metrics)}.`;
     this.#unitCount++;
     for (const inner of nested) this.#addUnit(inner, innerPrefix, depth + 1);
@@ -112,30 +109,28 @@ class Measurer {
   }
 
   /** Gives the unit's qualified name. */
-  #list(node: Node, prefix: string, depth: number, metrics: Record<string, number>): string {
+  #list(node: Node, prefix: string, depth: number, metrics: Values): string {
     const identity = identify(node);
     const name = identity ? this.tree.nameText(identity.name) : "";
     this.#units.push({ node, name, qualifiedName: prefix + name, kind: identity?.kind ?? "", depth, metrics });
     return prefix + name;
   }
 
-  /** Also adds the body to the sums behind the file's averages. */
-  #bodyMetrics(structure: UnitStructure, codeLines: number): object | undefined {
-    const { node } = structure;
-    if (!isExecutableBody(node)) return undefined;
-    const complexity = complexityOf(this.tree.tokens, node, this.options);
+  /** Adds a body's complexity to its own metrics, and to the sums behind the file's averages. */
+  #addBody(body: ExecutableBody, metrics: Values, volume: number): void {
+    const complexity = complexityOf(this.tree.tokens, body, this.options);
     const cyclomatic = complexity.cyclomatic_complexity;
-    const index = maintainabilityIndex(this.#halstead.get(structure)?.halstead_volume ?? 0, cyclomatic, codeLines);
+    const codeLines = metrics.code_lines ?? 0;
+    const maintainability = maintainabilityIndex(volume, cyclomatic, codeLines);
+    addComplexity(metrics, complexity, maintainability);
     const sums = this.#bodies;
     sums.max_complexity = Math.max(sums.max_complexity, cyclomatic);
-    if (node.kind !== "expression_function_declaration") {
-      const statements = node.kind === "package_body" ? node.handledStatements : undefined;
-      sums.bodies++;
-      sums.lines_in_bodies += statements ? this.#lines.of(statements).code_lines : codeLines;
-      sums.total_complexity += cyclomatic;
-      sums.total_maintainability += index;
-    }
-    return Object.assign(complexity, { maintainability_index: index });
+    if (body.kind === "expression_function_declaration") return;
+    const statements = body.kind === "package_body" ? body.handledStatements : undefined;
+    sums.bodies++;
+    sums.lines_in_bodies += statements ? this.#lines.of(statements).code_lines : codeLines;
+    sums.total_complexity += cyclomatic;
+    sums.total_maintainability += maintainability;
   }
 }
 
