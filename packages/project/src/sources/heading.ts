@@ -27,13 +27,12 @@ export function readHeading(file: string): Heading | undefined {
 
 const COMMENT_LITERAL_OR_UNIT_WORD = /--.*|'.'|".*?"|(?<![^\s;)])(separate|package|procedure|function)(?=[\s(-])/gi;
 
-/** This is asked of every body in a project. Most show at a glance that they are no subunit, and need no lexing. */
+/** This is asked of every body in a project. Most tell at a glance, which spares starting up the lexer. */
 export function isSubunit(file: string): boolean {
   try {
-    const start = readStart(file, 4096).toString("latin1");
+    const start = readStart(file, 8192).toString("latin1");
     for (const [, word] of start.matchAll(COMMENT_LITERAL_OR_UNIT_WORD)) {
-      if (word?.toLowerCase() === "separate") break;
-      if (word !== undefined) return false;
+      if (word !== undefined) return word.toLowerCase() === "separate";
     }
   } catch {
     return false;
