@@ -1,0 +1,70 @@
+// Takes the inputs through their settings and the formatter.
+import { type Context, type Input, UsageError } from "@adapipe/cli";
+import { type FileSettings, type Layer, settingsResolver } from "@adapipe/format-settings";
+import type { Message } from "@adapipe/records";
+import type { DiffForm } from "./diff/forms.ts";
+import { type Formatted, formatJob, type Scope, type Task } from "./task.ts";
+
+export interface Work {
+  /** The default is the shell's, as they arrive. */
+  readonly inputs?: readonly Input[] | undefined;
+  readonly scopeOf?: ((input: Input) => Scope) | undefined;
+  readonly diff?: DiffForm | undefined;
+  /** Stands for what the one input holds. */
+  readonly content?: Uint8Array | undefined;
+}
+
+export class Formatting {
+  private readonly context: Context;
+  private readonly resolve: ReturnType<typeof settingsResolver>;
+  private readonly said = new Set<string>();
+
+  /** Throws a `UsageError` where the command line's own settings are wrong. */
+  constructor(context: Context, overrides: Layer, isolated: boolean) {
+    this.context = context;
+    const { messages } = settingsResolver({ overrides, isolated: true })(".");
+    const [error] = messages.filter(({ severity }) => severity === "error");
+    if (error)
+      throw new UsageError(error.file ? `${error.file}:${error.line}:${error.column}: ${error.text}` : error.text);
+    this.resolve = settingsResolver({ overrides, isolated, loadOptions: context.loadOptions });
+  }
+
+  settingsOf(input: Input): FileSettings {
+    const { context } = this;
+    const tree = context.projectOf(input) ?? (context.options.project === undefined ? undefined : context.project());
+    return this.resolve(input.path, tree);
+  }
+
+  /** What is wrong with a setting is said once, however many files it applies to. */
+  say(messages: readonly Message[]): void {
+    for (const message of messages) {
+      const key = JSON.stringify(message);
+      if (!this.said.has(key)) this.context.output.emit(message);
+      this.said.add(key);
+    }
+  }
+
+  /** Each input in its order, with its formatted text, or with nothing once it has been said why. */
+  async *results({ inputs, scopeOf, diff, content }: Work): AsyncGenerator<[Input, Formatted | undefined]> {
+    const pending = new Map<string, readonly Message[]>();
+    const taskOf = (input: Input): Task => {
+      const { options, charset, isIgnored, messages } = this.settingsOf(input);
+      pending.set(input.path, messages);
+      const isUsable = messages.every(({ severity }) => severity !== "error");
+      const scope = isIgnored ? { lines: [] } : scopeOf?.(input);
+      return { options: isUsable ? options : undefined, charset, scope, diff, content };
+    };
+    for await (const [input, { messages, formatted }] of this.context.mapEach(formatJob, taskOf, inputs)) {
+      this.say(pending.get(input.path) ?? []);
+      pending.delete(input.path);
+      for (const message of messages) this.context.output.emit(message);
+      yield [input, formatted];
+    }
+  }
+}
+
+export async function allInputs(context: Context): Promise<Input[]> {
+  const inputs: Input[] = [];
+  for await (const input of context.inputs()) inputs.push(input);
+  return inputs;
+}
