@@ -33,14 +33,12 @@ function variableTables(p: Printer, items: readonly gpr.Declaration[]): Doc {
       before?.kind === "variable_declaration" && !before.type === !item.type && !p.followsBlank(item.first);
     if (!continues || runs.length === 0) runs.push([]);
     const assign = item.value.first - 1;
-    runs
-      .at(-1)
-      ?.push({
-        first: item.first,
-        last: item.last,
-        stops: item.type ? [item.first + 1, assign] : [assign],
-        firstLineEnd: assign,
-      });
+    runs.at(-1)?.push({
+      first: item.first,
+      last: item.last,
+      stops: item.type ? [item.first + 1, assign] : [assign],
+      firstLineEnd: assign,
+    });
   }
   return runs.map(table);
 }

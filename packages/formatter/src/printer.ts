@@ -23,7 +23,7 @@ export class Printer {
     readonly options: FormatOptions,
   ) {
     this.continuation = options.continuation ?? Math.max(options.indent - 1, 1);
-    this.gaps = findGaps(tokens);
+    this.gaps = findGaps(tokens, options);
     this.atoms = new Atoms(tokens.count, options.keepLineBreaks ? ENDLESS : options.width);
     this.#measure();
   }

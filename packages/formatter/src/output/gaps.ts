@@ -2,6 +2,7 @@
 // stays in its gap, and the token after it starts a line.
 import { type Source, type Tokens, Trivia } from "@adapipe/syntax";
 import { displayWidth } from "../doc/display-width.ts";
+import type { FormatOptions } from "../options.ts";
 
 export interface Remark {
   /** Whether it keeps its own indentation, as a gnatprep line or a form feed does. */
@@ -25,24 +26,24 @@ const BLANK_LINE_OR_PAGE = /(?:\r\n|\r(?!\n)|\n)[ \t]*(?=[\r\n])|[\f\v]/g;
 const LINE_END = /\r\n?|\n/;
 
 /** By the token that follows. A gap with no comment and no blank line has no entry. */
-export function findGaps(tokens: Tokens): Map<number, Gap> {
+export function findGaps(tokens: Tokens, options: FormatOptions): Map<number, Gap> {
   const { trivia } = tokens;
   const followers = new Set<number>();
   for (let index = 0; index < trivia.count; index++) followers.add(trivia.nextToken(index));
   for (const { index } of tokens.source.text.matchAll(BLANK_LINE_OR_PAGE)) followers.add(tokens.firstFrom(index));
-  return new Map(Array.from(followers, (token) => [token, readGap(tokens, token)]));
+  return new Map(Array.from(followers, (token) => [token, readGap(tokens, token, options)]));
 }
 
-function readGap(tokens: Tokens, token: number): Gap {
+function readGap(tokens: Tokens, token: number, options: FormatOptions): Gap {
   const { source, trivia } = tokens;
   const remarks: Remark[] = [];
   let trailing: Gap["trailing"];
   let offset = token === 0 ? 0 : tokens.end(token - 1);
   for (let index = trivia.firstFrom(offset); index < trivia.count && trivia.nextToken(index) === token; index++) {
     const space = source.text.slice(offset, trivia.start(index));
-    const column = columnOf(source, trivia.start(index));
+    const column = columnOf(source, trivia.start(index), options);
     const text = trivia.text(index).replace(/(?<![ \t])[ \t]+$/, "");
-    if (!trivia.startsLine(index)) trailing = { text, column, spaces: column - columnOf(source, offset) };
+    if (!trivia.startsLine(index)) trailing = { text, column, spaces: column - columnOf(source, offset, options) };
     else if (trivia.kind(index) === Trivia.Comment) {
       remarks.push({ verbatim: false, text, column, blanksBefore: readSpace(space, remarks) });
     } else {
@@ -67,8 +68,8 @@ function readSpace(space: string, remarks: Remark[]): number {
   return blanks;
 }
 
-/** The display column of an offset, from 0, with tab stops every 8 columns as GNAT has them. */
-export function columnOf({ text }: Source, offset: number): number {
+/** The display column of an offset, from 0, with tab stops every 8 columns as GNAT has them, unless tabs indent. */
+export function columnOf({ text }: Source, offset: number, { useTabs, indent }: FormatOptions): number {
   let start = offset;
   let isPlain = true;
   for (; start > 0; start--) {
@@ -78,5 +79,6 @@ export function columnOf({ text }: Source, offset: number): number {
   }
   if (isPlain) return offset - start;
   const parts = text.slice(start, offset).split("\t").map(displayWidth);
-  return parts.reduce((column, width) => column + 8 - (column % 8) + width);
+  const tab = useTabs ? indent : 8;
+  return parts.reduce((column, width) => column + tab - (column % tab) + width);
 }

@@ -11,6 +11,15 @@ interface EndComment {
   readonly code: { readonly width: number; readonly spaces: number } | undefined;
 }
 
+/** Comments that share a column. */
+interface Run {
+  readonly comments: EndComment[];
+  /** The most code, the fewest spaces and the widest text among them. */
+  codeEnd: number;
+  spaces: number;
+  widest: number;
+}
+
 /** Comments that stood in one column are kept in one if they are at most this many lines apart. */
 const RUN_REACH = 4;
 
@@ -41,24 +50,42 @@ export class Page {
   }
 
   text(lineEnd: string): string {
-    const comments = this.#comments;
-    for (let start = 0, end = 1; start < comments.length; start = end++) {
-      while (isSameRun(comments[end - 1], comments[end])) end++;
-      this.#placeRun(comments.slice(start, end));
-    }
+    for (const run of this.#runs()) this.#placeRun(run);
     return this.isEmpty ? "" : this.#lines.join(lineEnd) + lineEnd;
   }
 
-  /** The comment nearest to its code keeps its distance, unless that would push one past the page. */
-  #placeRun(run: readonly EndComment[]): void {
-    let [codeEnd, spaces, widest] = [0, Infinity, 0];
-    for (const { code, text } of run) {
-      codeEnd = Math.max(codeEnd, code?.width ?? 0);
-      spaces = Math.min(spaces, code?.spaces ?? Infinity);
-      widest = Math.max(widest, displayWidth(text));
+  /** A comment that would push itself or its neighbours past the page starts a new run. */
+  #runs(): Run[] {
+    const runs: Run[] = [];
+    for (const comment of this.#comments) {
+      const run = runs.at(-1);
+      const own = {
+        codeEnd: comment.code?.width ?? 0,
+        spaces: comment.code?.spaces ?? Infinity,
+        widest: displayWidth(comment.text),
+      };
+      const codeEnd = Math.max(own.codeEnd, run?.codeEnd ?? 0);
+      const widest = Math.max(own.widest, run?.widest ?? 0);
+      if (
+        run &&
+        isSameRun(run.comments.at(-1), comment) &&
+        (!comment.code || codeEnd + 1 + widest <= this.options.width)
+      ) {
+        run.comments.push(comment);
+        Object.assign(run, { codeEnd, widest, spaces: Math.min(run.spaces, own.spaces) });
+      } else runs.push({ comments: [comment], ...own });
     }
-    const column = Math.max(codeEnd + 1, Math.min(codeEnd + spaces, this.options.width - widest));
-    for (const { line, code, text } of run) this.#lines[line] += " ".repeat(column - (code?.width ?? 0)) + text;
+    return runs;
+  }
+
+  /** The comment nearest to its code keeps its distance, unless that would push one past the page. */
+  #placeRun({ comments, codeEnd, spaces, widest }: Run): void {
+    const { width, indent } = this.options;
+    // GNAT's style checks want a comment that has its line to itself at a multiple of the indentation.
+    const step = comments.every(({ code }) => code) ? 1 : indent;
+    const roundedUp = (column: number): number => Math.ceil(column / step) * step;
+    const column = Math.max(roundedUp(codeEnd + 1), Math.min(roundedUp(codeEnd + spaces), -roundedUp(widest - width)));
+    for (const { line, code, text } of comments) this.#lines[line] += " ".repeat(column - (code?.width ?? 0)) + text;
   }
 
   #margin(indent: number): string {
@@ -67,6 +94,6 @@ export class Page {
   }
 }
 
-function isSameRun(before: EndComment | undefined, comment: EndComment | undefined): boolean {
-  return before !== undefined && comment?.was === before.was && comment.line - before.line <= RUN_REACH;
+function isSameRun(before: EndComment | undefined, comment: EndComment): boolean {
+  return before !== undefined && comment.was === before.was && comment.line - before.line <= RUN_REACH;
 }

@@ -7,6 +7,7 @@ import { columnOf, type Remark } from "./gaps.ts";
 
 export interface Surroundings {
   readonly tokens: Tokens;
+  readonly options: FormatOptions;
   /** The token after the comments, and its new indentation. */
   readonly next: number;
   readonly indent: number;
@@ -14,12 +15,12 @@ export interface Surroundings {
 }
 
 /** The new columns of a gap's comments. Neighbouring lines that started in one column stay in one. */
-export function remarkColumns(remarks: readonly Remark[], around: Surroundings, options: FormatOptions): number[] {
+export function remarkColumns(remarks: readonly Remark[], around: Surroundings): number[] {
   const columns: number[] = [];
   for (let start = 0, end = 1; start < remarks.length; start = end++) {
     while (continues(remarks[end - 1], remarks[end])) end++;
     const paragraph = remarks.slice(start, end);
-    const column = paragraphColumn(paragraph, around, options);
+    const column = paragraphColumn(paragraph, around);
     for (let index = start; index < end; index++) columns.push(column);
   }
   return columns;
@@ -31,10 +32,11 @@ function continues(before: Remark | undefined, remark: Remark | undefined): bool
   );
 }
 
-function paragraphColumn(paragraph: readonly Remark[], around: Surroundings, options: FormatOptions): number {
+function paragraphColumn(paragraph: readonly Remark[], around: Surroundings): number {
+  const { options } = around;
   const was = paragraph[0]?.column ?? 0;
   if (!options.indentComments) return was;
-  const nextWas = indentationOf(around.tokens, around.next);
+  const nextWas = indentationOf(around, around.next);
   // A comment at the margin amid indented code was put there on purpose.
   if (was === 0 && nextWas > 0) return 0;
   const column = owner(was, nextWas, around)?.indent ?? around.indent;
@@ -46,20 +48,23 @@ function paragraphColumn(paragraph: readonly Remark[], around: Surroundings, opt
 }
 
 /** Before `end`, `else` and the like, a comment's own column tells whether it closes the block above. */
-function owner(was: number, nextWas: number, { tokens, endedBlocks }: Surroundings): EndedBlock | undefined {
+function owner(was: number, nextWas: number, surroundings: Surroundings): EndedBlock | undefined {
+  const { tokens, endedBlocks } = surroundings;
   if (was <= nextWas) return undefined;
+  const inPlace = nextWas === surroundings.indent ? endedBlocks.find(({ indent }) => indent === was) : undefined;
+  if (inPlace) return inPlace;
   const reaches = ({ first }: EndedBlock): boolean =>
-    first !== undefined && indentationOf(tokens, first) + (tokens.startsLine(first) ? 0 : 1) <= was;
+    first !== undefined && indentationOf(surroundings, first) + (tokens.startsLine(first) ? 0 : 1) <= was;
   const [innermost] = endedBlocks;
   // An empty block has no column to compare with but that of the block around it.
   const around = endedBlocks[1]?.first;
-  if (innermost && innermost.first === undefined && (around === undefined || indentationOf(tokens, around) < was))
+  if (innermost && innermost.first === undefined && (around === undefined || indentationOf(surroundings, around) < was))
     return innermost;
   return endedBlocks.find(reaches) ?? endedBlocks.at(-1);
 }
 
-function indentationOf(tokens: Tokens, token: number): number {
+function indentationOf({ tokens, options }: Surroundings, token: number): number {
   let first = token;
   if (!tokens.startsLine(token)) first = tokens.firstFrom(tokens.source.lineStart(tokens.line(token)));
-  return columnOf(tokens.source, tokens.start(first));
+  return columnOf(tokens.source, tokens.start(first), options);
 }

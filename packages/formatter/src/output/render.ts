@@ -44,8 +44,14 @@ export function render(material: Material, layout: Layout): string {
 function renderGap(page: Page, gap: Gap, next: number, codeWidth: number, material: Material, layout: Layout): void {
   const { tokens, options } = material;
   const remarks = gap.remarks.slice(renderEndComment(page, gap, codeWidth));
-  const around = { tokens, next, indent: layout.indents[next] ?? 0, endedBlocks: layout.endedBlocks.get(next) ?? [] };
-  const columns = remarkColumns(remarks, around, options);
+  const around = {
+    tokens,
+    options,
+    next,
+    indent: layout.indents[next] ?? 0,
+    endedBlocks: layout.endedBlocks.get(next) ?? [],
+  };
+  const columns = remarkColumns(remarks, around);
   const lacksBlank =
     layout.blanks.has(next) && gap.blanks === 0 && remarks.every(({ blanksBefore }) => blanksBefore === 0);
   if (lacksBlank) page.addBlanks(1);

@@ -49,7 +49,15 @@ function ordinaryComments({ source, trivia }: Tokens, options: FormatOptions): C
     const opening = options.commentBeginning && !written.includes("\t") ? written.padEnd(4) : written;
     const margin = /[ \t]*$/.exec(source.text.slice(source.lineStart(line), start))?.[0] ?? "";
     const words = text.slice(written.length);
-    comments.push({ start, end: trivia.end(index), line, margin, column: columnOf(source, start), opening, words });
+    comments.push({
+      start,
+      end: trivia.end(index),
+      line,
+      margin,
+      column: columnOf(source, start, options),
+      opening,
+      words,
+    });
   }
   return comments;
 }
