@@ -7,5 +7,11 @@ export default defineConfig(({ mode }) => ({
   test:
     mode === "install"
       ? { include: [INSTALL], testTimeout: 300_000, hookTimeout: 300_000 }
-      : { include: ["{packages,tools,test}/**/*.test.ts"], exclude: [INSTALL, "**/node_modules"], testTimeout: 60_000 },
+      : {
+          include: ["{packages,tools,test}/**/*.test.ts"],
+          exclude: [INSTALL, "**/node_modules"],
+          testTimeout: 60_000,
+          // The default leaves one core idle, which is half of a small CI machine.
+          maxWorkers: "100%",
+        },
 }));

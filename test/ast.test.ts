@@ -162,3 +162,9 @@ test("100,000 operands are ordinary input", () => {
   const cwd = folder({ "a.adb": source });
   expect(shell("ada-ast a.adb | grep -c string_literal", { cwd })).toMatchObject({ status: 0, stdout: "100000\n" });
 });
+
+test.each([0, 600_000])("nesting just within the limit is read, in a file with %i blanks more", (blanks) => {
+  const nested = `${"F (A and then B = 1 + 2 * not ".repeat(495)}Z${")".repeat(495)}`;
+  const result = ast(["--kind", "application"], `package P is X : T := ${nested}; end P;${" ".repeat(blanks)}`);
+  expect([result.status, result.of("message"), result.of("node").length]).toEqual([0, [], 495]);
+});

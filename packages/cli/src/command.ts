@@ -14,6 +14,8 @@ export interface Command<O extends Options = Options> {
   readonly operands?: string;
   /** The tool's own. The shared ones are added. */
   readonly options: O;
+  /** Whether a .gpr file that is named, matched or piped is an input itself, and does not stand for its sources. */
+  readonly takesProjectFiles?: boolean;
   /** Values of --format besides "ndjson" and "text". */
   readonly formats?: readonly string[];
   /** The tool's own. Those of the shell, the project loader and the parser are added. */

@@ -13,6 +13,8 @@ import { type WriteAction, type WriteOptions, writeSafely } from "./output/safe-
 /** Each thread costs memory, and more than a few seldom pay. -j0 takes every core. */
 const DEFAULT_THREADS = 4;
 
+type Items = AsyncIterable<InputItem> | Iterable<InputItem>;
+
 /** All that a command gets from the shell. The input can be gone through once, by `inputs`, `map` or `print`. */
 export class Context<Values = unknown> {
   readonly options: Values & SharedOptions;
@@ -76,6 +78,11 @@ export class Context<Values = unknown> {
     return this.results(job, settings, false, inputs);
   }
 
+  /** Like `map`, with settings for each input. They are worked out on this thread, maybe well before the input's turn. */
+  mapEach<S, R>(job: Job<S, R>, settingsOf: (input: Input) => S, inputs?: Iterable<Input>): AsyncGenerator<[Input, R]> {
+    return this.results(job, undefined as S, false, withSettings(inputs ?? this.gatherer.items(), settingsOf));
+  }
+
   /** Like `map`, for a job that yields what is to be printed. Its output for a large file is never held whole. */
   async print<S>(job: Job<S, Iterable<Printed>>, settings: S, inputs?: Iterable<Input>): Promise<void> {
     for await (const [input, pieces] of this.results(job, settings, true, inputs)) {
@@ -105,14 +112,13 @@ export class Context<Values = unknown> {
     job: Job<S, R>,
     settings: S,
     prints: boolean,
-    inputs?: Iterable<Input>,
+    items: Items = this.gatherer.items(),
   ): AsyncGenerator<[Input, R]> {
     const pool = new Pool(job, settings, {
       prints,
       threads: () => threadLimit(this.options.jobs),
       onProgress: (done, total) => this.setting.output.progress(done, total),
     });
-    const items: AsyncIterable<InputItem> | Iterable<InputItem> = inputs ?? this.gatherer.items();
     for await (const [input, outcome] of pool.run(items)) {
       if ("result" in outcome) yield [input, outcome.result];
       else this.reportFault(input, outcome.failure);
@@ -124,6 +130,10 @@ export class Context<Values = unknown> {
     this.faultCount++;
     this.output.emit(shellMessages.create("internal-error", `the tool failed on this file: ${failure}`, startOf(file)));
   }
+}
+
+async function* withSettings(items: Items, settingsOf: (input: Input) => unknown): AsyncGenerator<InputItem> {
+  for await (const item of items) yield isNotice(item) ? item : Object.assign(item, { settings: settingsOf(item) });
 }
 
 async function threadLimit(jobs: number | undefined): Promise<number> {

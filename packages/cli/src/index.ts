@@ -5,7 +5,7 @@ export type { Context } from "./context.ts";
 export { CannotRun, UsageError } from "./errors.ts";
 export { excluder } from "./input/exclude.ts";
 export type { Input } from "./input/input.ts";
-export { type ParsedInput, parseInput } from "./input/parse-input.ts";
+export { type ParsedInput, parseInput, readFailure } from "./input/parse-input.ts";
 export { sourceRecord } from "./input/projects.ts";
 export { defineJob, type Job, type Printed } from "./jobs/job.ts";
 export { projectMessage } from "./messages.ts";

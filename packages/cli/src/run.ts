@@ -81,9 +81,8 @@ class Run<O extends Options> {
       for (const record of catalogs.flatMap((catalog) => catalog?.records(command.name) ?? [])) output.emit(record);
     } else {
       const projects = new Projects(options, olderSwitches && command.name);
-      await command.run(
-        new Context<OptionValues<O>>({ options, operands, projects, output, isInteractive: terminal.input }),
-      );
+      const setting = { options, operands, projects, output, isInteractive: terminal.input };
+      await command.run(new Context<OptionValues<O>>({ ...setting, takesProjectFiles: command.takesProjectFiles }));
     }
   }
 

@@ -1,4 +1,4 @@
-import { defineJob, type Input, parseInput, type Printed, styleOf } from "@adapipe/cli";
+import { defineJob, type ParsedInput, parseInput, type Printed, styleOf } from "@adapipe/cli";
 import type { NodeRecord, TokenRecord } from "@adapipe/records";
 import type { SyntaxTree } from "@adapipe/syntax";
 import { nodeRecords } from "./nodes.ts";
@@ -18,8 +18,10 @@ export interface PrintSettings {
 /** Lines travel from a worker in pieces of about this length, since each piece is copied by itself. */
 const PIECE_LENGTH = 32 * 1024;
 
-export const printFile = defineJob("print", function* (input: Input, settings: PrintSettings): Generator<Printed> {
-  const { tree, messages } = parseInput(input);
+// Parsing comes before the first piece, while the shell can still move a deeply nested file to a larger stack.
+export const printFile = defineJob("print", (input, settings: PrintSettings) => pieces(parseInput(input), settings));
+
+function* pieces({ tree, messages }: ParsedInput, settings: PrintSettings): Generator<Printed> {
   let piece = "";
   for (const line of tree ? linesOf(tree, settings) : []) {
     piece += line;
@@ -30,7 +32,7 @@ export const printFile = defineJob("print", function* (input: Input, settings: P
   yield piece;
   // Last, where a user at a terminal will see them.
   yield* messages;
-});
+}
 
 function linesOf(tree: SyntaxTree, settings: PrintSettings): Iterable<string> {
   const { tokens, kinds, isFiltered, text, format, hasColour } = settings;

@@ -13,6 +13,7 @@ export interface Help {
 
 export function optionEntries(options: Options): [string, string][] {
   return Object.entries(options).map(([key, option]) => {
+    if (option.type === "toggle") return [longName(key).replace("--", "--[no-]"), option.describe];
     const name = option.type === "flag" && option.default ? negatedName(key) : longName(key);
     const spellings = option.short === undefined ? name : `${option.short}, ${name}`;
     return [option.type === "flag" ? spellings : `${spellings} ${option.value}`, description(option)];
@@ -21,7 +22,7 @@ export function optionEntries(options: Options): [string, string][] {
 
 function description(option: Option): string {
   const choices = option.type === "string" && option.choices ? ` [${option.choices.join(", ")}]` : "";
-  const hasDefault = option.type !== "flag" && option.type !== "list" && option.default !== undefined;
+  const hasDefault = (option.type === "string" || option.type === "count") && option.default !== undefined;
   return `${option.describe}${choices}${hasDefault ? ` (default: ${option.default})` : ""}`;
 }
 

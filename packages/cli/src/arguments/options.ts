@@ -17,11 +17,18 @@ export interface FlagOption extends OptionBase {
   readonly default?: boolean;
 }
 
+/** Like a flag, but undefined where it is not given, so that a settings file can decide. */
+export interface ToggleOption extends OptionBase {
+  readonly type: "toggle";
+}
+
 /** The last one given counts. */
 export interface StringOption extends ValueOption {
   readonly type: "string";
   readonly choices?: readonly string[];
   readonly default?: string;
+  /** Lets the value be left out. The next word is then the value only if `isValue` says so. */
+  readonly optional?: { readonly implied: string; readonly isValue: (word: string) => boolean };
 }
 
 /** A whole number, not negative. */
@@ -37,7 +44,7 @@ export interface ListOption extends ValueOption {
   readonly commas?: boolean;
 }
 
-export type Option = FlagOption | StringOption | CountOption | ListOption;
+export type Option = FlagOption | ToggleOption | StringOption | CountOption | ListOption;
 
 /** The option under the key `outputDir` is typed as `--output-dir`. */
 export type Options = Readonly<Record<string, Option>>;
@@ -46,13 +53,19 @@ type OrUndefined<O, T> = O extends { readonly default: unknown } ? T : T | undef
 
 type ValueOf<O extends Option> = O extends FlagOption
   ? boolean
-  : O extends ListOption
-    ? readonly string[]
-    : O extends CountOption
-      ? OrUndefined<O, number>
-      : OrUndefined<O, O extends { readonly choices: readonly (infer Choice)[] } ? Choice : string>;
+  : O extends ToggleOption
+    ? boolean | undefined
+    : O extends ListOption
+      ? readonly string[]
+      : O extends CountOption
+        ? OrUndefined<O, number>
+        : OrUndefined<O, O extends { readonly choices: readonly (infer Choice)[] } ? Choice : string>;
 
 export type OptionValues<O extends Options> = { readonly [Key in keyof O]: ValueOf<O[Key]> };
+
+export function isBoolean(option: Option | undefined): option is FlagOption | ToggleOption {
+  return option?.type === "flag" || option?.type === "toggle";
+}
 
 export function longName(key: string): string {
   return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -65,7 +78,7 @@ export function negatedName(key: string): string {
 export const INPUT_OPTIONS = {
   project: { type: "string", short: "-P", value: "FILE", describe: "Take the sources of this project" },
   external: { type: "list", short: "-X", value: "NAME=VALUE", describe: "Set a scenario variable" },
-  wholeTree: { type: "flag", short: "-U", describe: "Take the sources of imported projects too" },
+  wholeTree: { type: "flag", short: "-U", describe: "Take the sources of imported and extended projects too" },
   projectPath: { type: "list", short: "-aP", value: "DIR", describe: "Look for project files here first" },
   searchPath: { type: "list", short: "-I", value: "DIR", describe: "Look for sources here too" },
   runtime: { type: "string", short: "--RTS", value: "NAME", describe: "The Ada run-time library" },

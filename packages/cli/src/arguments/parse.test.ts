@@ -9,6 +9,8 @@ const OPTIONS = {
   maxWidth: { type: "count", value: "N", default: 79, describe: "" },
   casing: { type: "string", value: "C", choices: ["upper", "lower"], describe: "" },
   kind: { type: "list", commas: true, value: "K", describe: "" },
+  tabs: { type: "toggle", describe: "" },
+  since: { type: "string", value: "[R]", optional: { implied: "HEAD", isValue: (w) => /^\w+$/.test(w) }, describe: "" },
 } as const;
 
 const parse = (line) => parseCommandLine(line.split(" "), OPTIONS);
@@ -32,6 +34,11 @@ test.each([
   ["a", { align: true, maxWidth: 79, casing: undefined, kind: [], quiet: false }],
   ["--no-align --max-width 100 --casing UPPER", { align: false, maxWidth: 100, casing: "upper" }],
   ["--no-align --align -q -q", { align: true, quiet: true }],
+  ["a", { tabs: undefined, since: undefined }],
+  ["--tabs --since", { tabs: true, since: "HEAD" }],
+  ["--since main --no-tabs", { tabs: false, since: "main" }],
+  ["--since a.adb", { since: "HEAD" }],
+  ["--since=v1.0", { since: "v1.0" }],
   ["--kind a,b --kind c", { kind: ["a", "b", "c"] }],
 ])("%s", (line, options) => {
   expect(parse(line).options).toMatchObject(options);

@@ -1,6 +1,6 @@
 import yargsParser from "yargs-parser";
 import { UsageError } from "../errors.ts";
-import { longName, negatedName, type Option, type Options, type OptionValues } from "./options.ts";
+import { isBoolean, longName, negatedName, type Option, type Options, type OptionValues } from "./options.ts";
 import { scan, type Syntax } from "./scan.ts";
 import { didYouMean } from "./suggest.ts";
 
@@ -25,14 +25,16 @@ export function parseCommandLine<O extends Options>(words: readonly string[], op
   for (const item of scan(words, syntaxOf(options))) {
     if (item.kind === "switch") {
       plain.push(`--${item.switch.isNegation ? "no-" : ""}${item.switch.key}`);
-      if (item.value !== undefined) plain.push(checked(item.spelling, item.switch.option, item.value));
+      const { option } = item.switch;
+      const value = item.value ?? (option.type === "string" ? option.optional?.implied : undefined);
+      if (value !== undefined) plain.push(checked(item.spelling, option, value));
     } else if (item.kind === "operand") operands.push(item.value);
     else plain.push("--compilerSwitch", item.value);
   }
   const keys = Object.keys(options);
-  const withValue = keys.filter((key) => options[key]?.type !== "flag");
+  const withValue = keys.filter((key) => !isBoolean(options[key]));
   const given = yargsParser(plain, {
-    boolean: keys.filter((key) => options[key]?.type === "flag"),
+    boolean: keys.filter((key) => isBoolean(options[key])),
     string: withValue,
     narg: Object.fromEntries(withValue.map((key) => [key, 1])),
     configuration: LITERAL,
@@ -51,12 +53,15 @@ function syntaxOf(options: Options): Switch[] {
   const entries = Object.entries(options);
   const negations = entries.flatMap(([key, option]): Switch[] => {
     const spellings = [negatedName(key)];
-    return option.type === "flag" ? [{ key, option, spellings, takes: "nothing", isNegation: true }] : [];
+    return isBoolean(option) ? [{ key, option, spellings, takes: "nothing", isNegation: true }] : [];
   });
   // These come last, so that an option that is called --no-something keeps its name.
   const switches = entries.map(([key, option]): Switch => {
     const spellings = option.short === undefined ? [longName(key)] : [longName(key), option.short];
-    return { key, option, spellings, takes: option.type === "flag" ? "nothing" : "value" };
+    if (option.type === "string" && option.optional) {
+      return { key, option, spellings, takes: "optional value", isValue: option.optional.isValue };
+    }
+    return { key, option, spellings, takes: isBoolean(option) ? "nothing" : "value" };
   });
   return [...negations, ...switches];
 }
@@ -72,6 +77,7 @@ function checked(spelling: string, option: Option, value: string): string {
 
 function valueOf(option: Option, given: unknown): unknown {
   if (option.type === "flag") return given ?? option.default ?? false;
+  if (option.type === "toggle") return given;
   const all = [given ?? []].flat().map(String);
   if (option.type === "list") return option.commas ? all.flatMap((value) => value.split(/\s*,\s*/)) : all;
   const last = all.at(-1);

@@ -6,6 +6,8 @@ export interface Syntax {
   readonly spellings: readonly string[];
   /** A required value is attached (`-Papp`, `--name=x`) or the next word. An optional one can only be attached. */
   readonly takes: "nothing" | "value" | "optional value";
+  /** Lets the next word be an optional value too, if this says that it is one. */
+  readonly isValue?: (word: string) => boolean;
 }
 
 export type Scanned<S> =
@@ -29,7 +31,8 @@ export function scan<S extends Syntax>(words: readonly string[], table: readonly
     else if (COMPILER_SWITCH.test(word)) found.push({ kind: "compiler switch", value: word });
     else {
       const [spelling, entry, attached] = match(word, bySpelling);
-      const value = attached ?? (entry.takes === "value" ? words[++index] : undefined);
+      const takesNext = entry.takes === "value" || entry.isValue?.(words[index + 1] ?? "--");
+      const value = attached ?? (takesNext ? words[++index] : undefined);
       const isForgotten = attached === undefined && value !== undefined && isSwitch(value, bySpelling);
       if (entry.takes === "value" && (value === undefined || isForgotten)) {
         throw new UsageError(`${spelling} needs a value`);

@@ -18,6 +18,7 @@ export interface InputSetting {
   readonly projects: Projects;
   readonly output: StandardOutput;
   readonly isInteractive: boolean;
+  readonly takesProjectFiles?: boolean | undefined;
 }
 
 export class Gatherer {
@@ -77,7 +78,7 @@ export class Gatherer {
   private async *candidates(): AsyncGenerator<Candidate> {
     const { options, operands, projects, isInteractive } = this.setting;
     const tree = this.project();
-    const named = new NamedInput(options, projects, tree);
+    const named = new NamedInput(options, projects, tree, this.setting.takesProjectFiles);
     if (operands.length > 0) {
       yield* (tree?.diagnostics ?? []).map((diagnostic) => says(projectMessage(diagnostic)));
       for (const name of operands)

@@ -14,6 +14,8 @@ export interface Input {
   readonly preprocessorFolders: readonly string[];
   /** What is known about it. For a file of several units, the first. */
   readonly record: SourceRecord;
+  /** A job's settings for this one input, as `mapEach` sends them along. */
+  readonly settings?: unknown;
 }
 
 /** Something to print when its turn comes among the files, so that the order does not depend on reading ahead. */

@@ -8,25 +8,34 @@ import { projectMessage, shellMessages, startOf } from "../messages.ts";
 import { type Candidate, says } from "./candidate.ts";
 import { type Projects, sourceRecord } from "./projects.ts";
 
+const PROJECT_FILE = /\.gpr$/i;
+
 export class NamedInput {
   private readonly options: SharedOptions;
   private readonly projects: Projects;
   /** The project given with -P, which is the context of whatever else is named. */
   private readonly tree: ProjectTree | undefined;
   private readonly context: SourceContext;
+  private readonly takesProjectFiles: boolean;
 
-  constructor(options: SharedOptions, projects: Projects, tree: ProjectTree | undefined) {
+  constructor(options: SharedOptions, projects: Projects, tree: ProjectTree | undefined, takesProjectFiles = false) {
+    this.takesProjectFiles = takesProjectFiles;
     this.options = options;
     this.projects = projects;
     this.tree = tree;
     this.context = projects.context(tree);
   }
 
+  /** Whether a name alone marks a file as input. */
+  isInputName(name: string): boolean {
+    return isAdaFileName(name) || (this.takesProjectFiles && PROJECT_FILE.test(name));
+  }
+
   async *operand(name: string): AsyncGenerator<Candidate> {
     const stats = tryStat(name);
     if (stats?.isDirectory()) yield* this.folder(name);
     else if (!stats && /[*?[{]/.test(name)) yield* await this.glob(name);
-    else if (/\.gpr$/i.test(name)) yield* this.project(this.projects.load(name));
+    else if (PROJECT_FILE.test(name) && !this.takesProjectFiles) yield* this.project(this.projects.load(name));
     else yield* this.file(stats ? name : (this.lookUp(name) ?? name));
   }
 
@@ -70,7 +79,7 @@ export class NamedInput {
     // A link to a folder may lead in a circle. Without following links, one to a file only shows as "not a folder".
     const found = fastGlob.sync(pattern, { followSymbolicLinks: false, onlyFiles: false, suppressErrors: true });
     // "src/*" means the Ada files there, while "src/*.a" says what they are called.
-    const files = found.filter((file) => (!pattern.endsWith("*") || isAdaFileName(file)) && tryStat(file)?.isFile());
+    const files = found.filter((file) => (!pattern.endsWith("*") || this.isInputName(file)) && tryStat(file)?.isFile());
     if (files.length > 0) return files.sort().flatMap((file) => this.file(file));
     const inProject = await this.matchInProject(pattern);
     if (inProject.length > 0) return inProject.flatMap((file) => this.file(file));

@@ -29,6 +29,8 @@ export function parseInput(input: Input, overrides?: syntax.ParseOptions): Parse
   }
   const { options, problems } = syntax.optionsFromSwitches(path, switches, preprocessorFolders);
   const tree = syntax.parse(source, { ...options, ...overrides });
+  // The pool then does the file again on a larger stack.
+  tree.throwIfStackExhausted();
   const messages = [
     ...problems.map((text) => syntaxMessages.create("preprocessor-error", text, startOf(file))),
     ...tree.diagnostics.map(({ id, severity, text, offset }) => {
@@ -38,7 +40,8 @@ export function parseInput(input: Input, overrides?: syntax.ParseOptions): Parse
   return { tree, messages };
 }
 
-function readFailure(file: string, error: unknown): Message {
+/** The message for what reading or decoding a file threw. Any other error is thrown again. */
+export function readFailure(file: string, error: unknown): Message {
   if (error instanceof syntax.SourceError) return syntaxMessages.create(error.id, error.message, startOf(file));
   if (errorCode(error) === undefined) throw error;
   return shellMessages.create("unreadable-file", `cannot read the file: ${errorText(error)}`, startOf(file));

@@ -1,5 +1,5 @@
 // Input that comes on standard input: records, file names, or both.
-import { isAdaFileName, type ProjectTree } from "@adapipe/project";
+import type { ProjectTree } from "@adapipe/project";
 import { type RawRecord, readRecords, type SourceRecord, type StreamItem, unquoteFileName } from "@adapipe/records";
 import { shellMessages, startOf } from "../messages.ts";
 import { type Candidate, says } from "./candidate.ts";
@@ -51,7 +51,7 @@ export class PipedInput {
   private async listed(text: string, line: number): Promise<Candidate[]> {
     const name = unquoteFileName(text);
     if (this.hasSeenAdaText) return [];
-    if (!isAdaFileName(name)) return this.skipped(name, line);
+    if (!this.named.isInputName(name)) return this.skipped(name, line);
     const file = locateListed(name);
     if (file !== undefined || !(await isDeleted(name))) return this.named.file(file ?? name);
     return [says(shellMessages.create("deleted-file", "skipped, since it was deleted", startOf(name)))];

@@ -34,7 +34,7 @@ export function jobNamed(name: string): Job<never, unknown> {
 /** A fault on one file must not cost the others. With `collect`, the result is an iterable, and is run to its end. */
 export function attempt<S, R>(job: Job<S, R>, input: Input, settings: S, collect: boolean): Outcome<R> {
   try {
-    const result = job.run(input, settings);
+    const result = job.run(input, (input.settings as S | undefined) ?? settings);
     return { result: collect ? (Array.from(result as Iterable<Printed>, encoded) as R) : result };
   } catch (error) {
     return { failure: faultText(error), isOverflow: error instanceof RangeError && /call stack/.test(error.message) };

@@ -19,6 +19,15 @@ test("does not overwrite unless asked", () => {
   expect(fs.readFileSync(path, "utf8")).toBe("old");
 });
 
+test("does not overwrite or bring back a file that has changed since it was read", () => {
+  const dir = folder({ a: "saved" });
+  const options = { overwrite: true, expected: Buffer.from("old") };
+  for (const name of ["a", "removed"])
+    expect(() => writeSafely(join(dir, name), "new", options)).toThrow("has changed");
+  expect([fs.readdirSync(dir), fs.readFileSync(join(dir, "a"), "utf8")]).toEqual([["a"], "saved"]);
+  expect(writeSafely(join(dir, "a"), "new", { ...options, expected: Buffer.from("saved") })).toBe("updated");
+});
+
 test("does not touch a file that has the content already", () => {
   const path = join(folder({ a: "same" }), "a");
   fs.utimesSync(path, 1000, 1000);

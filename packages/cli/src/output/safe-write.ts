@@ -5,6 +5,8 @@ import { errorCode } from "../errors.ts";
 export interface WriteOptions {
   /** Whether a file that exists may get other content. Without it, that fails with EEXIST. */
   readonly overwrite: boolean;
+  /** What the file held when it was read. If someone has changed or removed it since, the write fails with ESTALE. */
+  readonly expected?: Uint8Array;
 }
 
 export type WriteAction = "created" | "updated" | "unchanged";
@@ -14,7 +16,8 @@ export type WriteAction = "created" | "updated" | "unchanged";
  * where the system allows, its owner. A symbolic link stays one, and missing folders are made. A file that already has
  * this content is not touched, and a read-only one is refused. Throws the system's error.
  */
-export function writeSafely(path: string, content: Uint8Array | string, { overwrite }: WriteOptions): WriteAction {
+export function writeSafely(path: string, content: Uint8Array | string, options: WriteOptions): WriteAction {
+  const { overwrite, expected } = options;
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   const old = fs.statSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile()) {
@@ -33,6 +36,10 @@ export function writeSafely(path: string, content: Uint8Array | string, { overwr
   const temporary = join(dirname(target), `.adapipe-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
     writeReplacement(temporary, bytes, old);
+    // As late as can be, since the write above may take long.
+    if (expected && !(old && fs.readFileSync(target).equals(expected))) {
+      throw systemError("ESTALE", "it has changed since it was read");
+    }
     if (overwrite) fs.renameSync(temporary, target);
     else moveUnlessTaken(temporary, target);
   } finally {
