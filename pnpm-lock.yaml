@@ -51,6 +51,12 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/ali:
+    dependencies:
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
   packages/cli:
     dependencies:
       '@adapipe/project':
@@ -146,6 +152,15 @@ importers:
 
   packages/syntax: {}
 
+  packages/units:
+    dependencies:
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../project
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
   tools/adapipe:
     devDependencies:
       '@adapipe/cli':
@@ -163,6 +178,30 @@ importers:
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax
+
+  tools/deps:
+    devDependencies:
+      '@adapipe/ali':
+        specifier: workspace:*
+        version: link:../../packages/ali
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+      '@adapipe/units':
+        specifier: workspace:*
+        version: link:../../packages/units
+      '@dagrejs/dagre':
+        specifier: ^3.1.4
+        version: 3.1.4
 
   tools/gpr-parse:
     devDependencies:
@@ -299,6 +338,12 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@dagrejs/dagre@3.1.4':
+    resolution: {integrity: sha512-tW3fsvXxSteGpBHgT/hqPxBxTibPw409mH97S6LzXe+ddak2/RtPtYkYPo5gfvzBtnjxrZnoh8ft62zA3LDAZQ==}
+
+  '@dagrejs/graphlib@4.0.8':
+    resolution: {integrity: sha512-B3G85dH8UebW+r2leKKmYp+YwzJnjCqT1eqDq04BtAbRa5ULgCQuVfsqEQsw+s4dvC01QEw9PE2QX1g7KWDATQ==}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1969,6 +2014,12 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
+
+  '@dagrejs/dagre@3.1.4':
+    dependencies:
+      '@dagrejs/graphlib': 4.0.8
+
+  '@dagrejs/graphlib@4.0.8': {}
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
