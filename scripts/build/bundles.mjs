@@ -3,6 +3,7 @@ import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { writeProgram } from "./bytecode.mjs";
+import { ownMessages } from "./messages.mjs";
 import { ROOT, writeWhole } from "./workspace.mjs";
 
 const COMMON = {
@@ -33,7 +34,8 @@ const COMMONJS = {
 /** Bundles programs, given as a map from name to entry, into `outdir`. Returns the source files that went in. */
 export async function bundlePrograms(entryPoints, outdir) {
   const lazy = new Map();
-  const programs = await build({ ...COMMONJS, entryPoints, outdir, plugins: [lazyPackages(lazy)] });
+  const plugins = [ownMessages(COMMONJS), lazyPackages(lazy)];
+  const programs = await build({ ...COMMONJS, entryPoints, outdir, plugins });
   const packages = await build({
     ...COMMONJS,
     entryPoints: Object.fromEntries(lazy),
@@ -46,7 +48,8 @@ export async function bundlePrograms(entryPoints, outdir) {
 export async function bundleLibraries(folders, outdir) {
   const entryPoints = Object.fromEntries(folders.map((folder) => [basename(folder), join(folder, "src/index.ts")]));
   const js = 'import { createRequire as __require0 } from "node:module";\nconst require = __require0(import.meta.url);';
-  const result = await build({ ...COMMON, format: "esm", splitting: true, entryPoints, outdir, banner: { js } });
+  const settings = { ...COMMON, format: "esm", splitting: true, banner: { js }, plugins: [ownMessages(COMMONJS)] };
+  const result = await build({ ...settings, entryPoints, outdir });
   // esbuild makes a chunk for every import(), even for one in code that it has dropped.
   const used = new Set(Object.keys(entryPoints).map((name) => join(outdir, `${name}.js`)));
   const outputs = new Map(Object.entries(result.metafile.outputs).map(([path, output]) => [join(ROOT, path), output]));

@@ -11,6 +11,9 @@ export interface CatalogEntry {
   readonly category: string;
   /** What messages of this kind mean, in general words. */
   readonly text: string;
+  /** What to do about them. */
+  readonly remedy?: string;
+  readonly cwe?: readonly number[];
 }
 
 export interface Catalog<Id extends string = string> {
@@ -27,8 +30,8 @@ export function defineCatalog<Id extends string>(entries: Readonly<Record<Id, Ca
       return { type: "message", id, severity, category, text, ...details };
     },
     records(tool) {
-      return Object.entries<CatalogEntry>(entries).map(([id, { severity, category, text }]) => {
-        return { type: "catalog", tool, id, severity, category, text };
+      return Object.entries<CatalogEntry>(entries).map(([id, { severity, category, text, remedy, cwe }]) => {
+        return { type: "catalog", tool, id, severity, category, text, ...(remedy && { remedy }), ...(cwe && { cwe }) };
       });
     },
   };

@@ -187,6 +187,37 @@ export interface RelatedPlace extends Partial<Place> {
   text: string;
 }
 
+/** A replacement in the file of a message. Line ends are LF in both texts, whatever the file has. */
+export interface FixEdit {
+  line: Ordinal;
+  column: Ordinal;
+  /** The text that starts at this place. Where it does not, the file has changed and the fix is not applied. */
+  oldText: string;
+  newText: string;
+}
+
+/** Edits that remove the cause of a message. They are applied all or not at all. */
+export interface Fix {
+  description?: string;
+  edits: readonly FixEdit[];
+}
+
+export type ReviewStatus = "pending" | "not-a-bug" | "intentional" | "false-positive" | "bug";
+
+/** A person's verdict on a message. */
+export interface Review {
+  status: ReviewStatus;
+  reviewer?: string;
+  comment?: string;
+  /** When it was given, in ISO 8601. */
+  date?: string;
+}
+
+/** Why a message is not to be shown, and where a comment or pragma says so. */
+export interface Suppression extends Partial<Place> {
+  reason?: string;
+}
+
 /** An error, a finding or a note. One that concerns no file in particular has no place. */
 export interface MessageRecord extends Partial<Place> {
   type: "message";
@@ -199,12 +230,28 @@ export interface MessageRecord extends Partial<Place> {
   /** Numbers in the Common Weakness Enumeration. */
   cwe?: number | readonly number[];
   related?: readonly RelatedPlace[];
-  /** An edit that removes the cause. */
-  fix?: unknown;
+  fix?: Fix;
   /** How it compares with a baseline. */
-  history?: unknown;
-  /** A person's verdict on it. */
-  review?: unknown;
+  history?: "added" | "unchanged" | "removed";
+  review?: Review;
+  suppression?: Suppression;
+  /** An identity that stays when lines move or the file is reformatted. */
+  fingerprint?: string;
+  /** The full name of the program unit that holds it. */
+  within?: string;
+  /** The path of the Simulink block that its code was generated from. */
+  block?: string;
+}
+
+/** How many messages share the values in `by`. */
+export interface CountRecord {
+  type: "count";
+  by: Record<string, string | null>;
+  /**
+   * @asType integer
+   * @minimum 0
+   */
+  count: number;
 }
 
 /** What a tool did, or would do, to a file. */
@@ -239,7 +286,14 @@ export interface CatalogRecord {
   id: string;
   severity: Severity;
   category: string;
+  /** What causes it. */
   text: string;
+  /** What to do about it. */
+  remedy?: string;
+  /** Numbers in the Common Weakness Enumeration. */
+  cwe?: readonly number[];
+  /** The tool's own number for the severity, such as MATLAB's 0 to 7. */
+  level?: number;
 }
 
 /** Text that a running program printed. */
@@ -270,6 +324,7 @@ export type AnyRecord =
   | EntityRecord
   | RefRecord
   | MessageRecord
+  | CountRecord
   | ChangeRecord
   | SettingRecord
   | CatalogRecord
