@@ -12,7 +12,7 @@ export default function* jobs() {
   // Files that are already there would not be written again, so each run gets a folder of its own.
   const intoNewFolder = ["sh", "-c", 'exec "$@" --output-dir "$0/$$"', join(scratch(), "formatted"), ...pp(...files)];
   yield { name, command: intoNewFolder, against: cloc, bar: 3.2, megabytes: 500 };
-  yield { name: "The same with `--check`", command: pp("--check", ...files), against: cloc };
+  yield { name: "The same, writing nothing", command: pp(...files), against: cloc };
   yield { name: "The same with `--diff`", command: pp("--diff", ...files), against: cloc };
 
   const once = { name: "a tenth", command: pp(copies(files, 1)) };
@@ -26,6 +26,6 @@ export default function* jobs() {
 
   const small = files.find((file) => file.endsWith("gnatcoll-json.adb"));
   const emptyNode = { name: '`node -e ""`', command: [process.execPath, "-e", ""] };
-  const command = pp("--check", small);
+  const command = pp(small);
   yield { name: `One file of ${count(lineCount([small]))} lines`, command, against: emptyNode, bar: 3 };
 }
