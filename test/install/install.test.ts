@@ -49,7 +49,7 @@ function install(what) {
 }
 
 function expectWorking(command, cwd, bin = join(cwd, "node_modules/.bin")) {
-  const args = command === "adapipe" ? ["metric", "app.gpr"] : ["app.gpr"];
+  const args = command === "adapipe" ? ["metric", "-Papp"] : ["-Papp"];
   expect(parseRecords($(cwd, join(bin, command), ...args))).toContainEqual(
     expect.objectContaining({ file: "main.adb" }),
   );
