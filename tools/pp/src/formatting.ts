@@ -1,8 +1,8 @@
 // Takes the inputs through their settings and the formatter.
 import { type Context, type Input, UsageError } from "@adapipe/cli";
 import { type FileSettings, type Layer, settingsResolver } from "@adapipe/format-settings";
+import type { DiffForm } from "@adapipe/patch";
 import type { Message } from "@adapipe/records";
-import type { DiffForm } from "./diff/forms.ts";
 import { type Formatted, formatJob, type Scope, type Task } from "./task.ts";
 
 export interface Work {

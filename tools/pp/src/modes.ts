@@ -34,7 +34,7 @@ async function prepare(context: Context<Values>): Promise<[Formatting, Work]> {
 function namesOnlyOneFile({ options, operands }: Context<Values>): boolean {
   const { write, check, diff, outputDir, showSettings } = options;
   const [name] = operands;
-  if (write || check || diff || outputDir !== undefined || showSettings) return false;
+  if (write || check || diff || outputDir !== undefined || showSettings || options.main.length > 0) return false;
   try {
     return name !== undefined && name !== "-" && operands.length === 1 && !statSync(name).isDirectory();
   } catch {

@@ -1,8 +1,8 @@
 // Tells what happened, or would happen, to each file.
 import { type Context, type Input, printable } from "@adapipe/cli";
+import type { DiffForm } from "@adapipe/patch";
 import { type ChangeRecord, MAX_RECORD_BYTES } from "@adapipe/records";
 import type { Destination } from "./destinations.ts";
-import type { DiffForm } from "./diff/forms.ts";
 import { messages, startOf } from "./messages.ts";
 import type { Values } from "./options.ts";
 import type { Formatted } from "./task.ts";

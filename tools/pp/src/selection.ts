@@ -34,7 +34,7 @@ export async function select(context: Context<Values>): Promise<Pick<Work, "inpu
 /** Hooks and CI runners give a command an empty pipe, so here that is not empty input. */
 async function inputsOrChanged(context: Context, changes: Changes): Promise<Input[]> {
   const { operands, options, isInteractive } = context;
-  if (operands.length > 0 || options.project !== undefined) return allInputs(context);
+  if (operands.length + options.main.length > 0 || options.project !== undefined) return allInputs(context);
   const piped = isInteractive ? [] : await allInputs(context);
   if (piped.length > 0) return piped;
   const isExcluded = await excluder(options.exclude);

@@ -2,11 +2,10 @@
 import { defineJob, readFailure } from "@adapipe/cli";
 import type { Assignment } from "@adapipe/format-settings";
 import { format, type FormatOptions, type FormatProblem, type LineRange } from "@adapipe/formatter";
+import { type DiffForm, diffOf, editsBetween, type Version } from "@adapipe/patch";
 import type { Message } from "@adapipe/records";
 import { decode, encode, type Position, Source, SourceError } from "@adapipe/syntax";
 import { checkCharset } from "./charset.ts";
-import { editsBetween } from "./diff/edits.ts";
-import { type DiffForm, diffOf, type Version } from "./diff/forms.ts";
 import { messages } from "./messages.ts";
 
 /** The part of a file to format: these lines, or those that an earlier version lacks. Undefined is all of it. */

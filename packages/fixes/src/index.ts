@@ -1,0 +1,2 @@
+export { applyFixes, type FixOutcome, type FixResult } from "./apply.ts";
+export { editOf, isFix, offsetOf } from "./edits.ts";

@@ -1,0 +1,2 @@
+export { maySuppress, suppressionsOf } from "./find.ts";
+export { covers, type SourceSuppression, type Subject } from "./suppression.ts";
