@@ -1,7 +1,7 @@
 // What becomes of a record before it is shown. This is plain data and pure functions, so that workers can do it.
 import type { Message, MetricRecord } from "@adapipe/records";
 import { checkLimit, type Limit } from "./limits.ts";
-import type { Values } from "./measure/values.ts";
+import { pick } from "./measure/values.ts";
 
 export interface Filter {
   readonly limits: readonly Limit[];
@@ -32,13 +32,4 @@ export function applyFilter(records: readonly MetricRecord[], { limits, local, n
     else if (record.scope !== "unit" || Object.keys(metrics).length > 0) result.kept.push({ ...record, metrics });
   }
   return result;
-}
-
-function pick(values: Values, names: readonly string[]): Values {
-  const picked: Values = {};
-  for (const name of names) {
-    const value = values[name];
-    if (value !== undefined) picked[name] = value;
-  }
-  return picked;
 }

@@ -1,9 +1,11 @@
 // Sums and ratios. A single run and a merge of shards both total through here, so they cannot disagree.
 import type { MetricRecord } from "@adapipe/records";
-import type { Values } from "./measure/values.ts";
-import { type Metric, metricNamed, METRICS, type Ratio, type Scope } from "./metrics.ts";
+import { pick, type Values } from "./measure/values.ts";
+import { type Metric, METRICS } from "./metrics.ts";
 
 const COMBINED = METRICS.filter(({ total }) => total === "sum" || total === "max");
+const OF_FILES = METRICS.filter(({ scopes, total }) => scopes.includes("file") && typeof total !== "object");
+const RATIOS = METRICS.flatMap(({ name, total }) => (typeof total === "object" ? { name, ...total } : []));
 
 /** Adds up file records, or the totals of shards. */
 export class Totals {
@@ -26,37 +28,42 @@ export class Totals {
   }
 
   record(): MetricRecord {
-    const metrics = valuesOf("total", (metric) => this.#sums.get(metric));
+    const values = Object.fromEntries([...this.#sums].map(([{ name }, sum]) => [name, sum]));
+    addRatios(values);
+    const metrics = pick(
+      values,
+      METRICS.map(({ name }) => name),
+    );
     return { type: "metric", scope: "total", ...(this.#incomplete && { incomplete: true }), metrics };
   }
 }
 
 /** A file's values: its own, and for the other metrics those of its library units together. */
 export function fileValues(own: Values, libraryUnits: readonly Values[]): Values {
-  return valuesOf("file", (metric) => {
-    return own[metric.name] ?? libraryUnits.reduce((sum, unit) => combine(metric, sum, unit[metric.name] ?? 0), 0);
-  });
-}
-
-/** The values of a record in the table's order, with its averages and percentages. */
-function valuesOf(scope: Scope, valueOf: (metric: Metric) => number | undefined): Values {
   const values: Values = {};
-  for (const metric of METRICS) {
-    const { name, scopes, total } = metric;
-    if (!scopes.includes(scope)) continue;
-    const value = typeof total === "object" ? ratio(total, valueOf) : valueOf(metric);
-    if (value !== undefined) values[name] = value;
+  for (const metric of OF_FILES) {
+    let sum = 0;
+    for (const unit of libraryUnits) sum = combine(metric, sum, unit[metric.name] ?? 0);
+    values[metric.name] = own[metric.name] ?? sum;
   }
+  addRatios(values);
   return values;
 }
 
 /** A share of no lines is 0, but an average of no bodies does not exist. */
-function ratio({ of, over, times }: Ratio, valueOf: (metric: Metric) => number | undefined): number | undefined {
-  const [part = NaN, whole = NaN] = [of, over].map((names) =>
-    names.map(metricNamed).reduce((sum, metric) => sum + ((metric && valueOf(metric)) ?? NaN), 0),
-  );
-  if (Number.isNaN(part + whole) || (whole === 0 && times === undefined)) return undefined;
-  return Math.round((100 * (times ?? 1) * part) / (whole || 1)) / 100;
+function addRatios(values: Values): void {
+  for (const { name, of, over, times } of RATIOS) {
+    const part = sumOf(values, of);
+    const whole = sumOf(values, over);
+    if (Number.isNaN(part + whole) || (whole === 0 && times === undefined)) continue;
+    values[name] = Math.round((100 * (times ?? 1) * part) / (whole || 1)) / 100;
+  }
+}
+
+function sumOf(values: Values, names: readonly string[]): number {
+  let sum = 0;
+  for (const name of names) sum += values[name] ?? NaN;
+  return sum;
 }
 
 /** No value has more than two decimals. Rounding at each step makes a sum the same in any order. */

@@ -65,6 +65,9 @@ class Paths {
       case "defining_name":
       case "aspect":
         return;
+      case "application":
+      case "binary_operation":
+      case "selected_component":
       case "assignment_statement":
       case "procedure_call_statement":
       case "object_declaration":

@@ -1,6 +1,7 @@
 // The contracts of public subprograms, written as aspects or as GNAT's pragmas.
 import { type Node, type SubprogramSpecification, walk } from "@adapipe/syntax";
 import { expressionDecisions } from "./decisions.ts";
+import { simpleKey } from "./units.ts";
 import type { VisibleDeclaration } from "./visible.ts";
 
 export interface ContractMetrics {
@@ -16,13 +17,13 @@ interface Clause {
   readonly condition: Node;
 }
 
-const PRECONDITIONS = new Set(["pre", "precondition", "pre_class"]);
 const POSTCONDITIONS = new Set(["post", "postcondition", "post_class", "contract_cases"]);
+const CONTRACTS = new Set(["pre", "precondition", "pre_class", ...POSTCONDITIONS]);
 
 export function contractsOf(subprograms: readonly VisibleDeclaration[]): ContractMetrics {
   const metrics = { contract: 0, post: 0, contract_complete: 0, contract_complexity: 0 };
   for (const subprogram of subprograms) {
-    const clauses = clausesOf(subprogram).filter(({ name }) => PRECONDITIONS.has(name) || POSTCONDITIONS.has(name));
+    const clauses = clausesOf(subprogram);
     if (clauses.length === 0) continue;
     metrics.contract++;
     const complexity = clauses.reduce((sum, clause) => sum + decisionsOf(clause), 1);
@@ -40,10 +41,10 @@ function clausesOf({ node, pragmas }: VisibleDeclaration): Clause[] {
   const clauses: Clause[] = [];
   for (const { mark, definition } of "aspects" in node ? node.aspects : []) {
     const name = mark.kind === "attribute_reference" ? mark.prefix : mark;
-    if (name.kind === "identifier" && definition) clauses.push({ name: name.key, condition: definition });
+    if (definition && CONTRACTS.has(simpleKey(name))) clauses.push({ name: simpleKey(name), condition: definition });
   }
   for (const { name, arguments: given } of pragmas) {
-    if (given[0]) clauses.push({ name: name.key, condition: given[0].value });
+    if (given[0] && CONTRACTS.has(name.key)) clauses.push({ name: name.key, condition: given[0].value });
   }
   return clauses;
 }

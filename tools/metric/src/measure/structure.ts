@@ -29,7 +29,7 @@ const SIMPLE = 32;
 
 /** What each kind of node counts as. A private type is counted as a type by its full declaration. */
 const ROLES = new Map<NodeKind, number>([
-  ...having(SIMPLE, ["pragma"]),
+  ...having(SIMPLE, ["pragma", "application", "binary_operation", "selected_component", "subtype_indication"]),
   ...having(STATEMENT | SIMPLE, ["assignment_statement", "procedure_call_statement", "simple_return_statement"]),
   ...having(DECLARATION | SIMPLE, ["object_declaration", "parameter_specification", "generic_instantiation"]),
   ...having(STATEMENT, [

@@ -51,3 +51,13 @@ export function addHalstead(values: Values, halstead: HalsteadMetrics): void {
   values.halstead_difficulty = halstead.halstead_difficulty;
   values.halstead_effort = halstead.halstead_effort;
 }
+
+/** Those of the named metrics that there are, in the order of the names. */
+export function pick(values: Values, names: readonly string[]): Values {
+  const picked: Values = {};
+  for (const name of names) {
+    const value = values[name];
+    if (value !== undefined) picked[name] = value;
+  }
+  return picked;
+}
