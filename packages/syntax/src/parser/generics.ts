@@ -1,6 +1,7 @@
 // RM 12: generic declarations, their formals, and instantiations.
 import { Token, TokenSet } from "../lexer/token.ts";
 import type {
+  Association,
   Box,
   Declaration,
   DefiningName,
@@ -10,7 +11,7 @@ import type {
   TypeDefinition,
   UnitKeyword,
 } from "../tree/nodes.ts";
-import { parseArguments } from "./aggregates.ts";
+import { parseArguments, parseAssociation } from "./aggregates.ts";
 import { parsePragma } from "./aspects.ts";
 import { parseTail } from "./bodies.ts";
 import { parseUseClause, reportMisplaced } from "./declarations.ts";
@@ -97,7 +98,7 @@ export function parseInstantiation(
   name: DefiningName,
 ): Declaration {
   const generic = parseSubtypeMark(p);
-  const actuals = p.at(Token.LeftParen) ? parseArguments(p) : NONE;
+  const actuals = p.at(Token.LeftParen) ? parseArguments(p, parseGenericAssociation) : NONE;
   const aspects = parseTail(p);
   return {
     kind: "generic_instantiation",
@@ -110,6 +111,11 @@ export function parseInstantiation(
     actuals,
     aspects,
   };
+}
+
+/** A string before the arrow names a formal operator. */
+function parseGenericAssociation(p: Parser): Association {
+  return p.at(Token.StringLiteral) && p.peek(1) === Token.Arrow ? parseAssociation(p, parseName) : parseAssociation(p);
 }
 
 function parseFormal(p: Parser): Declaration {
@@ -199,7 +205,7 @@ function parseFormalPackage(p: Parser): Declaration {
   p.expect(Token.Is);
   p.expect(Token.New);
   const generic = parseSubtypeMark(p);
-  const actuals = p.at(Token.LeftParen) ? parseArguments(p) : NONE;
+  const actuals = p.at(Token.LeftParen) ? parseArguments(p, parseGenericAssociation) : NONE;
   const aspects = parseTail(p);
   return { kind: "formal_package_declaration", first, last: p.previous, name, generic, actuals, aspects };
 }

@@ -1,0 +1,81 @@
+import type { DefiningName, Node, SyntaxTree } from "@adapipe/syntax";
+import { firstDeclaration } from "./declarations/completions.ts";
+import type { Entity } from "./model/entity.ts";
+import type { Scope } from "./model/scope.ts";
+import { NO_TYPE, type Type, UNKNOWN } from "./model/type.ts";
+import type { Facts, Reference } from "./resolution/facts.ts";
+import type { Form } from "./resolution/meaning.ts";
+import type { Value } from "./static/arithmetic.ts";
+import { type Bounds, boundsOfRange } from "./static/bounds.ts";
+import { Evaluator } from "./static/evaluator.ts";
+
+/** What the names and expressions of one file mean. Every answer is undefined where it is not known. */
+export class FileModel {
+  /** The entities that the file declares for the first time, in source order. */
+  readonly entities: readonly Entity[];
+  /** In source order. */
+  readonly references: readonly Reference[];
+  readonly #facts: Facts;
+  readonly #evaluator: Evaluator | undefined;
+  #byToken: Map<number, Reference> | undefined;
+  #declared: Map<number, Entity> | undefined;
+
+  constructor(
+    readonly tree: SyntaxTree,
+    facts: Facts,
+    /** Any scope in the file. */
+    scope: Scope | undefined,
+  ) {
+    this.#facts = facts;
+    this.#evaluator = scope && new Evaluator(facts, scope);
+    this.entities = facts.entities.sort((a, b) => a.name.last - b.name.last);
+    this.references = facts.references.sort((a, b) => a.token - b.token);
+  }
+
+  /** The use of a name at a token. */
+  referenceAt(token: number): Reference | undefined {
+    return (this.#byToken ??= new Map(this.references.map((reference) => [reference.token, reference]))).get(token);
+  }
+
+  /** The entity that a defining name declares. For a body or a full view, that is not the first declaration. */
+  declaredBy({ last }: Pick<DefiningName, "last">): Entity | undefined {
+    this.#declared ??= new Map(this.entities.map((entity) => [entity.name.last, entity]));
+    const reference = this.referenceAt(last);
+    return this.#declared.get(last) ?? (reference?.node.kind === "defining_name" ? reference.entity : undefined);
+  }
+
+  /** The first declaration of what a name or an operator denotes. For a call, ask about its prefix. */
+  denotation(name: Node): Entity | undefined {
+    const isOperator = name.kind === "operation_step" || name.kind === "unary_operation";
+    const isName = name.kind === "selected_component" || name.first === name.last;
+    const entity = isOperator || isName ? this.referenceAt(isOperator ? name.first : name.last)?.entity : undefined;
+    return entity && firstDeclaration(entity);
+  }
+
+  /** The type of an expression or a range, or the type that a subtype mark denotes. */
+  typeOf(node: Node): Type | undefined {
+    const type = this.#facts.typeOf(node);
+    return type === UNKNOWN || type === NO_TYPE ? undefined : type;
+  }
+
+  /** How a name is read: it tells a call from an indexed component, a slice or a conversion. */
+  formOf(node: Node): Form | undefined {
+    const form = this.#facts.meanings.get(node)?.form;
+    return form === "unknown" ? undefined : form;
+  }
+
+  /** The exact value of a static expression. That of an enumeration type is its position. */
+  staticValue(expression: Node): Value | undefined {
+    return this.#evaluator?.value(expression);
+  }
+
+  /** The bounds of a static range or subtype. */
+  staticBounds(range: Node): Bounds | undefined {
+    return this.#evaluator && boundsOfRange(this.#evaluator, range);
+  }
+
+  /** Whether the object that a name denotes, or a part of it, is assigned there or passed to be written. */
+  isWrite(name: Node): boolean {
+    return this.referenceAt(name.last)?.kind === "write";
+  }
+}

@@ -1,0 +1,76 @@
+// RM 8.1: declarative regions. A region may lie in several places, such as a package's visible part, private part and
+// body. Each is a `Part`. What can be seen from some place is a chain of `Scope`s, each showing one part.
+import type { Node, SyntaxTree } from "@adapipe/syntax";
+import type { Library } from "../library/library.ts";
+import type { Entity } from "./entity.ts";
+
+export type PartRole =
+  "context" | "formals" | "profile" | "discriminants" | "components" | "visible" | "private" | "body" | "statement";
+
+/** What a compilation unit adds to all the scopes in it. */
+export interface UnitContext {
+  readonly library: Library;
+  readonly tree: SyntaxTree;
+  /** The library units that it can name: for each simple name, the full names of the parents ("" for none). */
+  readonly withs: ReadonlyMap<string, ReadonlySet<string>>;
+}
+
+/** The declarations of a part, indexed. */
+export interface Table {
+  readonly entities: Entity[];
+  readonly names: Map<string, Entity[]>;
+  /** Use clauses. */
+  readonly uses: Node[];
+  /** The types that may inherit subprograms. */
+  readonly derivations: Entity[];
+}
+
+export class Part {
+  /** These are filled on demand, as names are looked up. */
+  table: Table | undefined = undefined;
+  withInherited: Map<string, readonly Entity[]> | undefined = undefined;
+  used: Map<Node, unknown> | undefined = undefined;
+  /** Whether declarations that should be visible here are in a unit that was not found. */
+  isIncomplete = false;
+  /** The scope in which its own declarations are read. */
+  readonly home: Scope;
+
+  constructor(
+    /** The entity whose region this is. Absent for a context clause and for a statement with no name. */
+    readonly owner: Entity | undefined,
+    readonly role: PartRole,
+    /** Declarations, and the statements whose labels are declared here. */
+    readonly items: readonly Node[],
+    parent: Scope | undefined,
+    limit: number,
+    unit: UnitContext,
+  ) {
+    this.home = new Scope(this, parent, limit, unit);
+  }
+}
+
+export class Scope {
+  constructor(
+    readonly part: Part,
+    readonly parent: Scope | undefined,
+    /** The last token of the parent's part whose declarations are visible from here. */
+    readonly limit: number,
+    readonly unit: UnitContext,
+  ) {}
+
+  /** The scope of a new part inside this one. */
+  open(limit: number, owner: Entity | undefined, role: PartRole, items: readonly Node[]): Scope {
+    return new Part(owner, role, items, this, limit, this.unit).home;
+  }
+
+  /** Makes a part from elsewhere visible inside this scope, as a body does with its specification. */
+  show(limit: number, part: Part): Scope {
+    return new Scope(part, this, limit, this.unit);
+  }
+
+  sees(part: Part): boolean {
+    if (this.part === part) return true;
+    for (let scope = this.parent; scope; scope = scope.parent) if (scope.part === part) return true;
+    return false;
+  }
+}

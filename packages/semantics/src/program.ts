@@ -1,0 +1,63 @@
+import { resolve } from "node:path";
+import type { UnitFinder } from "@adapipe/project";
+import type { SyntaxTree } from "@adapipe/syntax";
+import { analyzeUnit } from "./analysis/units.ts";
+import { FileModel } from "./file-model.ts";
+import { Library } from "./library/library.ts";
+import { type Target, targetNamed } from "./library/target.ts";
+import type { Entity } from "./model/entity.ts";
+import type { Scope } from "./model/scope.ts";
+import { Facts } from "./resolution/facts.ts";
+
+export interface ProgramOptions {
+  readonly finder: UnitFinder;
+  /** Parses a file, given its absolute path. Undefined where it cannot be read. */
+  readonly load: (path: string) => SyntaxTree | undefined;
+  /** The default is this machine. */
+  readonly target?: Target | undefined;
+}
+
+/** A set of units that may name each other. It reads a file only when an answer needs it, and keeps the specifications. */
+export class Program {
+  readonly #library: Library;
+
+  constructor({ finder, load, target = targetNamed() }: ProgramOptions) {
+    this.#library = new Library({ finder, load, target });
+  }
+
+  /** The case-folded names of the units that have been needed so far and were not found. */
+  get missingUnits(): ReadonlySet<string> {
+    return this.#library.missing;
+  }
+
+  /** The files that have been needed so far and have syntax errors. */
+  get brokenFiles(): ReadonlySet<SyntaxTree> {
+    return this.#library.broken;
+  }
+
+  /** The tree of a file. It is the one that the program's entities point into. */
+  tree(file: string): SyntaxTree | undefined {
+    return this.#library.tree(resolve(file), false);
+  }
+
+  /** The declaration of a library unit, by its case-folded name. */
+  unit(name: string): Entity | undefined {
+    return this.#library.declaration(name);
+  }
+
+  /** Whether an entity belongs to package Standard or the built-in System, and so is in no file. */
+  isBuiltIn(entity: Entity): boolean {
+    return this.#library.isBuiltIn(entity.tree);
+  }
+
+  /** Resolves every name of a tree; with `token`, only those of the declaration or statement around that token. */
+  analyze(tree: SyntaxTree, token?: number): FileModel {
+    const facts = new Facts(token);
+    let scope: Scope | undefined;
+    for (const unit of tree.root.units) {
+      const entity = facts.isWanted(unit) ? this.#library.entityOf(unit, tree) : undefined;
+      if (entity) analyzeUnit(unit, (scope = entity.scope), facts);
+    }
+    return new FileModel(tree, facts, scope);
+  }
+}

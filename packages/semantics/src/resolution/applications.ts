@@ -1,0 +1,187 @@
+// RM 4.1.1, 4.1.2, 4.1.6, 4.6 and 6.4: whatever reads `Prefix (…)`.
+import type { Application, Association, Node } from "@adapipe/syntax";
+import { profileOf } from "../declarations/profiles.ts";
+import { NO_TYPE, type Type, UNKNOWN } from "../model/type.ts";
+import { dereferenced } from "../types/classes.ts";
+import { indexingFunctions } from "../types/containers.ts";
+import { controllingType } from "../types/primitives.ts";
+import { shapeOf } from "../types/views.ts";
+import { commitAttributeArguments, interpretAttributeArguments } from "./attributes.ts";
+import { commitArguments, doubtOfCall, doubtOfFit, resolveWithoutContext } from "./calls.ts";
+import type { ReferenceKind } from "./facts.ts";
+import { rangeType } from "./inference.ts";
+import { callResult, type Meaning, meaning, UNKNOWN_MEANING } from "./meaning.ts";
+import { callKind, commitPrefix, partKind } from "./names.ts";
+import { operandTypes } from "./operators.ts";
+import { predefinedOperators } from "./predefined-operators.ts";
+import { isRange, resolveRange } from "./ranges.ts";
+import type { Resolver } from "./resolver.ts";
+
+export function interpretApplication(r: Resolver, node: Application): readonly Meaning[] {
+  const special =
+    node.prefix.kind === "attribute_reference" ? interpretAttributeArguments(r, node, node.prefix) : undefined;
+  if (special) return special;
+  const prefixes = r.meanings(node.prefix);
+  const [sole] = prefixes;
+  if (sole?.role === "subtype") return [meaning("conversion", "value", sole.type, sole)];
+  const values = r.values(node.prefix);
+  const isSole = prefixes.length === 1 && values.length === 1 && sole?.role === "value";
+  const hasValues = values[0] !== UNKNOWN_MEANING || prefixes.includes(UNKNOWN_MEANING);
+  const meanings = [
+    ...prefixes.flatMap((prefix) => (prefix.role === "callable" ? called(r, prefix, node.arguments) : [])),
+    ...(hasValues ? values.flatMap((prefix) => indexed(r, prefix, node.arguments, isSole)) : []),
+  ];
+  const symbol = operatorOf(node.prefix);
+  if (symbol !== undefined) return withPredefined(r, symbol, node.arguments, meanings);
+  // A name with one declaration denotes it, even where the arguments are wrong.
+  const isMisused = meanings.length === 0 && prefixes.length === 1 && sole?.role === "callable" && sole.profile;
+  return isMisused ? [callResult("call", sole, sole.entity, sole.profile, 1)] : meanings;
+}
+
+/** The symbol of `"+" (A, B)` or `P."+" (A, B)`. */
+export function operatorOf(prefix: Node): string | undefined {
+  const name = prefix.kind === "selected_component" ? prefix.selector : prefix;
+  return name.kind === "operator_symbol" ? name.key.slice(1, -1) : undefined;
+}
+
+function withPredefined(
+  r: Resolver,
+  symbol: string,
+  associations: readonly Association[],
+  declared: Meaning[],
+): Meaning[] {
+  const isSwapped = associations[0]?.choices.some((choice) => choice.kind === "identifier" && choice.key === "right");
+  const operands = (isSwapped ? associations.toReversed() : associations).map(({ value }) => r.values(value));
+  const known = declared.filter(({ form }) => form !== "unknown");
+  return [...known, ...predefinedOperators(r, symbol, operands, known)];
+}
+
+function familyOf({ entity, form }: Meaning): Node | undefined {
+  const declaration = form === "entry_index" ? undefined : entity?.declaration;
+  return declaration?.kind === "entry_declaration"
+    ? declaration.family
+    : declaration?.kind === "entry_body"
+      ? declaration.index?.family
+      : undefined;
+}
+
+function called(r: Resolver, prefix: Meaning, associations: readonly Association[]): Meaning[] {
+  const { entity, profile } = prefix;
+  if (familyOf(prefix))
+    return associations.length === 1 ? [meaning("entry_index", "callable", NO_TYPE, prefix, entity, profile)] : [];
+  const doubt = profile && doubtOfCall(r, profile, associations);
+  return profile && doubt !== undefined && !isAbstractOnly(prefix)
+    ? [callResult("call", prefix, entity, profile, doubt)]
+    : [];
+}
+
+/** RM 6.4(8): an abstract subprogram that cannot dispatch is no candidate. */
+export function isAbstractOnly({ entity }: Meaning): boolean {
+  return entity?.declaration.kind === "abstract_subprogram_declaration" && !controllingType(entity);
+}
+
+/** `isSole` says that the prefix has no other meaning, so the indexes need not be checked to choose it. */
+function indexed(r: Resolver, prefix: Meaning, associations: readonly Association[], isSole: boolean): Meaning[] {
+  const type = dereferenced(prefix.type, r.scope);
+  const { category, indexes, element, profile } = shapeOf(type, r.scope);
+  if (category === "unknown")
+    return [
+      prefix.form === "implicit_call"
+        ? meaning("index", "value", UNKNOWN, prefix, undefined, undefined, 1)
+        : UNKNOWN_MEANING,
+    ];
+  if (profile) {
+    const doubt = isSole ? 0 : doubtOfCall(r, profile, associations);
+    return doubt === undefined ? [] : [callResult("call", prefix, undefined, profile, doubt)];
+  }
+  if (!indexes) return userIndexed(r, prefix, type, associations);
+  if (associations.length !== indexes.length || associations.some(({ choices }) => choices.length > 0)) return [];
+  if (associations[0] && isRange(r, associations[0].value)) return [meaning("slice", "value", type, prefix)];
+  const fits =
+    isSole ||
+    associations.every(({ value }, index) => doubtOfFit(r, indexes[index] ?? UNKNOWN, r.values(value)) !== undefined);
+  return fits ? [meaning("index", "value", element ?? UNKNOWN, prefix)] : [];
+}
+
+function userIndexed(r: Resolver, prefix: Meaning, type: Type, associations: readonly Association[]): Meaning[] {
+  const functions = [...indexingFunctions(type, "constant_indexing"), ...indexingFunctions(type, "variable_indexing")];
+  return functions.flatMap((entity) => {
+    const { parameters, result } = profileOf(entity);
+    const profile = { parameters: parameters.slice(1), result };
+    const doubt = doubtOfCall(r, profile, associations);
+    return doubt === undefined ? [] : callResult("user_index", prefix, entity, profile, doubt);
+  });
+}
+
+export function commitApplication(
+  r: Resolver,
+  node: Application,
+  chosen: Meaning,
+  type: Type,
+  kind: ReferenceKind,
+): void {
+  const { prefix, arguments: associations } = node;
+  switch (chosen.form) {
+    case "call": {
+      const operands = commitArguments(r, chosen.profile, associations);
+      return commitPrefix(
+        r,
+        prefix,
+        chosen,
+        chosen.prefix?.role === "callable" ? callKind(r, chosen, operands) : "read",
+      );
+    }
+    case "operator":
+      return commitPredefinedCall(r, node, chosen, type);
+    case "attribute":
+      return commitAttributeArguments(r, node, chosen, type);
+    case "conversion":
+      for (const { value } of associations) r.resolve(value, UNKNOWN, kind);
+      return commitPrefix(r, prefix, chosen, "read");
+    case "entry_index":
+      commitIndexes(r, associations, [familyType(chosen.prefix)]);
+      return commitPrefix(r, prefix, chosen, kind);
+    case "index":
+    case "slice":
+      commitIndexes(
+        r,
+        associations,
+        shapeOf(dereferenced(chosen.prefix?.type ?? UNKNOWN, r.scope), r.scope).indexes ?? [],
+      );
+      return commitPrefix(r, prefix, chosen, partKind(r, chosen.prefix, kind));
+    default:
+      commitArguments(r, chosen.profile, associations);
+      return commitPrefix(r, prefix, chosen, partKind(r, chosen.prefix, kind));
+  }
+}
+
+function familyType(entry: Meaning | undefined): Type {
+  const family = entry && familyOf(entry);
+  return family && entry.entity ? rangeType(family, entry.entity.scope) : UNKNOWN;
+}
+
+function commitIndexes(r: Resolver, associations: readonly Association[], indexes: readonly Type[]): void {
+  for (const [position, { value }] of associations.entries()) {
+    const index = indexes[position];
+    if (!index) resolveWithoutContext(r, value);
+    else if (isRange(r, value)) resolveRange(r, value, index);
+    else r.resolve(value, index);
+  }
+}
+
+function commitPredefinedCall(
+  r: Resolver,
+  { prefix, arguments: associations }: Application,
+  chosen: Meaning,
+  type: Type,
+): void {
+  const types = operandTypes(
+    r,
+    operatorOf(prefix) ?? "",
+    chosen,
+    type,
+    associations.map(({ value }) => r.values(value)),
+  );
+  for (const [index, { value }] of associations.entries()) r.resolve(value, types[index]);
+  if (prefix.kind === "selected_component") r.resolveName(prefix.prefix);
+}

@@ -1,0 +1,124 @@
+// RM 4.5: operators. A chain of them is resolved in a loop, since it may be 100,000 steps long.
+import type { BinaryOperation, Node, OperationStep, UnaryOperation } from "@adapipe/syntax";
+import { profileOf } from "../declarations/profiles.ts";
+import type { Entity } from "../model/entity.ts";
+import { type Type, UNKNOWN } from "../model/type.ts";
+import { isBoolean, vectorElement } from "../types/classes.ts";
+import { accepts } from "../types/compatibility.ts";
+import { lookUp } from "../visibility/lookup.ts";
+import { isAbstractOnly } from "./applications.ts";
+import { doubtOfFit } from "./calls.ts";
+import { callResult, type Meaning, UNKNOWN_MEANINGS } from "./meaning.ts";
+import { callKind } from "./names.ts";
+import { predefinedOperators } from "./predefined-operators.ts";
+import type { Resolver } from "./resolver.ts";
+
+type Operands = readonly (readonly Meaning[])[];
+
+function interpretOperator(r: Resolver, symbol: string, at: number, operands: Operands): readonly Meaning[] {
+  const declared: Meaning[] = [];
+  for (const entity of declaredOperators(r, symbol, at)) {
+    const profile = profileOf(entity);
+    if (profile.parameters.length !== operands.length) continue;
+    const doubt = doubtOfOperands(
+      r,
+      profile.parameters.map(({ type }) => type),
+      operands,
+    );
+    if (doubt !== undefined) declared.push(callResult("operator", undefined, entity, profile, doubt));
+  }
+  const predefined = predefinedOperators(r, symbol, operands, declared);
+  const all = declared.length === 0 ? predefined : [...declared.filter((one) => !isAbstractOnly(one)), ...predefined];
+  return all.length > 0 ? all : UNKNOWN_MEANINGS;
+}
+
+function doubtOfOperands(r: Resolver, types: readonly Type[], operands: Operands): number | undefined {
+  let doubts = 0;
+  for (const [index, values] of operands.entries()) {
+    const doubt = doubtOfFit(r, types[index] ?? UNKNOWN, values);
+    if (doubt === undefined) return undefined;
+    doubts += doubt;
+  }
+  return doubts;
+}
+
+/** RM 6.6: an "=" that gives a Boolean also declares "/=". */
+function declaredOperators(r: Resolver, symbol: string, at: number): Entity[] {
+  if (symbol === "and then" || symbol === "or else") return [];
+  const own = lookUp(`"${symbol}"`, r.scope, at).entities.filter(({ isOverloadable }) => isOverloadable);
+  if (symbol !== "/=") return own;
+  return [
+    ...own,
+    ...declaredOperators(r, "=", at).filter((equal) => isBoolean(profileOf(equal).result ?? UNKNOWN, r.scope)),
+  ];
+}
+
+export function interpretUnary(r: Resolver, node: UnaryOperation): readonly Meaning[] {
+  return interpretOperator(r, node.symbol, node.first, [r.values(node.operand)]);
+}
+
+/** The meanings of a step are those of the chain up to there. */
+export function interpretBinary(r: Resolver, node: BinaryOperation): readonly Meaning[] {
+  let left = r.values(node.left);
+  for (const step of node.steps) {
+    r.remember(step, interpretOperator(r, step.symbol, step.first, [left, r.values(step.right)]));
+    left = r.values(step);
+  }
+  return r.meanings(node.steps.at(-1) ?? node.left);
+}
+
+/** The types that an operator expects of its operands, once the type of its result is settled. */
+export function operandTypes(r: Resolver, symbol: string, chosen: Meaning, result: Type, operands: Operands): Type[] {
+  const declared = operands.map((_, index) => chosen.profile?.parameters[index]?.type ?? UNKNOWN);
+  if (chosen.entity) return declared;
+  const element = symbol === "&" ? vectorElement(result, r.scope) : undefined;
+  if (element) return operands.map((values) => (isComponent(r, values, result, element) ? element : result));
+  if (symbol === "&") return operands.map(() => UNKNOWN);
+  return declared.map((type) => (type === chosen.type ? result : type));
+}
+
+/** An aggregate in a concatenation is a component if it can be one. */
+function isComponent(r: Resolver, values: readonly Meaning[], array: Type, element: Type): boolean {
+  const asWhole = doubtOfFit(r, array, values);
+  const asComponent = doubtOfFit(r, element, values);
+  if (asWhole === undefined || asComponent === undefined) return asWhole === undefined;
+  return (
+    asComponent < asWhole ||
+    (values[0]?.type.shape?.category === "aggregate" && accepts(element, values[0].type, r.scope))
+  );
+}
+
+function recordOperator(
+  r: Resolver,
+  node: UnaryOperation | OperationStep,
+  chosen: Meaning,
+  operands: readonly Type[],
+): void {
+  // A predefined operator has no declaration to refer to.
+  const isUnresolved = chosen.form === "unknown" && r.meanings(node).some(({ entity }) => entity);
+  if (chosen.entity || isUnresolved) r.record(node, node.first, chosen.entity, callKind(r, chosen, operands));
+}
+
+export function commitUnary(r: Resolver, node: UnaryOperation, chosen: Meaning, type: Type): void {
+  const [expected] = operandTypes(r, node.symbol, chosen, type, [r.values(node.operand)]);
+  recordOperator(r, node, chosen, [r.resolve(node.operand, expected)]);
+}
+
+export function commitBinary(r: Resolver, node: BinaryOperation, whole: Meaning, wholeType: Type): void {
+  let [chosen, type] = [whole, wholeType];
+  for (let index = node.steps.length - 1, step = node.steps[index]; step; step = node.steps[--index]) {
+    const left: Node = node.steps[index - 1] ?? node.left;
+    const [leftExpected = UNKNOWN, rightExpected] = operandTypes(r, step.symbol, chosen, type, [
+      r.values(left),
+      r.values(step.right),
+    ]);
+    const rightType = r.resolve(step.right, rightExpected);
+    const leftChosen = r.choose(r.values(left), leftExpected);
+    // Committing an earlier step records its meaning and does nothing else.
+    const leftType = r.commit(left, leftChosen, leftExpected);
+    recordOperator(r, step, chosen, [leftType, rightType]);
+    r.facts?.meanings.set(step, chosen);
+    chosen = leftChosen.form === "implicit_dereference" ? (leftChosen.prefix ?? leftChosen) : leftChosen;
+    type = leftType;
+  }
+}

@@ -1,0 +1,141 @@
+// RM 4.5.1 to 4.5.6: the predefined operators. They are not declared anywhere, but made from the types of the operands.
+import type { Scope } from "../model/scope.ts";
+import {
+  AGGREGATE,
+  CHARACTER_LITERAL,
+  STRING_LITERAL,
+  type Type,
+  UNIVERSAL_FIXED,
+  UNIVERSAL_INTEGER,
+  UNIVERSAL_REAL,
+  UNKNOWN,
+} from "../model/type.ts";
+import { isBoolean, isCharacter, isInteger, isNumeric, isScalar, vectorElement } from "../types/classes.ts";
+import { accepts, commonType } from "../types/compatibility.ts";
+import { shapeOf } from "../types/views.ts";
+import { callResult, type Meaning } from "./meaning.ts";
+import type { Resolver } from "./resolver.ts";
+
+/** The result, then the operands. */
+type Signature = readonly [Type, ...Type[]];
+
+const RELATIONAL = new Set(["=", "/=", "<", "<=", ">", ">="]);
+const LOGICAL = new Set(["and", "or", "xor", "not", "and then", "or else"]);
+
+/** Those that the operands allow, less any that one of `declared` overrides. */
+export function predefinedOperators(
+  r: Resolver,
+  symbol: string,
+  operands: readonly (readonly Meaning[])[],
+  declared: readonly Meaning[],
+): Meaning[] {
+  const meanings: Meaning[] = [];
+  const [lefts = [], rights] = operands;
+  for (const left of lefts) {
+    for (const right of rights ?? [left]) {
+      const doubt = Number(left.doubt + right.doubt > 0 || left.type === UNKNOWN || right.type === UNKNOWN);
+      for (const [result, ...types] of signatures(r.scope, symbol, left.type, rights && right.type)) {
+        const isSame = (other: Meaning): boolean =>
+          other.type === result &&
+          other.doubt <= doubt &&
+          types.every((type, index) => sameOperand(other.profile?.parameters[index]?.type, type));
+        if (meanings.some(isSame) || (doubt === 0 && declared.some(isSame))) continue;
+        const parameters = types.map((type) => ({ entity: undefined, type, mode: "in" as const, hasDefault: false }));
+        meanings.push(callResult("operator", undefined, undefined, { parameters, result }, doubt));
+      }
+    }
+  }
+  return meanings;
+}
+
+function sameOperand(declared: Type | undefined, type: Type): boolean {
+  return declared === (type.specific ?? type) || declared === type;
+}
+
+function signatures(from: Scope, symbol: string, left: Type, right: Type | undefined): Signature[] {
+  const boolean = from.unit.library.standardType("boolean");
+  if (isUnknown(left, from) || (right && isUnknown(right, from))) {
+    const type = commonType(left, right ?? left, from) ?? UNKNOWN;
+    if (RELATIONAL.has(symbol)) return [[boolean, type, type]];
+    return symbol === "and then" || symbol === "or else" ? [[type, type, type]] : [[UNKNOWN, UNKNOWN, UNKNOWN]];
+  }
+  if (!right) return (LOGICAL.has(symbol) ? isLogical(left, from) : isNumeric(left, from)) ? [[left, left]] : [];
+  if (symbol === "&") return concatenations(from, left, right).map((type) => [type, left, right]);
+  if (symbol === "**")
+    return isNumeric(left, from) && isInteger(right, from)
+      ? [[left, left, from.unit.library.standardType("integer")]]
+      : [];
+  const common = commonType(left, right, from);
+  if (RELATIONAL.has(symbol))
+    return common && (symbol === "=" || symbol === "/=" || isOrdered(common, from)) ? [[boolean, common, common]] : [];
+  if (symbol === "*" || symbol === "/") return products(from, symbol, left, right, common);
+  const fits =
+    common &&
+    (LOGICAL.has(symbol)
+      ? isLogical(common, from)
+      : symbol === "+" || symbol === "-"
+        ? isNumeric(common, from)
+        : isInteger(common, from));
+  return fits ? [[common, common, common]] : [];
+}
+
+function isUnknown(type: Type, from: Scope): boolean {
+  return shapeOf(type, from).category === "unknown";
+}
+
+function isLogical(type: Type, from: Scope): boolean {
+  const { category } = shapeOf(type, from);
+  if (category === "modular" || category === "universal_integer" || category === "aggregate" || category === "raise")
+    return true;
+  return isBoolean(vectorElement(type, from) ?? type, from);
+}
+
+function isOrdered(type: Type, from: Scope): boolean {
+  return (
+    isScalar(vectorElement(type, from) ?? type, from) ||
+    type === STRING_LITERAL ||
+    type.shape?.category === "concatenation"
+  );
+}
+
+function products(from: Scope, symbol: string, left: Type, right: Type, common: Type | undefined): Signature[] {
+  const integer = from.unit.library.standardType("integer");
+  const isFixed = (type: Type): boolean => shapeOf(type, from).category === "fixed" || type === UNIVERSAL_FIXED;
+  const mayBeFixed = (type: Type): boolean => isFixed(type) || type === UNIVERSAL_REAL;
+  if (common && isNumeric(common, from) && !isFixed(common) && !isFixed(left) && !isFixed(right))
+    return [[common, common, common]];
+  if (mayBeFixed(left) && mayBeFixed(right)) return [[UNIVERSAL_FIXED, left, right]];
+  if (mayBeFixed(left) && accepts(integer, right, from))
+    return [[left, left, right === UNIVERSAL_INTEGER && !isFixed(left) ? right : integer]];
+  return symbol === "*" && mayBeFixed(right) && accepts(integer, left, from)
+    ? [[right, left === UNIVERSAL_INTEGER && !isFixed(right) ? left : integer, right]]
+    : [];
+}
+
+/** An operand that is an array gives its type. Any two may also be components of an array that the context names. */
+function concatenations(from: Scope, left: Type, right: Type): Type[] {
+  const joins = (array: Type, other: Type): boolean => {
+    const element = vectorElement(array, from);
+    return element !== undefined && (accepts(array, other, from) || accepts(element, other, from));
+  };
+  const open = openConcatenation(from, operandOf(left), operandOf(right));
+  return [
+    ...new Set([
+      ...(joins(left, right) ? [left] : []),
+      ...(joins(right, left) ? [right] : []),
+      ...(open ? [open] : []),
+    ]),
+  ];
+}
+
+function operandOf(type: Type): Type {
+  return type.shape?.category === "concatenation" ? (type.shape.element ?? type) : type;
+}
+
+function openConcatenation(from: Scope, left: Type, right: Type): Type | undefined {
+  if (left === AGGREGATE || right === AGGREGATE) return (left === AGGREGATE ? right : left).concatenation;
+  const [string, other] = left === STRING_LITERAL ? [left, right] : [right, left];
+  if (string === STRING_LITERAL && isCharacter(other, from))
+    return (other === CHARACTER_LITERAL ? string : other).concatenation;
+  return commonType(left, right, from)?.concatenation;
+}

@@ -1,0 +1,146 @@
+// RM 3.2.3 and 3.4: the primitive subprograms of a type, and those that it inherits. They are found one name at a time.
+import { firstDeclaration } from "../declarations/completions.ts";
+import { typeConform } from "../declarations/conformance.ts";
+import { tableOf } from "../declarations/declare.ts";
+import { profileOf } from "../declarations/profiles.ts";
+import { privateScope, specificationScope } from "../declarations/scopes.ts";
+import { typeOf } from "../declarations/typing.ts";
+import type { Entity, Profile } from "../model/entity.ts";
+import { remembered } from "../model/lazy.ts";
+import type { Part, Scope } from "../model/scope.ts";
+import { type Type, UNKNOWN } from "../model/type.ts";
+import { isTagged } from "./classes.ts";
+import { ancestorsOf, progenitorsOf, viewsOf } from "./views.ts";
+
+type ByName = Map<string, readonly Entity[]>;
+
+const NONE: readonly Entity[] = [];
+const primitivesByName = remembered<ByName>(new Map(), () => new Map());
+const inheritedByName = remembered<ByName>(new Map(), () => new Map());
+
+function rememberedByName(known: ByName, key: string, compute: () => readonly Entity[]): readonly Entity[] {
+  let entities = known.get(key);
+  if (entities) return entities;
+  known.set(key, NONE);
+  entities = compute();
+  if (entities.length > 0) known.set(key, entities);
+  return entities;
+}
+
+/** Explicit ones come first, and so hide those that they override wherever they are visible. */
+export function primitivesOf(type: Type, key: string): readonly Entity[] {
+  const first = type.entity;
+  if (!first) return NONE;
+  return rememberedByName(primitivesByName(first), key, () => {
+    const inherited = viewsOf(first).flatMap((view) => inheritedBy(view, key));
+    const isInPackage =
+      first.scope.part.owner?.declaration.kind === "package_declaration" && first.scope.part.role !== "formals";
+    const explicit = neighbours(first, key).filter(
+      (entity) =>
+        operatesOn(profileOf(entity), type) &&
+        (isInPackage || entity.kind === "literal" || isTagged(type) || overridesOne(entity, inherited)),
+    );
+    return [...explicit, ...inherited];
+  });
+}
+
+function overridesOne(entity: Entity, inherited: readonly Entity[]): boolean {
+  return entity.key === '"="' || inherited.some((other) => typeConform(profileOf(entity), profileOf(other)));
+}
+
+/** The subprograms and literals of a name in the list of declarations that a type is in. */
+function neighbours(type: Entity, key: string): Entity[] {
+  return partsAround(type)
+    .flatMap((part) => tableOf(part).names.get(key) ?? [])
+    .filter((entity) => entity.isOverloadable && entity.kind !== "entry");
+}
+
+function partsAround({ scope: { part } }: Entity): Part[] {
+  const isSpecification = part.owner !== undefined && (part.role === "visible" || part.role === "private");
+  return isSpecification ? [privateScope(part.owner).part, specificationScope(part.owner).part] : [part];
+}
+
+/** The type itself, or the one that an access parameter designates. */
+export function controlled(type: Type): Type {
+  return type.shape?.category === "access" ? (type.shape.element ?? type) : type;
+}
+
+function operatesOn({ parameters, result }: Profile, type: Type): boolean {
+  return (
+    (result !== undefined && controlled(result) === type) ||
+    parameters.some((parameter) => controlled(parameter.type) === type)
+  );
+}
+
+/** What one declaration of a type inherits under a name, with the parent's type replaced by its own. */
+export function inheritedBy(view: Entity, key: string): readonly Entity[] {
+  const parents = progenitorsOf(view);
+  const type = typeOf(view);
+  // In an instance, a formal derived type is its actual, which has its own.
+  if (parents.length === 0 || type.entity !== firstDeclaration(view)) return NONE;
+  return rememberedByName(inheritedByName(view), key, () =>
+    parents.flatMap((parent) => primitivesOf(parent, key).map((operation) => inherit(operation, parent, view, type))),
+  );
+}
+
+function inherit(operation: Entity, parent: Type, view: Entity, type: Type): Entity {
+  const replaced = (old: Type): Type => (old === parent ? type : controlled(old) === parent ? type.access : old);
+  const { parameters, result } = profileOf(operation);
+  const copy = operation.copy(operation.kind, view.scope, view.declaration.last);
+  copy.inheritedFrom = operation;
+  copy.cache.profile = {
+    parameters: parameters.map((parameter) => ({ ...parameter, type: replaced(parameter.type) })),
+    result: result && replaced(result),
+  };
+  copy.cache.type = operation.kind === "literal" ? type : undefined;
+  return copy;
+}
+
+/** RM 7.3.1: a subprogram of a private part is inherited, but can be named only where that part is visible. */
+export function isVisibleFrom(operation: Entity, from: Scope): boolean {
+  for (let entity: Entity | undefined = operation; entity; entity = entity.inheritedFrom) {
+    const { part } = entity.scope;
+    if (part.role === "private" && !from.sees(part)) return false;
+  }
+  return true;
+}
+
+/** The subprograms on `T'Class` that are declared beside a type or one of its ancestors (RM 4.1.3, 8.4). */
+export function classWideOperations(type: Type, key: string): Entity[] {
+  const family = [type, ...ancestorsOf(type)];
+  const takesClass = ({ parameters, result }: Profile): boolean =>
+    [...parameters.map((parameter) => parameter.type), result ?? UNKNOWN].some(
+      (one) => family.includes(controlled(one).specific ?? UNKNOWN) && controlled(one).specific,
+    );
+  const operations = family.flatMap(({ entity }) => (entity ? neighbours(entity, key) : []));
+  return [...new Set(operations)].filter((operation) => takesClass(profileOf(operation)));
+}
+
+export const hasUnknownAncestor = remembered(false, (view) => ancestorsOf(typeOf(view)).includes(UNKNOWN));
+
+/** The tagged type that a subprogram is a dispatching operation of (RM 3.9.2). */
+export function controllingType(operation: Entity): Type | undefined {
+  const { parameters, result } = profileOf(operation);
+  const first = firstDeclaration(operation);
+  const types = [...parameters.map(({ type }) => type), result ?? UNKNOWN].map(controlled);
+  const isOwn = (type: Type): boolean =>
+    primitivesOf(type, operation.key).some((primitive) => firstDeclaration(primitive) === first);
+  return types.find((type) => !type.specific && isTagged(type) && (isOwn(type) || isAbstractFormal(first)));
+}
+
+function isAbstractFormal({ declaration }: Entity): boolean {
+  return declaration.kind === "formal_subprogram_declaration" && declaration.abstract;
+}
+
+/** The subprograms of parent types that this one overrides, nearest first (RM 8.3). */
+export function overriddenBy(operation: Entity): Entity[] {
+  const first = firstDeclaration(operation);
+  if (!first.isOverloadable) return [];
+  const profile = profileOf(first);
+  const types = new Set([...profile.parameters.map(({ type }) => type), profile.result ?? UNKNOWN].map(controlled));
+  const inherited = [...types].flatMap((type) => {
+    const primitives = primitivesOf(type, first.key);
+    return primitives.includes(first) ? primitives.filter(({ inheritedFrom }) => inheritedFrom) : [];
+  });
+  return [...new Set(inherited.filter((other) => typeConform(profile, profileOf(other))).map(firstDeclaration))];
+}

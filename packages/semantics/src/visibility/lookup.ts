@@ -1,0 +1,89 @@
+// RM 8.3: what a direct name can denote. Overloadable declarations are listed from the innermost outwards, and explicit
+// ones before inherited ones, so that of two homographs the first hides the second.
+import { firstDeclaration, genericOfBody } from "../declarations/completions.ts";
+import { tableOf } from "../declarations/declare.ts";
+import { childUnit } from "../library/units.ts";
+import type { Entity } from "../model/entity.ts";
+import type { Part, Scope } from "../model/scope.ts";
+import { hasUnknownAncestor, inheritedBy, isVisibleFrom } from "../types/primitives.ts";
+import { useVisible } from "./use-clauses.ts";
+
+export interface Found {
+  readonly entities: Entity[];
+  /** Whether a unit that was not found might declare more of them. */
+  isIncomplete: boolean;
+}
+
+/** `at` is the token of the name. With `marksOnly`, subprograms count only as the prefix of an expanded name. */
+export function lookUp(key: string, from: Scope, at: number, marksOnly = false): Found {
+  const found: Found = { entities: [], isIncomplete: false };
+  let limit = at;
+  for (let scope: Scope | undefined = from; scope; limit = scope.limit, scope = scope.parent) {
+    if (addDeclared(found, scope.part, key, limit, from, marksOnly)) return found;
+  }
+  if (!marksOnly || found.entities.length === 0) useVisible(found, key, from, at, marksOnly);
+  return found;
+}
+
+/** Adds what one part declares. Gives true where that hides all further out. */
+export function addDeclared(
+  found: Found,
+  part: Part,
+  key: string,
+  limit: number,
+  from: Scope,
+  marksOnly: boolean,
+): boolean {
+  const { entities } = found;
+  const table = part.table ?? tableOf(part);
+  const explicit = table.names.get(key);
+  for (let index = (explicit?.length ?? 0) - 1; explicit && index >= 0; index--) {
+    const entity = explicit[index];
+    if (!entity || entity.visibleFrom > limit) continue;
+    if (!entity.isOverloadable) return entities.length > 0 || entities.push(entity) > 0;
+    if (!marksOnly || encloses(entity, from) || isGenericBody(entity)) entities.push(entity);
+  }
+  if (!marksOnly && table.derivations.length > 0) addInherited(found, part, key, limit, from);
+  found.isIncomplete ||= part.isIncomplete;
+  return part.role === "visible" && part.owner !== undefined && addChild(found, part.owner, key, from, marksOnly);
+}
+
+function isGenericBody(entity: Entity): boolean {
+  return entity.declaration.kind.startsWith("subprogram_body") && genericOfBody(entity) !== undefined;
+}
+
+function addInherited(found: Found, part: Part, key: string, limit: number, from: Scope): void {
+  const { derivations } = tableOf(part);
+  // Asking a type at or after the name could ask for that very name again.
+  const isPastAll = (derivations.at(-1)?.declaration.last ?? 0) < limit;
+  const earlier = isPastAll ? derivations : derivations.filter(({ declaration }) => declaration.last < limit);
+  const known = isPastAll ? (part.withInherited ??= new Map<string, readonly Entity[]>()) : undefined;
+  const inherited = known?.get(key) ?? earlier.flatMap((type) => inheritedBy(type, key));
+  known?.set(key, inherited);
+  for (const entity of inherited) if (isVisibleFrom(entity, from)) found.entities.push(entity);
+  found.isIncomplete ||= earlier.some(hasUnknownAncestor);
+}
+
+function addChild(found: Found, parent: Entity, key: string, from: Scope, marksOnly: boolean): boolean {
+  const child = childUnit(parent, key, from.unit);
+  if (child === undefined) return false;
+  if (child === null) return (found.isIncomplete = true);
+  if (!child.isOverloadable) return found.entities.length > 0 || found.entities.push(child) > 0;
+  if (!marksOnly || encloses(child, from)) found.entities.push(child);
+  return false;
+}
+
+/** Whether a part belongs to the region of an entity, in any of its declarations or instances. */
+export function isRegionOf(entity: Entity, { owner }: Part): boolean {
+  return (
+    owner !== undefined &&
+    owner.key === entity.key &&
+    (owner === entity || firstDeclaration(owner).name === firstDeclaration(entity).name)
+  );
+}
+
+export function encloses(entity: Entity, from: Scope): boolean {
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent)
+    if (isRegionOf(entity, scope.part)) return true;
+  return false;
+}

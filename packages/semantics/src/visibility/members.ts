@@ -1,0 +1,45 @@
+// RM 4.1.3: what the selector of an expanded name can denote.
+import { packageOf } from "../declarations/instances.ts";
+import { formalScope, specificationScope } from "../declarations/scopes.ts";
+import type { Entity } from "../model/entity.ts";
+import type { Part, Scope } from "../model/scope.ts";
+import { addDeclared, encloses, type Found, isRegionOf } from "./lookup.ts";
+
+/** Whether `Prefix.X` names something declared in the prefix, rather than a component of it. */
+export function canExpand(prefix: Entity, from: Scope): boolean {
+  return prefix.kind === "package" || prefix.kind === "generic_package" || encloses(prefix, from);
+}
+
+export function membersOf(prefix: Entity, key: string, from: Scope, at: number, marksOnly: boolean): Found {
+  const found: Found = { entities: [], isIncomplete: false };
+  const region = packageOf(prefix) ?? prefix;
+  let isInside = false;
+  let limit = at;
+  // An instance shares its name with its generic unit, but only the generic's own name denotes what is around.
+  const isAround = (part: Part): boolean => (region.instantiation ? part.owner === region : isRegionOf(region, part));
+  for (let scope: Scope | undefined = from; scope; limit = scope.limit, scope = scope.parent) {
+    if (!isAround(scope.part)) continue;
+    isInside = true;
+    if (addDeclared(found, scope.part, key, limit, from, marksOnly)) break;
+  }
+  if (isInside) return found;
+  if (region.declaration.kind === "package_declaration") addExported(found, prefix, region, key, from, marksOnly);
+  else found.isIncomplete = true;
+  return found;
+}
+
+/** What a package shows to the outside. A formal package also shows its formals (RM 12.7). */
+export function addExported(
+  found: Found,
+  named: Entity,
+  region: Entity,
+  key: string,
+  from: Scope,
+  marksOnly: boolean,
+): void {
+  if (addDeclared(found, specificationScope(region).part, key, Infinity, from, marksOnly)) return;
+  const isFormal =
+    named.declaration.kind === "formal_package_declaration" ||
+    region.instantiation?.declaration.kind === "formal_package_declaration";
+  if (isFormal) addDeclared(found, formalScope(region).part, key, Infinity, from, marksOnly);
+}
