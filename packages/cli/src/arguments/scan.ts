@@ -15,7 +15,7 @@ export type Scanned<S> =
   | { readonly kind: "compiler switch" | "operand"; readonly value: string };
 
 /** The compiler switches that change how a source is read. Others are only accepted after -cargs. */
-const COMPILER_SWITCH = /^-gnat(?:eD.+|e[pc]=?.+|\d\d|\d{4}|X0?|W.|i.)$/s;
+const COMPILER_SWITCH = /^-gnat(?:eD.+|e[pcT]=?.+|\d\d|\d{4}|X0?|W.|i.)$/s;
 
 export function scan<S extends Syntax>(words: readonly string[], table: readonly S[]): Scanned<S>[] {
   const bySpelling = new Map(table.flatMap((entry) => entry.spellings.map((spelling) => [spelling, entry] as const)));

@@ -2,6 +2,7 @@
 import type { Worker } from "node:worker_threads";
 import type { Input } from "../input/input.ts";
 import { attempt, buffersOf, faultText, jobNamed, type Outcome } from "./job.ts";
+import { addRemarks, freshRemarks } from "./remarks.ts";
 
 const WORKER_MARK = "ADAPIPE_WORKER";
 
@@ -17,6 +18,11 @@ export interface Task<Result> {
   outcome?: Outcome<Result>;
 }
 
+interface Answer<Result> {
+  readonly outcome: Outcome<Result>;
+  readonly remarks: readonly string[];
+}
+
 export function isWorker(): boolean {
   return process.env[WORKER_MARK] !== undefined;
 }
@@ -30,7 +36,7 @@ export async function serveJobs(): Promise<void> {
   const [port, job] = [threads.parentPort, jobNamed(name)];
   port?.on("message", (input: Input) => {
     const outcome = attempt(job, input, settings as never, collect);
-    port.postMessage(outcome, collect ? buffersOf(outcome) : []);
+    port.postMessage({ outcome, remarks: freshRemarks() } satisfies Answer<unknown>, collect ? buffersOf(outcome) : []);
   });
   port?.postMessage("ready");
 }
@@ -75,9 +81,12 @@ export class WorkerThread<Result> {
     } catch {
       return false;
     }
-    this.thread.on("message", (message: "ready" | Outcome<Result>) => {
+    this.thread.on("message", (message: "ready" | Answer<Result>) => {
       if (message === "ready") this.isReady = true;
-      else this.finishFirst(message);
+      else {
+        addRemarks(message.remarks);
+        this.finishFirst(message.outcome);
+      }
       onChange();
     });
     let failure = "the thread stopped";
