@@ -23,6 +23,7 @@ import { resolveMark } from "../resolution/ranges.ts";
 import type { Resolver } from "../resolution/resolver.ts";
 import { controlled } from "../types/primitives.ts";
 import { definitionOf, shapeOf } from "../types/views.ts";
+import { resolveLocalName } from "./local-names.ts";
 import { ASPECT_RULES } from "./rule-tables.ts";
 
 /** What an aspect is specified for. */
@@ -79,6 +80,10 @@ export function resolveAspectValue(r: Resolver, key: string, value: Node, subjec
   switch (ASPECT_RULES.get(key)) {
     case "words":
       return undefined;
+    case "annotation":
+      return value.kind === "aggregate"
+        ? value.associations.slice(2).forEach((item) => resolveQuietly(r, item.value))
+        : undefined;
     case "condition":
       return resolveCondition(r, value);
     case "names":
@@ -99,8 +104,10 @@ export function resolveAspectValue(r: Resolver, key: string, value: Node, subjec
       return void r.resolve(value, library.predefinedType("system", "address"));
     case "string":
       return void r.resolve(value, library.standardType("string"));
-    default:
-      return resolveWithoutContext(r, value);
+    default: {
+      const isFlag = r.values(value).some(({ type }) => type === library.standardType("boolean"));
+      return isFlag ? resolveCondition(r, value) : resolveWithoutContext(r, value);
+    }
   }
 }
 
@@ -115,6 +122,14 @@ export function resolveCases(r: Resolver, aggregate: Node): void {
       for (const choice of item.choices) if (choice.kind !== "others_choice") resolveCondition(r, choice);
     resolveCondition(r, item.value);
   }
+}
+
+/** For an argument that may as well be a word or a string with a meaning to some tool. */
+export function resolveQuietly(r: Resolver, node: Node): void {
+  if (node.kind === "aggregate") forEachItem(node, (item) => resolveQuietly(r, item));
+  else if (node.kind === "parenthesized_expression") resolveQuietly(r, node.expression);
+  else if (node.kind !== "identifier" && node.kind !== "selected_component") resolveWithoutContext(r, node);
+  else if (r.meanings(node)[0]?.entity) resolveLocalName(r, node);
 }
 
 const MODE_WORDS = new Set(["input", "output", "in_out", "proof_in", "unspecified", "all", "synchronized"]);

@@ -9,7 +9,8 @@ import { asName } from "../resolution/subprogram-names.ts";
 /** An overloaded name applies to all its declarations in the region. The reference goes to the nearest. */
 export function resolveLocalName(r: Resolver, written: Node, kind: ReferenceKind = "read"): Meaning {
   const node = asName(r, written);
-  const [chosen = UNKNOWN_MEANING] = r.meanings(node);
+  const meanings = r.meanings(node);
+  const chosen = meanings.find(({ entity }) => entity && !entity.inheritedFrom) ?? meanings[0] ?? UNKNOWN_MEANING;
   r.commit(node, chosen, UNKNOWN, kind);
   return chosen;
 }

@@ -6,7 +6,7 @@ import { atEndOf } from "../declarations/aspects.ts";
 import { resolveCall, resolveWithoutContext } from "../resolution/calls.ts";
 import { resolveCondition } from "../resolution/expressions.ts";
 import type { Resolver } from "../resolution/resolver.ts";
-import { aspectScope, resolveCases, resolveNames } from "./aspects.ts";
+import { aspectScope, resolveCases, resolveNames, resolveQuietly } from "./aspects.ts";
 import { resolveLocalName } from "./local-names.ts";
 import { PRAGMA_RULES } from "./rule-tables.ts";
 
@@ -33,6 +33,8 @@ const NAMED_RULES = new Map([
   ["external_name", "e"],
   ["link_name", "e"],
   ["reason", "e"],
+  ["parameter_types", "q"],
+  ["result_type", "q"],
 ]);
 
 export function analyzePragma(outer: Resolver, node: Pragma): void {
@@ -57,6 +59,7 @@ function resolveArgument(r: Resolver, rule: string, argument: Association, key: 
     return namesSomething(value, key) ? resolveLocalName(r, value, rule === "i" ? "body" : "read").entity : undefined;
   if (rule === "c") resolveCondition(r, value);
   if (rule === "e") resolveWithoutContext(r, value);
+  if (rule === "q") resolveQuietly(r, value);
   if (rule === "g") resolveNames(r, argument);
   if (rule === "k") resolveCases(r, value);
   return undefined;

@@ -8,8 +8,9 @@ function table<Rule extends string>(names: Record<Rule, string>): ReadonlyMap<st
 /** Any other aspect is an expression or a name with no context. */
 export const ASPECT_RULES = table({
   /** Identifiers that are specific to the aspect, and denote nothing. */
-  words: `convention spark_mode annotate synchronization warnings suppress unsuppress abstract_state dimension_system
+  words: `convention spark_mode synchronization warnings suppress unsuppress abstract_state dimension_system
     dimension test_case optimize_alignment obsolescent designated_storage_model storage_model_type`,
+  annotation: "annotate",
   condition: `pre post precondition postcondition refined_post predicate static_predicate dynamic_predicate ghost_predicate
     type_invariant invariant default_initial_condition initial_condition always_terminates`,
   names:
@@ -29,7 +30,8 @@ export const ASPECT_RULES = table({
 
 /**
  * A letter for each argument, the last of which repeats: `w` is a word or anything else that names nothing, `n` a local
- * name, `i` the name of what is imported, `c` a condition, `e` any other expression, `g` a list of names, and `k` cases.
+ * name, `i` the name of what is imported, `c` a condition, `e` any other expression,
+ * `q` a word or else an expression, `g` a list of names, and `k` cases.
  * Any other pragma has words alone.
  */
 export const PRAGMA_RULES = table({
@@ -40,10 +42,12 @@ export const PRAGMA_RULES = table({
     suppress_initialization finalize_storage_only thread_local_storage universal_aliasing weak_external keep_names ordered
     favor_top_level implicit_packing static_elaboration_desired ada_05 ada_2005 ada_12 ada_2012 ada_2022 inspection_point
     persistent_bss suppress_debug_info no_tagged_streams remote_access_type simple_storage_pool_type cpp_class shared
-    no_heap_finalization complex_representation no_elaboration_code_all default_storage_pool stream_convert`,
+    no_heap_finalization complex_representation no_elaboration_code_all default_storage_pool stream_convert
+    provide_shift_operators no_component_reordering`,
   nw: "implemented import_function import_procedure import_valued_procedure export_function export_procedure export_valued_procedure import_object export_object obsolescent",
   ne: "attach_handler linker_section linker_alias machine_attribute common_object psect_object cpp_constructor interface_name",
   nc: "predicate invariant type_invariant",
+  wwq: "annotate",
   wie: "import interface",
   wne: "export external",
   wn: "convention suppress unsuppress component_alignment",

@@ -7,6 +7,7 @@ import type { Part, Scope } from "../model/scope.ts";
 import { fullyConform } from "./conformance.ts";
 import { tableOf } from "./declare.ts";
 import { discriminantScope, privateScope, profileScope } from "./scopes.ts";
+import { typeOf } from "./typing.ts";
 
 const COMPLETE_SUBPROGRAMS = new Set<NodeKind>([
   "subprogram_body",
@@ -53,8 +54,9 @@ function completed(entity: Entity): Entity | undefined {
         ? earlierHomonyms(entity).find(({ kind }) => kind === "constant")
         : undefined;
     case "parameter":
+      return earlierParameter(entity);
     case "discriminant":
-      return counterpart(entity);
+      return earlierDiscriminant(entity);
     default:
       return undefined;
   }
@@ -76,16 +78,27 @@ export function genericOfBody(body: Entity): Entity | undefined {
   return earlier && (earlier.generic ? earlier : genericOfBody(earlier));
 }
 
-/** The parameter or discriminant of the same name in the declaration that its owner completes. */
-function counterpart({ scope, kind, key }: Entity): Entity | undefined {
+/** The parameter of the same name in the declaration that its owner completes. */
+function earlierParameter({ scope, key }: Entity): Entity | undefined {
   const { owner, role } = scope.part;
-  if (!owner || (role !== "profile" && role !== "discriminants")) return undefined;
-  // The parameters of an accept statement have their entry for an owner.
-  const first = firstDeclaration(owner);
-  const { part } = kind === "parameter" ? profileScope(first) : discriminantScope(first);
-  if (part !== scope.part && tableOf(part).names.has(key)) return tableOf(part).names.get(key)?.[0];
-  // After an incomplete type without discriminants, a private type may be the first to have them.
-  const partial = kind === "discriminant" ? earlierHomonyms(owner).at(0) : undefined;
+  if (role !== "profile") return undefined;
+  if (owner) {
+    // The parameters of an accept statement have their entry for an owner.
+    const { part } = profileScope(firstDeclaration(owner));
+    return part === scope.part ? undefined : tableOf(part).names.get(key)?.[0];
+  }
+  // It belongs to an access-to-subprogram parameter, which has its own earlier declaration.
+  const around = scope.parent?.part.role === "profile" ? tableOf(scope.parent.part).entities : [];
+  const holder = around.find(({ declaration }) => declaration.first <= scope.limit && scope.limit <= declaration.last);
+  const first = holder && firstDeclaration(holder);
+  const parameters = first && first !== holder ? typeOf(first).shape?.profile?.parameters : undefined;
+  return parameters?.find(({ entity }) => entity?.key === key)?.entity;
+}
+
+/** As for GNAT, the discriminants of an incomplete type stand alone, since no name can denote them. */
+function earlierDiscriminant({ scope: { part }, key }: Entity): Entity | undefined {
+  const partial =
+    part.owner && earlierHomonyms(part.owner).find(({ declaration }) => declaration.kind.startsWith("private"));
   return partial && tableOf(discriminantScope(partial).part).names.get(key)?.[0];
 }
 

@@ -138,10 +138,16 @@ export function pragmasAfterUnit(entity: Entity): readonly Node[] {
   return origins.get(entity)?.unit.pragmas ?? [];
 }
 
+/** The language nests these in Ada.Text_IO. GNAT's library has them as children that need no with clause. */
+const TEXT_IO_PACKAGES = new Set(["integer_io", "modular_io", "float_io", "fixed_io", "decimal_io", "enumeration_io"]);
+const TEXT_IO = /^ada\.(wide_){0,2}text_io$/;
+
 const childrenOf = remembered(new Map<string, Entity | undefined>(), () => new Map<string, Entity | undefined>());
 
 /** The child of a package that a unit has named in a with clause. `null` is one that is named but cannot be found. */
 export function childUnit(parent: Entity, key: string, { withs, library }: UnitContext): Entity | null | undefined {
+  if (TEXT_IO_PACKAGES.has(key) && TEXT_IO.test(parent.unitName ?? ""))
+    return library.declaration(`${parent.unitName}.${key}`) ?? null;
   const parents = withs.get(key);
   if (!parents) return undefined;
   const name = (of: string): string => (of === "" ? key : `${of}.${key}`);

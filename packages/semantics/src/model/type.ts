@@ -38,6 +38,8 @@ export interface Shape {
   /** An array's component type, an access type's designated type, or an operand's type in a concatenation. */
   readonly element?: Type;
   readonly profile?: Profile;
+  /** Whether an aggregate is written with `[ ]`. */
+  readonly brackets?: boolean;
 }
 
 /** One type, whichever of its views or subtypes it is named by (RM 3.2). Equal types are the same object. */
@@ -86,8 +88,11 @@ export const NO_TYPE = special("none");
 export const UNIVERSAL_INTEGER = special("universal_integer");
 export const UNIVERSAL_REAL = special("universal_real");
 export const UNIVERSAL_FIXED = special("universal_fixed");
+/** The type of `2.0 * I` for an Integer `I`, which is any fixed point type that the context names. */
+export const SOME_FIXED = special("fixed");
 export const NULL_LITERAL = special("null");
 export const STRING_LITERAL = special("string");
 export const CHARACTER_LITERAL = special("character");
 export const AGGREGATE = special("aggregate");
+export const BRACKETS_AGGREGATE = Type.anonymous({ category: "aggregate", brackets: true });
 export const RAISE = special("raise");

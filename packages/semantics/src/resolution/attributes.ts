@@ -16,6 +16,7 @@ import { commitPrefix } from "./names.ts";
 import { preferred } from "./preference.ts";
 import { commitReduction, interpretReduction } from "./reductions.ts";
 import type { Resolver } from "./resolver.ts";
+import { isAccessToConstant, namesVariable } from "./variables.ts";
 
 const BOUNDS = new Set(["first", "last", "length", "range"]);
 const ACCESS = new Set(["access", "unchecked_access", "unrestricted_access"]);
@@ -130,8 +131,12 @@ function bound(r: Resolver, key: string, prefix: Meaning, dimension: number): Me
   });
 }
 
-export function commitAttribute(r: Resolver, node: AttributeReference, chosen: Meaning): void {
-  commitPrefix(r, node.prefix, chosen, "read");
+/** Taking the address of a variable, or an access value that can change it, counts as a write, as it does for GNAT. */
+export function commitAttribute(r: Resolver, node: AttributeReference, chosen: Meaning, type: Type): void {
+  const { key } = node.designator;
+  const exposes = key === "address" || (ACCESS.has(key) && !isAccessToConstant(type, r.scope));
+  const isWrite = exposes && chosen.prefix && (namesVariable(chosen.prefix, r.scope) || key === "unrestricted_access");
+  commitPrefix(r, node.prefix, chosen, isWrite ? "write" : "read");
 }
 
 /** For the attributes whose parentheses hold no ordinary arguments. Undefined for the others. */
@@ -157,7 +162,7 @@ export function commitAttributeArguments(r: Resolver, node: Application, chosen:
   const { prefix, arguments: associations } = node;
   if (prefix.kind !== "attribute_reference") return;
   if (prefix.designator.key === "reduce") return commitReduction(r, node, prefix.prefix, type);
-  commitAttribute(r, prefix, chosen);
+  commitAttribute(r, prefix, chosen, type);
   if (prefix.designator.key === "update") commitComponents(r, associations, chosen.type);
   else for (const { value } of associations) resolveWithoutContext(r, value);
 }

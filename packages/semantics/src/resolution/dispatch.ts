@@ -2,6 +2,7 @@
 import type { Node } from "@adapipe/syntax";
 import {
   AGGREGATE,
+  BRACKETS_AGGREGATE,
   CHARACTER_LITERAL,
   NULL_LITERAL,
   RAISE,
@@ -22,15 +23,14 @@ import { commitRange, interpretRange } from "./ranges.ts";
 import type { Resolver } from "./resolver.ts";
 
 const only = (type: Type): readonly Meaning[] => [plainValue(type)];
-const [INTEGER, REAL, STRING, CHARACTER, NULL, ANY_AGGREGATE, ANY] = [
-  only(UNIVERSAL_INTEGER),
-  only(UNIVERSAL_REAL),
-  only(STRING_LITERAL),
-  only(CHARACTER_LITERAL),
-  only(NULL_LITERAL),
-  only(AGGREGATE),
-  only(RAISE),
-] as const;
+const INTEGER = only(UNIVERSAL_INTEGER);
+const REAL = only(UNIVERSAL_REAL);
+const STRING = only(STRING_LITERAL);
+const CHARACTER = only(CHARACTER_LITERAL);
+const NULL = only(NULL_LITERAL);
+const IN_PARENTHESES = only(AGGREGATE);
+const IN_BRACKETS = only(BRACKETS_AGGREGATE);
+const ANY = only(RAISE);
 
 export function interpretNode(r: Resolver, node: Node): readonly Meaning[] {
   switch (node.kind) {
@@ -59,7 +59,7 @@ export function interpretNode(r: Resolver, node: Node): readonly Meaning[] {
     case "aggregate":
     case "extension_aggregate":
     case "delta_aggregate":
-      return ANY_AGGREGATE;
+      return node.brackets ? IN_BRACKETS : IN_PARENTHESES;
     case "raise_expression":
       return ANY;
     case "explicit_dereference":
@@ -105,7 +105,7 @@ export function commitNode(r: Resolver, node: Node, chosen: Meaning, type: Type,
     case "application":
       return commitApplication(r, node, chosen, type, kind);
     case "attribute_reference":
-      return commitAttribute(r, node, chosen);
+      return commitAttribute(r, node, chosen, type);
     case "binary_operation":
       return commitBinary(r, node, chosen, type);
     case "unary_operation":

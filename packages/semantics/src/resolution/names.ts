@@ -19,7 +19,7 @@ import { covers } from "../types/compatibility.ts";
 import { selectablesOf } from "../types/components.ts";
 import { classWideOperations, controlled, controllingType, isVisibleFrom, primitivesOf } from "../types/primitives.ts";
 import { ancestorsOf, shapeOf } from "../types/views.ts";
-import { encloses, type Found, lookUp } from "../visibility/lookup.ts";
+import { encloses, type Found, isRegionOf, lookUp } from "../visibility/lookup.ts";
 import { isSubtype } from "../visibility/marks.ts";
 import { canExpand, membersOf } from "../visibility/members.ts";
 import type { ReferenceKind } from "./facts.ts";
@@ -103,7 +103,11 @@ function selectedFrom(r: Resolver, prefix: Meaning, key: string): Meaning[] {
 
 /** RM 4.1.3(9.2). GNAT's extensions allow it for untagged types too. */
 function prefixedViews(r: Resolver, prefix: Meaning, type: Type, key: string): Meaning[] {
-  const operations = [...primitivesOf(type, key), ...classWideOperations(type, key)];
+  const operations = [
+    ...primitivesOf(type, key),
+    ...classWideOperations(type, key),
+    ...declaredInBodies(r.scope, type, key),
+  ];
   return operations.flatMap((entity) => {
     const { parameters, result } = profileOf(entity);
     const first = parameters[0];
@@ -118,6 +122,20 @@ function prefixedViews(r: Resolver, prefix: Meaning, type: Type, key: string): M
       Number(first.type === UNKNOWN),
     );
   });
+}
+
+/** The region of a type goes on in the body of its package, where more subprograms may be declared for it. */
+function declaredInBodies(from: Scope, type: Type, key: string): Entity[] {
+  const found: Entity[] = [];
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const { part } = scope;
+    const homonyms = part.role === "body" ? tableOf(part).names.get(key) : undefined;
+    const isHome = ({ entity }: Type): boolean =>
+      entity?.scope.part.owner !== undefined && isRegionOf(entity.scope.part.owner, part);
+    if (homonyms && [type, ...ancestorsOf(type)].some(isHome))
+      found.push(...homonyms.filter(({ isOverloadable }) => isOverloadable));
+  }
+  return found;
 }
 
 export function commitSelected(

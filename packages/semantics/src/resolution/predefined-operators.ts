@@ -1,8 +1,8 @@
 // RM 4.5.1 to 4.5.6: the predefined operators. They are not declared anywhere, but made from the types of the operands.
 import type { Scope } from "../model/scope.ts";
 import {
-  AGGREGATE,
   CHARACTER_LITERAL,
+  SOME_FIXED,
   STRING_LITERAL,
   type Type,
   UNIVERSAL_FIXED,
@@ -105,11 +105,15 @@ function products(from: Scope, symbol: string, left: Type, right: Type, common: 
   if (common && isNumeric(common, from) && !isFixed(common) && !isFixed(left) && !isFixed(right))
     return [[common, common, common]];
   if (mayBeFixed(left) && mayBeFixed(right)) return [[UNIVERSAL_FIXED, left, right]];
-  if (mayBeFixed(left) && accepts(integer, right, from))
-    return [[left, left, right === UNIVERSAL_INTEGER && !isFixed(left) ? right : integer]];
-  return symbol === "*" && mayBeFixed(right) && accepts(integer, left, from)
-    ? [[right, left === UNIVERSAL_INTEGER && !isFixed(right) ? left : integer, right]]
-    : [];
+  const scaled = (real: Type, factor: Type): [Type, Type] =>
+    isFixed(real) ? [real, integer] : factor === UNIVERSAL_INTEGER ? [real, factor] : [SOME_FIXED, integer];
+  if (mayBeFixed(left) && accepts(integer, right, from)) {
+    const [real, factor] = scaled(left, right);
+    return [[real, real, factor]];
+  }
+  if (symbol !== "*" || !mayBeFixed(right) || !accepts(integer, left, from)) return [];
+  const [real, factor] = scaled(right, left);
+  return [[real, factor, real]];
 }
 
 /** An operand that is an array gives its type. Any two may also be components of an array that the context names. */
@@ -133,7 +137,8 @@ function operandOf(type: Type): Type {
 }
 
 function openConcatenation(from: Scope, left: Type, right: Type): Type | undefined {
-  if (left === AGGREGATE || right === AGGREGATE) return (left === AGGREGATE ? right : left).concatenation;
+  if (left.shape?.category === "aggregate") return right.concatenation;
+  if (right.shape?.category === "aggregate") return left.concatenation;
   const [string, other] = left === STRING_LITERAL ? [left, right] : [right, left];
   if (string === STRING_LITERAL && isCharacter(other, from))
     return (other === CHARACTER_LITERAL ? string : other).concatenation;

@@ -35,6 +35,8 @@ function acceptsUnnamed(expected: Type, actual: Shape, from: Scope): boolean {
       return isReal(expected, from) || aspectOfType(expected, "real_literal") !== undefined;
     case "universal_fixed":
       return isReal(expected, from);
+    case "fixed":
+      return wanted.category === "fixed";
     case "null":
       return wanted.category === "access" || wanted.category === "subprogram_access";
     case "character":
@@ -42,9 +44,8 @@ function acceptsUnnamed(expected: Type, actual: Shape, from: Scope): boolean {
     case "string":
       return isString(expected, from) || aspectOfType(expected, "string_literal") !== undefined;
     case "aggregate":
-      return (
-        wanted.category === "array" || wanted.category === "record" || aspectOfType(expected, "aggregate") !== undefined
-      );
+      if (wanted.category === "array") return true;
+      return actual.brackets ? aspectOfType(expected, "aggregate") !== undefined : wanted.category === "record";
     case "concatenation":
       return acceptsConcatenation(expected, actual.element ?? UNKNOWN, from);
     case "raise":

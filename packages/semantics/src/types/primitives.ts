@@ -79,7 +79,20 @@ export function inheritedBy(view: Entity, key: string): readonly Entity[] {
   // In an instance, a formal derived type is its actual, which has its own.
   if (parents.length === 0 || type.entity !== firstDeclaration(view)) return NONE;
   return rememberedByName(inheritedByName(view), key, () =>
-    parents.flatMap((parent) => primitivesOf(parent, key).map((operation) => inherit(operation, parent, view, type))),
+    parents.flatMap((parent) =>
+      primitivesOf(parent, key)
+        .filter((operation) => !comesAfter(operation, view))
+        .map((operation) => inherit(operation, parent, view, type)),
+    ),
+  );
+}
+
+/** RM 3.4(17): only what already exists at the place of the derivation is inherited. */
+function comesAfter(operation: Entity, view: Entity): boolean {
+  return (
+    operation.tree === view.tree &&
+    operation.scope.part.owner === view.scope.part.owner &&
+    operation.visibleFrom > view.declaration.last
   );
 }
 
@@ -100,9 +113,22 @@ function inherit(operation: Entity, parent: Type, view: Entity, type: Type): Ent
 export function isVisibleFrom(operation: Entity, from: Scope): boolean {
   for (let entity: Entity | undefined = operation; entity; entity = entity.inheritedFrom) {
     const { part } = entity.scope;
-    if (part.role === "private" && !from.sees(part)) return false;
+    if (part.role === "private" && !from.sees(part)) return standsInFor(entity).some((one) => isVisibleFrom(one, from));
   }
   return true;
+}
+
+/** A call to an inherited subprogram runs its private overriding, so that is what the name is taken to denote. */
+const standsInFor = remembered<readonly Entity[]>([], (entity) =>
+  entity.inheritedFrom ? [] : inheritedHomographs(entity),
+);
+
+/** The subprograms of the private part that override what a type of the visible part inherits. */
+export function privateOverridings(view: Entity, key: string): readonly Entity[] {
+  if (view.scope.part.role !== "visible" || inheritedBy(view, key).length === 0) return NONE;
+  return primitivesOf(typeOf(view), key).filter(
+    (one) => one.scope.part.role === "private" && standsInFor(one).length > 0,
+  );
 }
 
 /** The subprograms on `T'Class` that are declared beside a type or one of its ancestors (RM 4.1.3, 8.4). */
@@ -135,12 +161,15 @@ function isAbstractFormal({ declaration }: Entity): boolean {
 /** The subprograms of parent types that this one overrides, nearest first (RM 8.3). */
 export function overriddenBy(operation: Entity): Entity[] {
   const first = firstDeclaration(operation);
-  if (!first.isOverloadable) return [];
-  const profile = profileOf(first);
+  return first.isOverloadable ? [...new Set(inheritedHomographs(first).map(firstDeclaration))] : [];
+}
+
+function inheritedHomographs(explicit: Entity): Entity[] {
+  const profile = profileOf(explicit);
   const types = new Set([...profile.parameters.map(({ type }) => type), profile.result ?? UNKNOWN].map(controlled));
   const inherited = [...types].flatMap((type) => {
-    const primitives = primitivesOf(type, first.key);
-    return primitives.includes(first) ? primitives.filter(({ inheritedFrom }) => inheritedFrom) : [];
+    const primitives = primitivesOf(type, explicit.key);
+    return primitives.includes(explicit) ? primitives.filter(({ inheritedFrom }) => inheritedFrom) : [];
   });
-  return [...new Set(inherited.filter((other) => typeConform(profile, profileOf(other))).map(firstDeclaration))];
+  return inherited.filter((other) => typeConform(profile, profileOf(other)));
 }

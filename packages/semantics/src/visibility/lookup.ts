@@ -5,7 +5,7 @@ import { tableOf } from "../declarations/declare.ts";
 import { childUnit } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
 import type { Part, Scope } from "../model/scope.ts";
-import { hasUnknownAncestor, inheritedBy, isVisibleFrom } from "../types/primitives.ts";
+import { hasUnknownAncestor, inheritedBy, isVisibleFrom, privateOverridings } from "../types/primitives.ts";
 import { useVisible } from "./use-clauses.ts";
 
 export interface Found {
@@ -18,7 +18,11 @@ export interface Found {
 export function lookUp(key: string, from: Scope, at: number, marksOnly = false): Found {
   const found: Found = { entities: [], isIncomplete: false };
   let limit = at;
-  for (let scope: Scope | undefined = from; scope; limit = scope.limit, scope = scope.parent) {
+  // RM 10.1.6: a context clause sees the root library units, and not what the unit's parents declare.
+  const isInContext = from.part.role === "context" && at < (from.part.items.at(-1)?.first ?? 0);
+  const start = isInContext ? from.unit.library.standardScope : from;
+  if (isInContext) limit = Infinity;
+  for (let scope: Scope | undefined = start; scope; limit = scope.limit, scope = scope.parent) {
     if (addDeclared(found, scope.part, key, limit, from, marksOnly)) return found;
   }
   if (!marksOnly || found.entities.length === 0) useVisible(found, key, from, at, marksOnly);
@@ -58,7 +62,8 @@ function addInherited(found: Found, part: Part, key: string, limit: number, from
   const isPastAll = (derivations.at(-1)?.declaration.last ?? 0) < limit;
   const earlier = isPastAll ? derivations : derivations.filter(({ declaration }) => declaration.last < limit);
   const known = isPastAll ? (part.withInherited ??= new Map<string, readonly Entity[]>()) : undefined;
-  const inherited = known?.get(key) ?? earlier.flatMap((type) => inheritedBy(type, key));
+  const inherited =
+    known?.get(key) ?? earlier.flatMap((type) => [...privateOverridings(type, key), ...inheritedBy(type, key)]);
   known?.set(key, inherited);
   for (const entity of inherited) if (isVisibleFrom(entity, from)) found.entities.push(entity);
   found.isIncomplete ||= earlier.some(hasUnknownAncestor);

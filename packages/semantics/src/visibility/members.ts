@@ -1,5 +1,6 @@
 // RM 4.1.3: what the selector of an expanded name can denote.
-import { packageOf } from "../declarations/instances.ts";
+import { tableOf } from "../declarations/declare.ts";
+import { actualOf, packageOf } from "../declarations/instances.ts";
 import { formalScope, specificationScope } from "../declarations/scopes.ts";
 import type { Entity } from "../model/entity.ts";
 import type { Part, Scope } from "../model/scope.ts";
@@ -41,5 +42,8 @@ export function addExported(
   const isFormal =
     named.declaration.kind === "formal_package_declaration" ||
     region.instantiation?.declaration.kind === "formal_package_declaration";
-  if (isFormal) addDeclared(found, formalScope(region).part, key, Infinity, from, marksOnly);
+  const formals = isFormal ? (tableOf(formalScope(region).part).names.get(key) ?? []) : [];
+  // Where the formal package itself gives an actual, the formal is not visible (RM 12.7).
+  const hasActual = (formal: Entity): boolean => region.instantiation === named && actualOf(formal) !== undefined;
+  found.entities.push(...formals.filter((formal) => !hasActual(formal) && !(marksOnly && formal.isOverloadable)));
 }
