@@ -1,5 +1,5 @@
 /** GNAT's checksum of a source: a CRC-32 of its tokens, which comments, layout and the case of names leave alone. */
-import { isReservedWord, lex, type Source, Token } from "@adapipe/syntax";
+import { isReservedWord, lex, type Source, Token, Trivia } from "@adapipe/syntax";
 
 const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let value = byte;
@@ -15,13 +15,16 @@ const AFTER_NAME = "\x05";
 const WIDE_CHARACTER = /\["([\da-f]{2,8})"\]|[^\0-\x7f]/giu;
 
 /**
- * Eight hexadecimal digits, as in an .ali file. GNAT takes UTF-8 for wide characters after a byte-order mark or with
- * -gnatW8, which `decodesUtf8` stands for; otherwise each byte is a character.
+ * Eight hexadecimal digits, as in an .ali file. Like gnatls, this knows no compiler switches: UTF-8 is only decoded
+ * after a byte-order mark, and a text for the preprocessor has no checksum. Nor has one with stray characters.
  */
-export function sourceChecksum(source: Source, decodesUtf8 = false): string {
+export function sourceChecksum(source: Source): string | undefined {
   const { tokens } = lex(source, { branches: "all" });
+  for (let index = 0; index < tokens.trivia.count; index++) {
+    if (tokens.trivia.kind(index) !== Trivia.Comment) return undefined;
+  }
   const { encoding, bom } = source.storage;
-  const reading = encoding === "latin1" ? "latin1" : decodesUtf8 || bom ? "wide" : "utf8";
+  const reading = encoding === "latin1" ? "latin1" : bom ? "wide" : "utf8";
   let crc = -1;
   for (let token = 0; token < tokens.count - 1; token++) {
     const bytes = bytesOf(tokens.kind(token), tokens.text(token), reading);

@@ -12,7 +12,7 @@ export interface Ali {
   /** The restrictions that its pragmas set, and those that it would violate, such as "NO_ALLOCATORS" or "MAX_TASKS=2". */
   readonly restrictions: { readonly set: readonly string[]; readonly violated: readonly string[] };
   /** A body comes before its spec. */
-  readonly units: readonly AliUnit[];
+  readonly units: readonly [AliUnit, ...AliUnit[]];
   /** Every file that the compiler read. */
   readonly sources: readonly AliSource[];
   /** Reads the cross-reference sections, which are most of the file. Throws an `AliError` where they are damaged. */

@@ -41,9 +41,10 @@ export function parseAli(text: string): Ali {
     else if (key === "D") sources.push(sourceOf(fields) ?? damaged());
     else if (withKind) (units.at(-1) ?? damaged()).withs.push(withOf(withKind, fields) ?? damaged());
   }
-  if (units.length === 0 || sources.length === 0) throw new AliError("the file is cut short", lines.length);
+  const [first, ...others] = units;
+  if (!first || sources.length === 0) throw new AliError("the file is cut short", lines.length);
   const entities: Ali["entities"] = () => parseEntities(text.slice(sectionsStart), lines.length, sources);
-  return { version, main, switches, parameters, restrictions, units, sources, entities };
+  return { version, main, switches, parameters, restrictions, units: [first, ...others], sources, entities };
 }
 
 /** A file name with a space is in quotes. */

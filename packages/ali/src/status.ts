@@ -20,9 +20,7 @@ export function sourceState(recorded: AliSource, path: string): SourceState {
   }
   if (Math.abs(seconds - secondsOf(recorded.stamp)) <= TOLERANCE_SECONDS) return "unchanged";
   try {
-    const source = Source.read(path);
-    const isSame = [false, true].some((decodesUtf8) => sourceChecksum(source, decodesUtf8) === recorded.checksum);
-    return isSame ? "equivalent" : "modified";
+    return sourceChecksum(Source.read(path)) === recorded.checksum ? "equivalent" : "modified";
   } catch {
     return "modified";
   }
