@@ -80,6 +80,9 @@ importers:
       '@adapipe/records':
         specifier: workspace:*
         version: link:../records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../semantics
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -197,6 +200,10 @@ importers:
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../syntax
+    devDependencies:
+      '@adapipe/ali':
+        specifier: workspace:*
+        version: link:../ali
 
   packages/suppressions:
     dependencies:
@@ -232,6 +239,9 @@ importers:
       '@adapipe/records':
         specifier: workspace:*
         version: link:../../packages/records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../../packages/semantics
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax
@@ -289,6 +299,9 @@ importers:
       '@adapipe/records':
         specifier: workspace:*
         version: link:../../packages/records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../../packages/semantics
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax
@@ -376,6 +389,9 @@ importers:
       '@adapipe/records':
         specifier: workspace:*
         version: link:../../packages/records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../../packages/semantics
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax

@@ -28,6 +28,7 @@ test.each([
   ["a.ads -cargs -gnat05 -Iinc -I other -o", { compilerSwitch: ["-gnat05", "-o"], searchPath: ["inc", "other"] }],
   ["-Pp -XA=1 -j2 -q -RTS=light -U", { external: ["A=1"], jobs: 2, quiet: true, runtime: "light", wholeTree: true }],
   ["-Pp", { outputDir: "from-project", add: ["c1"], files: ["a.ads", "b.ads"] }],
+  ["-Pp -U a.ads", { main: ["a.ads"] }],
   ["-Pp -o mine -c3", { outputDir: "mine", add: ["c1", "c3"] }],
   ["-Pp b.ads", { add: ["c2"], files: ["b.ads"] }],
 ])("%s", (line, expected) => {
@@ -40,7 +41,6 @@ test.each([
   ["", "no input"],
   ["--static a.ads", "--static is not supported: it needs names resolved"],
   ["-output-dirr=x a.ads", "unknown option -output-dirr; did you mean"],
-  ["-Pp -U a.ads", "-U with a main unit is not supported"],
   ["-files none", "cannot read the file list none: no such file or directory"],
 ])("%s is refused", (line, error) => {
   expect(gnatprobe(line)).toMatchObject({

@@ -65,6 +65,19 @@ export class Context<Values = unknown> {
     }
   }
 
+  /**
+   * For a tool whose operands, or else standard input, list files that need be neither Ada nor still there, as git's
+   * lists of changes do. The paths are absolute.
+   */
+  listedFiles(): Promise<string[]> {
+    return this.gatherer.listedFiles();
+  }
+
+  /** The context of a run with the same options that names no input and reads none: -P, or else the working folder. */
+  withoutOperands(): Context<Values> {
+    return new Context<Values>({ ...this.setting, options: this.options, operands: [], isInteractive: true });
+  }
+
   /** The records on standard input, for a tool that takes other records than sources. Messages are passed on. */
   records(): AsyncGenerator<RawRecord> {
     return this.gatherer.records();

@@ -2,11 +2,12 @@ export type { Option, Options, OptionValues, SharedOptions } from "./arguments/o
 export { closest, didYouMean } from "./arguments/suggest.ts";
 export { type Command, defineCommand } from "./command.ts";
 export type { Context } from "./context.ts";
-export { CannotRun, UsageError } from "./errors.ts";
+export { CannotRun, errorText, UsageError } from "./errors.ts";
 export { excluder } from "./input/exclude.ts";
 export type { Input } from "./input/input.ts";
 export { type ParsedInput, parseInput, readFailure } from "./input/parse-input.ts";
 export { sourceRecord } from "./input/projects.ts";
+export { mainClosure, UnitReader } from "./input/units.ts";
 export { defineJob, type Job, type Printed } from "./jobs/job.ts";
 export { projectMessage } from "./messages.ts";
 export type { OlderSwitch, OlderTool } from "./older.ts";

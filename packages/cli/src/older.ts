@@ -1,10 +1,11 @@
 // The command lines of the tools that ours replace: one table a tool translates their switches into our options.
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { toolSwitches } from "@adapipe/project";
+import { isAdaFileName, toolSwitches } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
 import { decode } from "@adapipe/syntax";
 import { GENERAL_OPTIONS, INPUT_OPTIONS, type Options } from "./arguments/options.ts";
+import { mayNameUnit } from "./arguments/main-unit.ts";
 import { parseCommandLine } from "./arguments/parse.ts";
 import { scan, type Syntax } from "./arguments/scan.ts";
 import type { Command } from "./command.ts";
@@ -40,12 +41,18 @@ export interface OlderTool<O extends Options = Options> {
   readonly projectPackage: string;
   /** The tool's own. Those that all of GNAT's tools share are added, unless the table has the same spelling. */
   readonly switches: readonly OlderSwitch[];
+  /** Whether it has something to do with neither files nor a project. */
+  readonly runsWithoutInput?: boolean;
 }
 
 const SHARED_SWITCHES: readonly OlderSwitch[] = [
   { spellings: "-P", value: "FILE", means: "--project", describe: INPUT_OPTIONS.project.describe },
   { spellings: "-X", value: "NAME=VALUE", means: "--external", describe: INPUT_OPTIONS.external.describe },
-  { spellings: "-U", means: "--whole-tree", describe: INPUT_OPTIONS.wholeTree.describe },
+  {
+    spellings: "-U",
+    means: "--whole-tree",
+    describe: `${INPUT_OPTIONS.wholeTree.describe}; -U MAIN takes those that MAIN needs`,
+  },
   { spellings: "-aP", value: "DIR", means: "--project-path", describe: INPUT_OPTIONS.projectPath.describe },
   { spellings: "-I -aI", value: "DIR", means: "--search-path", describe: INPUT_OPTIONS.searchPath.describe },
   { spellings: "--RTS", value: "NAME", means: "--runtime", describe: INPUT_OPTIONS.runtime.describe },
@@ -66,11 +73,13 @@ export function translateCommandLine<O extends Options>(tool: OlderTool<O>, word
   const { options, operands } = parseCommandLine(given, { ...(tool.command.options as object), ...all });
   if (options.help || options.version) return given;
   if (options.project === undefined) {
+    if (operands.length > 0 || tool.runsWithoutInput) return given;
     // These tools never read standard input, so make would wait for ever.
-    if (operands.length === 0) {
+    const [main] = options.main;
+    if (main === undefined) {
       throw new UsageError("no input: name the sources, or a project with -P");
     }
-    return given;
+    return [...given, isAdaFileName(main) ? main : "."];
   }
   const { root } = new Projects(options, tool.command.name).load(options.project);
   if (!root) return given;
@@ -85,8 +94,14 @@ export function translateCommandLine<O extends Options>(tool: OlderTool<O>, word
 
 function translate<O extends Options>(tool: OlderTool<O>, words: readonly string[]): string[] {
   const items = scan(words, [...SHARED_SWITCHES, ...tool.switches].map(syntaxOf));
+  // In these tools a source right after -U is a main, and then so are the other sources that are named.
+  const takesMains = items.some((item, index) => {
+    const next = items[index + 1];
+    return item.kind === "switch" && item.spelling === "-U" && next?.kind === "operand" && mayNameUnit(next.value);
+  });
+  const operand = (word: string): string => (takesMains && mayNameUnit(word) ? `--main=${word}` : asOperand(word));
   return items.flatMap((item, index) => {
-    if (item.kind === "operand") return [asOperand(item.value)];
+    if (item.kind === "operand") return [operand(item.value)];
     if (item.kind !== "switch") return fromCompilerSwitch(item.value, items[index - 1]?.value);
     const {
       spelling,
@@ -95,9 +110,6 @@ function translate<O extends Options>(tool: OlderTool<O>, words: readonly string
     } = item;
     if ("ignored" in row) return [];
     if ("unsupported" in row) throw new UsageError(`${spelling} is not supported: ${row.unsupported}`);
-    if (spelling === "-U" && items[index + 1]?.kind === "operand" && SHARED_SWITCHES.includes(row)) {
-      throw new UsageError("-U with a main unit is not supported: give -U alone, or name the sources");
-    }
     if (typeof row.means === "function") return row.means(value ?? "");
     return (value === undefined ? row.means.split(" ") : withValue(row.means.split(" "), value)).filter(Boolean);
   });

@@ -4,6 +4,7 @@ export { knownAttributes } from "./evaluation/registry.ts";
 export { isAdaFileName } from "./file-names.ts";
 export type * as gpr from "./gpr/nodes.ts";
 export { type GprTree, parseGpr } from "./gpr/parser.ts";
+export { type Installation, installation } from "./installation.ts";
 export { loadProjectTree } from "./loading/load.ts";
 export * from "./model.ts";
 export { adaFilesBelow, discoverSources, unitsOfFile } from "./sources/units.ts";

@@ -17,14 +17,14 @@ type Part = "spec" | "body";
  * A folder is first asked for GNAT's name for the unit. Only if all that fails are the search folders' files read.
  */
 export function unitFinder(
-  tree: ProjectTree | undefined,
+  tree: Partial<Pick<ProjectTree, "sources" | "runtimeSourceDirs">> | undefined,
   searchDirs: readonly string[] = [],
   env: Environment = process.env,
 ): UnitFinder {
   const folders = [...searchDirs, ...splitPath(env.ADA_INCLUDE_PATH)].map((folder) => resolve(folder));
-  const inTree = once(() => byUnit(tree?.sources("all").sources ?? []));
+  const inTree = once(() => byUnit(tree?.sources?.("all").sources ?? []));
   const runtime = (): readonly string[] =>
-    tree?.runtimeSourceDirs() ?? new Toolchain({ env, cwd: "." }).runtimeSourceDirs(".");
+    tree?.runtimeSourceDirs?.() ?? new Toolchain({ env, cwd: "." }).runtimeSourceDirs(".");
   const byContent = once(() => {
     const files = folders.flatMap((folder) => list(folder).files.map((name) => join(folder, name)));
     return byUnit(unitsOfFiles(files, new Diagnostics()));

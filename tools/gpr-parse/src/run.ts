@@ -1,5 +1,5 @@
 import { basename, resolve, sep } from "node:path";
-import { CannotRun, excluder, projectMessage, sourceRecord, UsageError } from "@adapipe/cli";
+import { CannotRun, excluder, mainClosure, projectMessage, sourceRecord, UsageError } from "@adapipe/cli";
 import {
   discoverSources,
   loadProjectTree,
@@ -116,7 +116,7 @@ class Printer {
 
   #printTree(tree: ProjectTree): void {
     const { options, output } = this.context;
-    const scope = options.externallyBuilt ? "all" : options.wholeTree ? "tree" : "root";
+    const scope = options.externallyBuilt ? "all" : options.wholeTree || options.main.length > 0 ? "tree" : "root";
     const { sources, diagnostics } = listTree(tree, scope);
     const projects = output.format === "files" ? [] : tree.projects.map((project) => projectRecord(project, tree));
     const records = this.#records(sources, tree);
@@ -140,7 +140,17 @@ class Printer {
     const isWanted = ({ file, language }: SourceFile): boolean =>
       (languages.length === 0 || languages.includes(language)) && !this.isExcluded(recordPath(file));
     const shared = this.context.sourceContext(tree);
-    return sources.filter(isWanted).map((source) => sourceRecord(source, shared));
+    const records = sources.filter(isWanted).map((source) => sourceRecord(source, shared));
+    return this.context.options.main.length > 0 ? this.#neededByMains(records, tree) : records;
+  }
+
+  #neededByMains(records: readonly SourceRecord[], tree: ProjectTree | undefined): SourceRecord[] {
+    const { options, output } = this.context;
+    const given = records.filter(({ language }) => language === "ada").map((record) => ({ record, tree }));
+    const { units, messages } = mainClosure(options, given, tree);
+    for (const message of messages) output.emit(message);
+    const needed = new Set(units.map(({ file }) => recordPath(file)));
+    return records.filter(({ file }) => needed.has(file));
   }
 
   #printSources(records: readonly SourceRecord[], indent: string): void {

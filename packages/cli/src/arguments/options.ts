@@ -79,6 +79,7 @@ export const INPUT_OPTIONS = {
   project: { type: "string", short: "-P", value: "FILE", describe: "Take the sources of this project" },
   external: { type: "list", short: "-X", value: "NAME=VALUE", describe: "Set a scenario variable" },
   wholeTree: { type: "flag", short: "-U", describe: "Take the sources of imported and extended projects too" },
+  main: { type: "list", value: "MAIN", describe: "Take the sources that this unit or file needs. -U MAIN is the same" },
   projectPath: { type: "list", short: "-aP", value: "DIR", describe: "Look for project files here first" },
   searchPath: { type: "list", short: "-I", value: "DIR", describe: "Look for sources here too" },
   runtime: { type: "string", short: "--RTS", value: "NAME", describe: "The Ada run-time library" },

@@ -1,7 +1,8 @@
 import yargsParser from "yargs-parser";
 import { UsageError } from "../errors.ts";
+import { isMain, mayNameUnit } from "./main-unit.ts";
 import { isBoolean, longName, negatedName, type Option, type Options, type OptionValues } from "./options.ts";
-import { scan, type Syntax } from "./scan.ts";
+import { scan, type Scanned, type Syntax } from "./scan.ts";
 import { didYouMean } from "./suggest.ts";
 
 export interface CommandLine<O extends Options> {
@@ -22,7 +23,7 @@ export function parseCommandLine<O extends Options>(words: readonly string[], op
   const operands: string[] = [];
   const plain: string[] = [];
   // yargs would read -Papp as four flags, so each switch reaches it as "--key" and a value.
-  for (const item of scan(words, syntaxOf(options))) {
+  for (const item of withMains(scan(words, syntaxOf(options)), options)) {
     if (item.kind === "switch") {
       plain.push(`--${item.switch.isNegation ? "no-" : ""}${item.switch.key}`);
       const { option } = item.switch;
@@ -49,6 +50,21 @@ interface Switch extends Syntax {
   readonly isNegation?: boolean;
 }
 
+/** Makes of the word after -U either the value of --main, or an operand. */
+function withMains(items: readonly Scanned<Switch>[], options: Options): Scanned<Switch>[] {
+  const main = syntaxOf(options).find(({ key }) => key === "main");
+  const operands = items.flatMap(({ kind, value }) => (kind === "operand" ? value : []));
+  const valuesOf = (key: string): string[] =>
+    items.flatMap((item) => (item.kind === "switch" && item.switch.key === key ? (item.value ?? []) : []));
+  const line = { operands, hasProject: valuesOf("project").length > 0, projectPath: valuesOf("projectPath") };
+  return items.flatMap((item): Scanned<Switch>[] => {
+    if (item.kind !== "switch" || item.switch.key !== "wholeTree" || item.value === undefined) return [item];
+    const { value } = item;
+    const isOperand = !main || !isMain(value, line);
+    return [{ ...item, value: undefined }, isOperand ? { kind: "operand", value } : { ...item, switch: main }];
+  });
+}
+
 function syntaxOf(options: Options): Switch[] {
   const entries = Object.entries(options);
   const negations = entries.flatMap(([key, option]): Switch[] => {
@@ -63,7 +79,10 @@ function syntaxOf(options: Options): Switch[] {
     }
     return { key, option, spellings, takes: isBoolean(option) ? "nothing" : "value" };
   });
-  return [...negations, ...switches];
+  const beforeMain = switches.flatMap((entry) =>
+    entry.key === "wholeTree" ? { ...entry, spellings: ["-U"], isValue: mayNameUnit } : [],
+  );
+  return [...negations, ...switches, ...beforeMain];
 }
 
 /** An empty value is mostly a variable that was not set, as in -P "$PROJECT". */

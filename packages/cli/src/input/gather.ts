@@ -1,16 +1,18 @@
 // Decides where the input comes from, and makes one stream of it.
 import { dirname, resolve } from "node:path";
 import { compilerSwitches, defaultProject, type Project, type ProjectTree } from "@adapipe/project";
-import { type RawRecord, recordPath } from "@adapipe/records";
+import { type RawRecord, readRecords, recordPath, unquoteFileName } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import { projectMessage } from "../messages.ts";
 import type { StandardOutput } from "../output/output.ts";
 import { type Candidate, says, type SourceCandidate } from "./candidate.ts";
 import { excluder } from "./exclude.ts";
+import { pathOfListed } from "./git-names.ts";
 import type { Input, InputItem, Notice } from "./input.ts";
 import { NamedInput, tryStat } from "./named.ts";
-import { PipedInput } from "./piped.ts";
+import { PipedInput, unusableLine } from "./piped.ts";
 import type { Projects } from "./projects.ts";
+import { mainClosure } from "./units.ts";
 
 export interface InputSetting {
   readonly options: SharedOptions;
@@ -41,9 +43,10 @@ export class Gatherer {
   /** The Ada files, each once, among notices for what is to be reported or passed on. */
   async *items(): AsyncGenerator<InputItem> {
     const { options, output } = this.setting;
+    const candidates = options.main.length > 0 ? this.neededByMains() : this.candidates();
     const isExcluded = await excluder(options.exclude);
     const seen = new Set<string>();
-    for await (const candidate of this.candidates()) {
+    for await (const candidate of candidates) {
       if (candidate.kind !== "source") {
         yield* this.notices(candidate);
         continue;
@@ -72,6 +75,37 @@ export class Gatherer {
       }
       for (const notice of this.notices(candidate)) notice.deliver();
       if (candidate.kind === "record" && candidate.record.type !== "message") yield candidate.record;
+    }
+  }
+
+  async listedFiles(): Promise<string[]> {
+    const { operands, output } = this.setting;
+    const files = operands.filter((name) => name !== "-").map((name) => resolve(name));
+    if (operands.length > 0 && !operands.includes("-")) return files;
+    for await (const item of readRecords(process.stdin)) {
+      if (item.kind === "text") files.push(pathOfListed(unquoteFileName(item.text)));
+      else if (item.kind !== "record") output.emit(unusableLine(item));
+      else if (item.record.type === "message") output.pass(item.record, item.json);
+      else if (typeof item.record.file === "string") files.push(resolve(item.record.file));
+    }
+    return files;
+  }
+
+  /** The input is only where units are looked for. */
+  private async *neededByMains(): AsyncGenerator<Candidate> {
+    const { options, projects } = this.setting;
+    const isExcluded = await excluder(options.exclude);
+    const given: SourceCandidate[] = [];
+    for await (const candidate of this.candidates()) {
+      if (candidate.kind !== "source") yield candidate;
+      else if (candidate.record.language === "ada" && !isExcluded(recordPath(candidate.record.file)))
+        given.push(candidate);
+    }
+    const { units, messages, reader } = mainClosure(options, given, this.project());
+    yield* messages.map(says);
+    for (const unit of units) {
+      const tree = reader.treeOf(unit);
+      yield { kind: "source", record: reader.recordOf(unit, projects.context(tree)), tree };
     }
   }
 
@@ -114,7 +148,7 @@ export class Gatherer {
 }
 
 /** GNAT looks in the folder that it runs in, which gprbuild makes the object folder, and among the sources. */
-function foldersToSearch(switches: readonly string[], project: Project | undefined, others: string[]): string[] {
+export function foldersToSearch(switches: readonly string[], project: Project | undefined, others: string[]): string[] {
   const dataFile = switches.findLast((word) => word.startsWith("-gnatep"))?.replace(/^-gnatep=?/, "");
   if (dataFile === undefined) return [];
   const own = project ? [project.objectDir ?? project.directory, ...project.sourceDirs()] : [];

@@ -20,6 +20,13 @@ export function locateListed(name: string): string | undefined {
   return fromTop !== undefined && existsSync(fromTop) ? fromTop : undefined;
 }
 
+/** Like `locateListed`, also for a file that is gone. That is where its folder is, and in doubt where git means. */
+export function pathOfListed(name: string): string {
+  const fromTop = resolve(repositoryTop() ?? ".", name);
+  const isNear = dirname(name) !== "." && existsSync(dirname(name)) && !existsSync(dirname(fromTop));
+  return resolve(locateListed(name) ?? (isNear ? name : fromTop));
+}
+
 /** Whether git has known a file that is not there. That tells a deletion from a wrong name or a wrong folder. */
 export async function isDeleted(name: string): Promise<boolean> {
   const cwd = repositoryTop();

@@ -1,7 +1,7 @@
 // Input that is named: files, folders, globs and projects.
 import { type Stats, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { adaFilesBelow, isAdaFileName, type ProjectTree } from "@adapipe/project";
+import { adaFilesBelow, isAdaFileName, type ProjectTree, type SourceScope } from "@adapipe/project";
 import { recordPath, type SourceContext } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import { projectMessage, shellMessages, startOf } from "../messages.ts";
@@ -17,10 +17,12 @@ export class NamedInput {
   private readonly tree: ProjectTree | undefined;
   private readonly context: SourceContext;
   private readonly takesProjectFiles: boolean;
+  private readonly scope: SourceScope;
 
   constructor(options: SharedOptions, projects: Projects, tree: ProjectTree | undefined, takesProjectFiles = false) {
     this.takesProjectFiles = takesProjectFiles;
     this.options = options;
+    this.scope = options.wholeTree || options.main.length > 0 ? "tree" : "root";
     this.projects = projects;
     this.tree = tree;
     this.context = projects.context(tree);
@@ -55,10 +57,10 @@ export class NamedInput {
   }
 
   *project(tree: ProjectTree): Generator<Candidate> {
-    const { sources, diagnostics } = tree.sources(this.options.wholeTree ? "tree" : "root");
+    const { sources, diagnostics } = tree.sources(this.scope);
     yield* [...tree.diagnostics, ...diagnostics].map((diagnostic) => says(projectMessage(diagnostic)));
     if (tree.root && !sources.some(({ language }) => language === "ada")) {
-      const hint = !this.options.wholeTree && tree.projects.length > 1 ? "; -U takes those that it imports" : "";
+      const hint = this.scope === "root" && tree.projects.length > 1 ? "; -U takes those that it imports" : "";
       const text = `project ${tree.root.name} has no Ada sources${hint}`;
       yield says(shellMessages.create("no-sources", text, startOf(recordPath(tree.root.file))));
     }
@@ -89,7 +91,7 @@ export class NamedInput {
   private async matchInProject(pattern: string): Promise<string[]> {
     if (!this.tree || pattern.includes("/")) return [];
     const isMatch = (await import("picomatch")).default(pattern);
-    const { sources } = this.tree.sources(this.options.wholeTree ? "tree" : "root");
+    const { sources } = this.tree.sources(this.scope);
     return sources
       .filter(({ file, language }) => language === "ada" && isMatch(basename(file)))
       .map(({ file }) => file);

@@ -1,6 +1,13 @@
 // Input that comes on standard input: records, file names, or both.
 import type { ProjectTree } from "@adapipe/project";
-import { type RawRecord, readRecords, type SourceRecord, type StreamItem, unquoteFileName } from "@adapipe/records";
+import {
+  type Message,
+  type RawRecord,
+  readRecords,
+  type SourceRecord,
+  type StreamItem,
+  unquoteFileName,
+} from "@adapipe/records";
 import { shellMessages, startOf } from "../messages.ts";
 import { type Candidate, says } from "./candidate.ts";
 import { isDeleted, locateListed } from "./git-names.ts";
@@ -70,9 +77,15 @@ export class PipedInput {
   }
 }
 
-function problem({ kind, line, reason }: Extract<StreamItem, { reason: string }>): Candidate {
+type Unusable = Extract<StreamItem, { reason: string }>;
+
+function problem(item: Unusable): Candidate {
+  return says(unusableLine(item));
+}
+
+export function unusableLine({ kind, line, reason }: Unusable): Message {
   const id = kind === "too-long" ? "record-too-long" : "bad-record";
-  return says(shellMessages.create(id, reason, { file: STANDARD_INPUT, line, column: 1 }));
+  return shellMessages.create(id, reason, { file: STANDARD_INPUT, line, column: 1 });
 }
 
 const isString = (value: unknown): boolean => typeof value === "string";
