@@ -102,6 +102,61 @@ export interface SourceRecord extends SourceContext {
   projectFile?: FilePath;
 }
 
+/** A compilation unit. Its place is that of its name. */
+export interface UnitRecord extends Place {
+  type: "unit";
+  /** The full name, as declared. */
+  name: string;
+  /** The full name in lower case, as other records give it. */
+  unit: string;
+  kind: "spec" | "body" | "separate";
+  project?: string;
+  /** Whether it belongs to the run-time library. */
+  predefined?: boolean;
+}
+
+/** An edge of the unit graph. Its place is where `from` names `to`, or else that of the name of `from`. */
+export interface DependencyRecord extends Place {
+  type: "dependency";
+  /** In lower case. */
+  from: string;
+  fromKind: "spec" | "body" | "separate";
+  /** In lower case. */
+  to: string;
+  /** Absent, like `toFile`, where the unit was not read. */
+  toKind?: "spec" | "body" | "separate";
+  toFile?: FilePath;
+  /** A with clause, or what `to` is to `from`. */
+  kind: "with" | "parent" | "spec" | "body" | "subunit";
+  limited?: boolean;
+  private?: boolean;
+  elaborate?: "elaborate" | "elaborate_all";
+  /** Whether `to` belongs to the run-time library. */
+  predefined?: boolean;
+  /** Whether `to` was not found. */
+  missing?: boolean;
+}
+
+/** How a source compares with the one that was compiled, in gnatls's words. */
+export type SourceStatus = "OK" | "MOK" | "DIF" | "???" | "HID";
+
+/** A compiled unit. `file` and `status` are those of its body, or of its spec where it has none. */
+export interface ObjectRecord {
+  type: "object";
+  object: FilePath;
+  ali: FilePath;
+  /** In lower case. */
+  unit: string;
+  /** A bare name where the file is not found. */
+  file: FilePath;
+  status: SourceStatus;
+  /** The sources that went into it and are not OK. */
+  changed: readonly { file: FilePath; status: SourceStatus }[];
+  /** Whether the object is there, and all its sources are OK or MOK. */
+  upToDate: boolean;
+  project?: string;
+}
+
 /** The measures of a unit, of a file or of the whole input. A unit's place is that of its first token. */
 export interface MetricRecord extends Partial<Place> {
   type: "metric";
@@ -318,6 +373,9 @@ export type AnyRecord =
   | ProjectRecord
   | ExternalRecord
   | SourceRecord
+  | UnitRecord
+  | DependencyRecord
+  | ObjectRecord
   | MetricRecord
   | TokenRecord
   | NodeRecord
