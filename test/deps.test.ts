@@ -11,6 +11,7 @@ const filesOf = (result) =>
     .of("source")
     .map(({ file }) => file)
     .sort();
+const without = (...names) => Object.fromEntries(Object.entries(PROGRAM).filter(([name]) => !names.includes(name)));
 const linesOf = (text) => text.split("\n").filter(Boolean);
 
 describe("the graph", () => {
@@ -51,7 +52,7 @@ describe("the graph", () => {
   });
 
   test("has one warning for a missing unit, and all else", () => {
-    const { "src/log.ads": _spec, "src/log.adb": _body, ...files } = PROGRAM;
+    const files = without("src/log.ads", "src/log.adb");
     const result = deps("-Papp --closure", files);
     expect(result.of("message")).toMatchObject([
       { id: "missing-unit", text: "cannot find the unit Log, which is needed in 2 places" },
@@ -124,8 +125,7 @@ describe("--affected", () => {
     ["src/main-step.adb", "main.adb"],
     ["src/spare.ads", ""],
   ])("by the deletion of %s", (deleted, expected) => {
-    const { [deleted]: _text, ...files } = PROGRAM;
-    expect(affected(deleted, files)).toBe(expected);
+    expect(affected(deleted, without(deleted))).toBe(expected);
   });
 
   test("by a file of configuration pragmas", () => {
@@ -135,6 +135,12 @@ describe("--affected", () => {
     expect(affected("lib/lib.adc", files, " -U")).toBe(
       `${MAIN} motor-control.ads motor.adb motor.ads units.ads unused.ads`,
     );
+  });
+
+  test("warns of a name that may be mistyped", () => {
+    expect(deps("-Papp --affected src/motr.ads").records).toMatchObject([
+      { file: "src/motr.ads", severity: "warning" },
+    ]);
   });
 
   test("says that -U would give more", () => {

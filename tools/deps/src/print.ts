@@ -54,7 +54,8 @@ function printText({ output, options }: Run, answer: Answer): void {
   else if (shows === "sources") for (const file of filesOf(answer)) output.write(`${printable(file)}\n`);
   if (options.affected && units.length === 0) output.note("no source is affected");
   if (shows === "findings" && !answer.messages?.length) {
-    output.note(`no ${options.cycles ? "cycle" : "elaboration circularity"} is found`);
+    if (options.cycles) output.note("no cycle is found");
+    if (options.elaboration) output.note("no elaboration circularity is found");
   }
 }
 

@@ -1,13 +1,13 @@
 // Decides where the input comes from, and makes one stream of it.
 import { dirname, resolve } from "node:path";
-import { compilerSwitches, defaultProject, type Project, type ProjectTree } from "@adapipe/project";
+import { compilerSwitches, defaultProject, isAdaFileName, type Project, type ProjectTree } from "@adapipe/project";
 import { type RawRecord, readRecords, recordPath, unquoteFileName } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
-import { projectMessage } from "../messages.ts";
+import { projectMessage, shellMessages, startOf } from "../messages.ts";
 import type { StandardOutput } from "../output/output.ts";
 import { type Candidate, says, type SourceCandidate } from "./candidate.ts";
 import { excluder } from "./exclude.ts";
-import { pathOfListed } from "./git-names.ts";
+import { isDeleted, pathOfListed } from "./git-names.ts";
 import type { Input, InputItem, Notice } from "./input.ts";
 import { NamedInput, tryStat } from "./named.ts";
 import { PipedInput, unusableLine } from "./piped.ts";
@@ -78,7 +78,20 @@ export class Gatherer {
     }
   }
 
+  /** A mistyped name must not pass for a deletion that affects nothing. */
   async listedFiles(): Promise<string[]> {
+    const files = await this.listedPaths();
+    for (const file of files.filter((path) => isAdaFileName(path) && !tryStat(path))) {
+      if (await isDeleted(file)) continue;
+      const text = "there is no such file, and git knows of none; it is taken as deleted";
+      this.setting.output.emit(
+        shellMessages.create("deleted-file", text, { severity: "warning", ...startOf(recordPath(file)) }),
+      );
+    }
+    return files;
+  }
+
+  private async listedPaths(): Promise<string[]> {
     const { operands, output } = this.setting;
     const files = operands.filter((name) => name !== "-").map((name) => resolve(name));
     if (operands.length > 0 && !operands.includes("-")) return files;

@@ -2,31 +2,44 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import { isAdaFileName, type Project, type ProjectTree } from "@adapipe/project";
-import { closureOf, type Unit } from "@adapipe/units";
+import { closureOf, type Dependency, type Unit } from "@adapipe/units";
 import { unitsReadFor } from "./compilation.ts";
+import { isSemantic } from "./parts.ts";
 
 /** Those of the units for which the compiler reads a changed file. The paths are absolute, and need not exist. */
 export function affectedUnits(units: readonly Unit[], changedFiles: readonly string[], tree?: ProjectTree): Unit[] {
   if (changedFiles.length === 0) return [];
   const all = closureOf(units);
   const changes = new Changes(changedFiles, all, tree);
+  // Going backwards settles most units at once. Only those in between need a look at what they read.
+  const surely = clientsOf(changes.units, all, isSemantic);
+  const possibly = clientsOf(changes.units, all, ({ kind, from }) => kind !== "body" || sharesBody(from));
   // A build may be given -gnatn from anywhere, so Inline always counts.
-  const readFor = (unit: Unit): Unit[] => [...unitsReadFor([unit], ({ inlining }) => inlining !== undefined)];
-  const leadToChange = clientsOf(changes.units, all);
+  const readsChange = (unit: Unit): boolean =>
+    [...unitsReadFor([unit], ({ inlining }) => inlining !== undefined)].some((read) => changes.units.has(read));
   return units.filter(
-    (unit) =>
-      changes.hasLostBody(unit) || (leadToChange.has(unit) && readFor(unit).some((read) => changes.units.has(read))),
+    (unit) => surely.has(unit) || changes.hasLostBody(unit) || (possibly.has(unit) && readsChange(unit)),
   );
 }
 
-/** The units themselves, and those of `all` that lead to them in any way. */
-function clientsOf(units: Iterable<Unit>, all: Iterable<Unit>): Set<Unit> {
-  const clients = new Map<Unit | undefined, Unit[]>();
-  for (const unit of all) {
-    for (const { to } of unit.dependencies()) if (!clients.get(to)?.push(unit)) clients.set(to, [unit]);
+/** Whether the clients of a spec may expand its body. */
+function sharesBody(spec: Unit): boolean {
+  const { generics, inlining } = spec.expansions();
+  return generics.length > 0 || inlining !== undefined;
+}
+
+/** The units themselves, and those of `all` that lead to them by the dependencies that `follows` accepts. */
+function clientsOf(
+  units: Iterable<Unit>,
+  all: Iterable<Unit>,
+  follows: (dependency: Dependency) => boolean,
+): Set<Unit> {
+  const arriving = new Map<Unit | undefined, Dependency[]>();
+  for (const dependency of [...all].flatMap((unit) => unit.dependencies())) {
+    if (!arriving.get(dependency.to)?.push(dependency)) arriving.set(dependency.to, [dependency]);
   }
   const found = new Set(units);
-  for (const unit of found) for (const client of clients.get(unit) ?? []) found.add(client);
+  for (const unit of found) for (const { from } of arriving.get(unit)?.filter(follows) ?? []) found.add(from);
   return found;
 }
 
@@ -61,9 +74,7 @@ class Changes {
   #hasLostPart(unit: Unit): boolean {
     return this.#deleted.some((file) => {
       if (basename(file) === basename(unit.file)) return true;
-      if (!isNamedFor(file, unit.name)) return false;
-      const { generics, inlining } = unit.expansions();
-      return unit.kind !== "spec" || unit.isSubprogram || generics.length > 0 || inlining !== undefined;
+      return isNamedFor(file, unit.name) && (unit.kind !== "spec" || unit.isSubprogram || sharesBody(unit));
     });
   }
 
