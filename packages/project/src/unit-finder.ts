@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { foldName } from "@adapipe/syntax";
 import { Diagnostics } from "./diagnostics.ts";
 import { isFile, list } from "./files.ts";
@@ -25,10 +25,10 @@ export function unitFinder(
   const inTree = once(() => byUnit(tree?.sources?.("all").sources ?? []));
   const runtime = (): readonly string[] =>
     tree?.runtimeSourceDirs?.() ?? new Toolchain({ env, cwd: "." }).runtimeSourceDirs(".");
-  const byContent = once(() => {
-    const files = folders.flatMap((folder) => list(folder).files.map((name) => join(folder, name)));
-    return byUnit(unitsOfFiles(files, new Diagnostics()));
-  });
+  const files = once(() => folders.flatMap((folder) => list(folder).files.map((name) => join(folder, name))));
+  const byContent = once(() => byUnit(unitsOfFiles(files(), new Diagnostics())));
+  // Every main program lacks a spec. That is no reason to parse the files around it that have GNAT's names.
+  const byOddContent = once(() => byUnit(unitsOfFiles(files().filter(isOddlyNamed), new Diagnostics())));
   const predefined = once(() => new PredefinedUnits(runtime()));
   return {
     find(name, kind) {
@@ -37,10 +37,20 @@ export function unitFinder(
         partAmong(inTree(), unit, kind) ??
         byName(folders, unit, kind) ??
         predefined().find(unit, kind) ??
-        partAmong(byContent(), unit, kind)
+        partAmong(kind === "spec" && isLoneBody(folders, unit) ? byOddContent() : byContent(), unit, kind)
       );
     },
   };
+}
+
+function isLoneBody(folders: readonly string[], unit: string): boolean {
+  const body = byName(folders, unit, "body");
+  return body !== undefined && readHeading(body.file)?.isSubprogram === true;
+}
+
+function isOddlyNamed(file: string): boolean {
+  const [, stem, suffix] = /^(.*)\.(ad[sb])$/.exec(basename(file)) ?? [];
+  return stem === undefined || (suffix === "ads" && !stemsOf(readHeading(file)?.unit ?? "").includes(stem));
 }
 
 function once<Result extends object>(compute: () => Result): () => Result {

@@ -6,6 +6,7 @@ export interface Heading {
   /** Its full name, in lower case. */
   readonly unit: string;
   readonly isSeparate: boolean;
+  readonly isSubprogram: boolean;
 }
 
 /** Undefined for a file that cannot be read, or does not start like an Ada unit. */
@@ -75,11 +76,12 @@ class HeadingReader {
     this.#accept(Token.Not);
     this.#accept(Token.Overriding);
     if (!UNIT_WORDS.has(this.#kind)) return undefined;
+    const isSubprogram = this.#kind === Token.Procedure || this.#kind === Token.Function;
     this.#index++;
     this.#accept(Token.Body);
     const name = this.#name();
     return name.length > 0 && AFTER_NAME.has(this.#kind)
-      ? { unit: [...parent, ...name].join("."), isSeparate }
+      ? { unit: [...parent, ...name].join("."), isSeparate, isSubprogram }
       : undefined;
   }
 
