@@ -399,6 +399,30 @@ importers:
         specifier: ^9.6.1
         version: 9.6.1
 
+  tools/xref:
+    devDependencies:
+      '@adapipe/ali':
+        specifier: workspace:*
+        version: link:../../packages/ali
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../../packages/semantics
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+      '@adapipe/units':
+        specifier: workspace:*
+        version: link:../../packages/units
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -217,10 +217,18 @@ export interface EntityRecord extends Place {
   name: string;
   qualifiedName: string;
   kind: string;
+  /** The heading of a subprogram, an entry or an instance, or an object with its subtype. */
   signature?: string;
+  /** The qualified name of the type that it derives from. */
   parentType?: string;
+  /** Those of the interfaces after it. */
+  interfaces?: readonly string[];
+  /** The qualified name of the subprogram that it overrides. */
   overrides?: string;
+  /** Its symbol in object files. */
   linkName?: string;
+  /** In a hierarchy, the steps from the type asked about: below zero for an ancestor. */
+  depth?: number;
 }
 
 /** A use of a name. */
@@ -230,9 +238,15 @@ export interface RefRecord extends Place {
   kind: "read" | "write" | "call" | "dispatch" | "with" | "body" | "completion" | "end";
   /** The enclosing entity. */
   within?: string;
+  /** That of the entity. */
+  qualifiedName?: string;
   /** The entity's first declaration. Absent for package Standard and for what is unresolved. */
   decl?: Place;
   unresolved?: boolean;
+  /** In a call graph, the subprogram that the call names, where `decl` is another that it may run. */
+  through?: string;
+  /** In a call graph, the steps from the subprogram asked about. */
+  depth?: Ordinal;
 }
 
 export type Severity = "error" | "warning" | "style" | "info";

@@ -4,12 +4,17 @@ export const TOOLS: Readonly<Record<string, Subcommand>> = {
   "gpr-parse": { program: "ada-gpr-parse", summary: "Evaluate a project file and list its sources" },
   metric: { program: "ada-metric", summary: "Measure size, complexity and coupling" },
   pp: { program: "ada-pp", summary: "Format sources and project files" },
+  xref: { program: "ada-xref", summary: "Show where names are declared, used and called" },
   deps: { program: "ada-deps", summary: "Show how units depend on each other, and what a change affects" },
   ast: { program: "ada-ast", summary: "Print syntax trees or tokens" },
 };
 
 export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
   gnatpp: { program: "gnatpp", summary: "ada-pp with gnatpp's switches, defaults and output files" },
+  gnatxref: { program: "gnatxref", summary: "ada-xref with gnatxref's switches and layout" },
+  gnatfind: { program: "gnatfind", summary: "ada-xref with gnatfind's switches, patterns and layout" },
+  gnatpsta: { program: "gnatpsta", summary: "Print package Standard for the target" },
+  gnatpsys: { program: "gnatpsys", summary: "Print package System for the target" },
   gnatls: { program: "gnatls", summary: "ada-deps --status with gnatls's switches and layout" },
   gnatmetric: { program: "gnatmetric", summary: "ada-metric with gnatmetric's switches and output files" },
 };

@@ -1,0 +1,157 @@
+// The names of a file as the compiler resolved them. An .ali file has neither qualified names nor profiles, so what an
+// entity is still comes from its declaration in the source.
+import { basename } from "node:path";
+import { type Ali, type AliEntity, AliError, type AliPlace, readAli } from "@adapipe/ali";
+import { type Context, type Input, readFailure } from "@adapipe/cli";
+import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
+import { type Message, type Place, recordPath } from "@adapipe/records";
+import type { Program } from "@adapipe/semantics";
+import { linkedMembers } from "../link/instances.ts";
+import { messages } from "../messages.ts";
+import { type Declaration, type FileIndex, keyOf, type Use } from "../model.ts";
+import { fullIndex } from "../source/file-index.ts";
+import { Build } from "./locate.ts";
+import { bareDeclaration, SourceView } from "./source-view.ts";
+import { staleSources } from "./stale.ts";
+
+/** Where GNAT gives one place two letters, the earlier here counts. */
+const KINDS = new Map<string, Use["kind"]>([
+  ["m", "write"],
+  ["R", "dispatch"],
+  ["s", "call"],
+  ["w", "with"],
+  ["b", "body"],
+  ["c", "completion"],
+  ["l", "end"],
+  ["r", "read"],
+  ["i", "read"],
+]);
+const RANKS = [...KINDS.values()];
+
+interface Compilation {
+  readonly entities: readonly AliEntity[];
+  /** The sources that have been touched since. */
+  readonly stale: ReadonlySet<string>;
+}
+
+export class AliIndexer {
+  readonly #build: Build;
+  readonly #views = new Map<string, SourceView>();
+  readonly #paths = new Map<string, string | undefined>();
+  readonly #reported = new Set<string>();
+  /** A spec and its body come one after the other, and share an .ali file. */
+  #last: { readonly path: string; readonly compilation: Compilation } | undefined;
+
+  constructor(
+    private readonly context: Context,
+    inputs: readonly Input[],
+    private readonly setting: ProgramSetting,
+    objectDirs: readonly string[],
+  ) {
+    this.#build = new Build(context, inputs, objectDirs);
+  }
+
+  /** What is wrong is printed on the way. */
+  index(input: Input, withInstances = false): FileIndex | undefined {
+    const { program, model, messages: problems } = analyzeInput(input, this.setting);
+    if (!model) return void problems.forEach((message) => this.context.output.emit(message));
+    const paths = this.#build.aliFilesOf(input);
+    const start = { file: input.file, line: 1, column: 1 };
+    if (paths.length === 0) this.#report(messages.create("no-ali", "cannot find its .ali file", start));
+    const source = fullIndex(model, program);
+    const view = new SourceView(input.file, model.tree, source);
+    const found = { declarations: new Map<string, Declaration>(), uses: new Map<string, Use>() };
+    for (const path of paths) {
+      const compilation = this.#read(path, input);
+      if (compilation?.entities.length === 0) {
+        this.#report(messages.create("no-ali", `${recordPath(path)} holds no cross-references`, start));
+      } else if (compilation) this.#collect(compilation, { input, program, view }, found);
+    }
+    const members = withInstances ? model.entities.flatMap((entity) => linkedMembers(entity, program)) : [];
+    return { declarations: sorted(found.declarations), uses: sorted(found.uses), members };
+  }
+
+  #collect(
+    { entities, stale }: Compilation,
+    { input, program, view }: { input: Input; program: Program; view: SourceView },
+    found: { declarations: Map<string, Declaration>; uses: Map<string, Use> },
+  ): void {
+    const file = basename(input.path);
+    const placeIn = (where: SourceView, place: AliPlace, name: string): ReturnType<SourceView["locate"]> =>
+      where.locate(place, name) ??
+      (stale.has(place.file) || !where.isReadable ? where.asRecorded(place, name) : undefined);
+    for (const entity of entities) {
+      const references = entity.references.filter((one) => one.file === file && KINDS.has(one.kind));
+      if (entity.file !== file && references.length === 0) continue;
+      const home = entity.file === file ? view : this.#viewOf(entity.file, input, program);
+      const place = placeIn(home, entity, entity.name);
+      if (!place) continue;
+      const target = home.declaredAt(place) ?? bareDeclaration(place, entity);
+      if (home === view && target.key === keyOf(place)) found.declarations.set(target.key, target);
+      for (const reference of references) {
+        const at = placeIn(view, reference, entity.name);
+        if (!at || keyOf(at) === target.key) continue;
+        const kind = (reference.external ? undefined : KINDS.get(reference.kind)) ?? "read";
+        const earlier = found.uses.get(keyOf(at));
+        if (earlier && RANKS.indexOf(earlier.kind) <= RANKS.indexOf(kind)) continue;
+        found.uses.set(keyOf(at), { ...view.surroundingsAt(at, target), ...at, kind, target });
+      }
+    }
+  }
+
+  #pathOf(name: string, input: Input): string | undefined {
+    const key = `${input.record.rootProject ?? input.path.slice(0, -basename(input.path).length)}\0${name}`;
+    if (!this.#paths.has(key)) this.#paths.set(key, this.#build.sourceNamed(name, input));
+    return this.#paths.get(key);
+  }
+
+  #viewOf(name: string, input: Input, program: Program): SourceView {
+    const path = this.#pathOf(name, input);
+    let view = this.#views.get(path ?? name);
+    if (!view) {
+      const tree = path === undefined ? undefined : program.tree(path);
+      const index = tree && fullIndex(program.analyze(tree), program);
+      view = new SourceView(path === undefined ? name : recordPath(path), tree, index);
+      this.#views.set(path ?? name, view);
+    }
+    return view;
+  }
+
+  #read(path: string, input: Input): Compilation | undefined {
+    if (this.#last?.path === path) return this.#last.compilation;
+    const file = recordPath(path);
+    try {
+      const ali = readAli(path);
+      const entities = ali.entities();
+      const compilation = { entities, stale: this.#staleSources(ali, entities, file, input) };
+      return (this.#last = { path, compilation }).compilation;
+    } catch (error) {
+      const isDamaged = error instanceof AliError;
+      this.#report(
+        isDamaged
+          ? messages.create("bad-ali", error.message, { file, line: error.line, column: 1 })
+          : readFailure(file, error),
+      );
+      return undefined;
+    }
+  }
+
+  #staleSources(ali: Ali, entities: readonly AliEntity[], file: string, input: Input): Set<string> {
+    const names = staleSources(ali, entities, (name) => this.#pathOf(name, input));
+    if (names.size > 0) {
+      const text = `${[...names].join(", ")} changed after this was written, so its cross-references may be wrong`;
+      this.#report(messages.create("stale-ali", text, { file, line: 1, column: 1 }));
+    }
+    return names;
+  }
+
+  #report(message: Message): void {
+    const key = JSON.stringify(message);
+    if (!this.#reported.has(key)) this.context.output.emit(message);
+    this.#reported.add(key);
+  }
+}
+
+function sorted<Item extends Place>(items: ReadonlyMap<string, Item>): Item[] {
+  return [...items.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+}

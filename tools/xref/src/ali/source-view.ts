@@ -1,0 +1,114 @@
+// Matches the places of an .ali file with a source as it is now.
+import type { AliEntity, AliPlace } from "@adapipe/ali";
+import type { Place } from "@adapipe/records";
+import { decodeBrackets, type Source, type SyntaxTree } from "@adapipe/syntax";
+import { lineText, offsetOfGnatColumn } from "../columns.ts";
+import { type Declaration, type FileIndex, keyOf, type Use } from "../model.ts";
+
+export interface Spelling extends Place {
+  readonly name: string;
+}
+
+/** Where a name starts, if the source has it at that place. */
+export function offsetOfName(source: Source, { line, column }: AliPlace, name: string): number | undefined {
+  const text = lineText(source, line);
+  const bare = name.replace(/^"|"$/g, "").toLowerCase();
+  // How the compiler was told to read other characters decides how it spells them, so only the start is compared.
+  const start = /^[ -Z\\-~]*/.exec(bare)?.[0] ?? "";
+  for (const countsBytes of [false, true]) {
+    const offset = offsetOfGnatColumn(text, column, countsBytes);
+    const written = text.slice(offset, offset + start.length).toLowerCase();
+    const isInWord = /\w\w/.test(text.slice(Math.max(offset - 1, 0), offset + 1));
+    if (written === start && !isInWord && offset < text.length) return source.lineStart(line) + offset;
+  }
+  return undefined;
+}
+
+export class SourceView {
+  readonly #declared = new Map<string, Declaration>();
+  readonly #uses: ReadonlyMap<string, Use>;
+
+  constructor(
+    private readonly file: string,
+    private readonly tree: SyntaxTree | undefined,
+    index: FileIndex | undefined,
+  ) {
+    this.#uses = new Map(index?.uses.map((use) => [keyOf(use), use]));
+    for (const declaration of index?.declarations ?? []) this.#declared.set(declaration.key, declaration);
+  }
+
+  get isReadable(): boolean {
+    return this.tree !== undefined;
+  }
+
+  /** Undefined where the name is not there. GNAT lists uses that are implicit, and entities that it made up. */
+  locate(place: AliPlace, name: string): Spelling | undefined {
+    const offset = this.tree && offsetOfName(this.tree.source, place, name);
+    if (!this.tree || offset === undefined) return undefined;
+    const { tokens } = this.tree;
+    const token = tokens.firstFrom(offset + 1) - 1;
+    const isThere = token >= 0 && offset < tokens.end(token);
+    return isThere
+      ? { file: this.file, ...tokens.position(token), name: decodeBrackets(tokens.text(token)) }
+      : undefined;
+  }
+
+  /** For a source that has changed, or is gone. */
+  asRecorded({ line, column }: AliPlace, name: string): Spelling {
+    return { file: this.file, line, column, name };
+  }
+
+  declaredAt(place: Place): Declaration | undefined {
+    const use = this.#uses.get(keyOf(place));
+    // GNAT takes some completions, such as the parameters of an accept statement, for entities of their own.
+    return (
+      this.#declared.get(keyOf(place)) ?? (use?.kind === "body" || use?.kind === "completion" ? use.target : undefined)
+    );
+  }
+
+  surroundingsAt(place: Place, target: Declaration): Pick<Use, "within" | "seenAs" | "dispatchType"> {
+    const use = this.#uses.get(keyOf(place));
+    const agreed = use?.target?.key === target.key ? use : undefined;
+    return { within: use?.within, seenAs: agreed?.seenAs, dispatchType: agreed?.dispatchType };
+  }
+}
+
+/** By GNAT's letters. Other capitals are types, and other small letters objects. */
+const KINDS: Readonly<Record<string, string>> = {
+  K: "package",
+  k: "generic_package",
+  U: "procedure",
+  x: "procedure",
+  u: "generic_procedure",
+  V: "function",
+  y: "function",
+  v: "generic_function",
+  Y: "entry",
+  X: "exception",
+  N: "number",
+  n: "literal",
+  L: "label",
+  l: "loop",
+  q: "block",
+  h: "type",
+  "+": "type",
+  "@": "state",
+};
+
+/** An entity that the source no longer declares at that place. */
+export function bareDeclaration(place: Spelling, { kind: letter, level }: AliEntity): Declaration {
+  const kind = KINDS[letter] ?? (/[A-Z]/.test(letter) ? "type" : "variable");
+  return {
+    ...place,
+    key: keyOf(place),
+    qualifiedName: place.name,
+    kind,
+    isBuiltIn: false,
+    parents: [],
+    needsNoUse: false,
+    defaultActuals: [],
+    isGlobal: level === "global",
+    isOwnBody: false,
+    label: kind,
+  };
+}

@@ -1,0 +1,68 @@
+// Gets the index of each input, from its source on any thread or from .ali files, and joins them for the queries.
+import { type Context, defineJob, type Input } from "@adapipe/cli";
+import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
+import type { Message } from "@adapipe/records";
+import { Source } from "@adapipe/syntax";
+import { AliIndexer } from "./ali/file-index.ts";
+import { Index } from "./queries/joined.ts";
+import { linkedMembers } from "./link/instances.ts";
+import type { FileIndex } from "./model.ts";
+import { fullIndex } from "./source/file-index.ts";
+
+export interface Request {
+  readonly setting: ProgramSetting;
+  /** Set to read .ali files, which are looked for in these folders first. */
+  readonly objectDirs?: readonly string[] | undefined;
+  /** Simple names. If only the entities that have them matter, a file that spells none is not parsed. */
+  readonly names?: readonly string[] | undefined;
+  /** Adds what the instances of packages declare, for the sake of their symbols. */
+  readonly withInstances?: boolean;
+}
+
+const indexJob = defineJob(
+  "index",
+  (input, { setting, names, withInstances }: Request): { index?: FileIndex; messages: readonly Message[] } => {
+    if (names && !maySpell(input, names)) return { messages: [] };
+    const { program, model, messages } = analyzeInput(input, setting);
+    if (!model) return { messages };
+    const { declarations, uses } = fullIndex(model, program);
+    const members = withInstances ? model.entities.flatMap((entity) => linkedMembers(entity, program)) : [];
+    return { index: { declarations, uses, members }, messages };
+  },
+);
+
+function maySpell({ path, switches }: Input, names: readonly string[]): boolean {
+  if (!names.every((name) => /^\w+$/.test(name)) || switches.some((word) => /^-gnate[Dp]/.test(word))) return true;
+  try {
+    return new RegExp(`\\b(?:${names.join("|")})\\b`, "i").test(Source.read(path).text);
+  } catch {
+    // The analysis says why it cannot be read.
+    return true;
+  }
+}
+
+export async function* indexEach(
+  context: Context,
+  inputs: readonly Input[],
+  request: Request,
+): AsyncGenerator<FileIndex> {
+  const { setting, objectDirs, withInstances } = request;
+  if (objectDirs) {
+    const indexer = new AliIndexer(context, inputs, setting, objectDirs);
+    for (const input of inputs) {
+      const index = indexer.index(input, withInstances);
+      if (index) yield index;
+    }
+    return;
+  }
+  for await (const [, { index, messages }] of context.map(indexJob, request, inputs)) {
+    for (const message of messages) context.output.emit(message);
+    if (index) yield index;
+  }
+}
+
+export async function indexAll(context: Context, inputs: readonly Input[], request: Request): Promise<Index> {
+  const index = new Index();
+  for await (const file of indexEach(context, inputs, request)) index.add(file);
+  return index;
+}

@@ -1,0 +1,51 @@
+// Without a query: every entity and reference of each input, in source order.
+import { type Context, defineJob, type Input, type Printed, styleOf } from "@adapipe/cli";
+import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
+import { indexEach, type Request } from "./collect.ts";
+import { lineText } from "./columns.ts";
+import type { Described, Named, Use } from "./model.ts";
+import { Printer } from "./output/printer.ts";
+import { TextWriter } from "./output/text.ts";
+import { entityRecord, inSourceOrder, refWriter } from "./records.ts";
+import { plainIndex } from "./source/file-index.ts";
+
+interface Settings {
+  readonly setting: ProgramSetting;
+  readonly isText: boolean;
+  readonly hasColour: boolean;
+}
+
+const PIECE_LENGTH = 64 * 1024;
+
+const listJob = defineJob("list", function* (input, { setting, isText, hasColour }: Settings): Generator<Printed> {
+  const { program, model, messages } = analyzeInput(input, setting);
+  yield* messages;
+  if (!model) return;
+  const text = new TextWriter(styleOf(hasColour), (_, line) => lineText(model.tree.source, line));
+  const writeUse = isText ? (use: Use<Named>): string => text.use(use) : refWriter(input.file);
+  const writeEntity = (entity: Described): string =>
+    isText ? text.entity(entity) : `${JSON.stringify(entityRecord(entity))}\n`;
+  let piece = "";
+  for (const item of inSourceOrder(plainIndex(model, program))) {
+    piece += "key" in item ? writeEntity(item) : writeUse(item);
+    if (piece.length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = "";
+  }
+  yield piece;
+});
+
+export async function listAll(context: Context, inputs: readonly Input[], request: Request): Promise<void> {
+  const { format, hasColour } = context.output;
+  if (!request.objectDirs && format !== "tags") {
+    return context.print(listJob, { setting: request.setting, isText: format === "text", hasColour }, inputs);
+  }
+  const printer = new Printer(context.output);
+  for await (const index of indexEach(context, inputs, request)) {
+    for (const item of inSourceOrder(index)) {
+      if ("key" in item) printer.entity(item);
+      else printer.use(item);
+    }
+  }
+  printer.finish();
+}

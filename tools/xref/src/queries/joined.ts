@@ -1,0 +1,66 @@
+import { addTo, type Declaration, type FileIndex, type Use } from "../model.ts";
+
+/** The indexes of all the inputs. Each thread has its own copy of an entity, so they are told apart by their keys. */
+export class Index {
+  /** What the inputs declare, in their order. */
+  readonly declared: Declaration[] = [];
+  readonly members: Declaration[] = [];
+  readonly uses: Use[] = [];
+  readonly #entities = new Map<string, Declaration>();
+  readonly #usesByTarget = new Map<string, Use[]>();
+
+  add({ declarations, uses, members = [] }: FileIndex): void {
+    for (const declaration of declarations) {
+      this.declared.push(declaration);
+      this.#note(declaration);
+      // The text of a generic unit counts before what an instance has made of it.
+      this.#entities.set(declaration.key, declaration);
+    }
+    for (const member of members) this.members.push(member);
+    for (const use of uses) {
+      this.uses.push(use);
+      if (use.target) addTo(this.#usesByTarget, use.target.key, use);
+      if (use.target) this.#note(use.target);
+    }
+  }
+
+  /** All that the inputs declare or name, with their ancestors, in the order in which they came up. */
+  entities(): Declaration[] {
+    return [...this.#entities.values()];
+  }
+
+  canonical(entity: Declaration): Declaration {
+    return this.#entities.get(entity.key) ?? entity;
+  }
+
+  usesOf({ key }: Declaration): readonly Use[] {
+    return this.#usesByTarget.get(key) ?? [];
+  }
+
+  #note(entity: Declaration): void {
+    if (this.#entities.has(entity.key)) return;
+    this.#entities.set(entity.key, entity);
+    for (const other of [...entity.parents, entity.runs]) if (other) this.#note(other);
+  }
+}
+
+/** The entity, then all that `next` leads to from it, the nearest first and each once, with its distance. */
+export function reach(
+  roots: readonly Declaration[],
+  next: (entity: Declaration) => Iterable<Declaration>,
+  limit = Infinity,
+): Map<string, { readonly entity: Declaration; readonly depth: number }> {
+  const reached = new Map(roots.map((entity) => [entity.key, { entity, depth: 0 }]));
+  for (const { entity, depth } of reached.values()) {
+    if (depth >= limit) break;
+    for (const other of next(entity))
+      if (!reached.has(other.key)) reached.set(other.key, { entity: other, depth: depth + 1 });
+  }
+  return reached;
+}
+
+export function childrenByParent(index: Index): Map<string, Declaration[]> {
+  const children = new Map<string, Declaration[]>();
+  for (const entity of index.entities()) for (const { key } of entity.parents) addTo(children, key, entity);
+  return children;
+}

@@ -1,0 +1,117 @@
+// An entity's ties to others, and the facts that only queries need.
+import {
+  controllingType,
+  type Entity,
+  firstDeclaration,
+  instanceOf,
+  overriddenBy,
+  parentTypes,
+  profileOf,
+  type Program,
+  type Type,
+  typeOf,
+} from "@adapipe/semantics";
+import type { Node } from "@adapipe/syntax";
+import { isExported } from "../link/interfacing.ts";
+import type { Declaration } from "../model.ts";
+import { labelOf } from "./label.ts";
+import { described } from "./named.ts";
+
+const known = new WeakMap<Entity, Declaration>();
+
+export function declarationOf(any: Entity, program: Program): Declaration {
+  const entity = firstDeclaration(any);
+  const earlier = known.get(entity);
+  if (earlier) return earlier;
+  const declaration: Declaration = {
+    ...described(entity, program),
+    parents: [],
+    needsNoUse: needsNoUse(entity),
+    defaultActuals: defaultActuals(entity),
+    isGlobal: isGlobal(entity),
+    isOwnBody: entity.declaration.kind === "subprogram_body",
+    label: labelOf(entity),
+  };
+  known.set(entity, declaration);
+  const tie = (other: Entity | undefined): Declaration | undefined => other && declarationOf(other, program);
+  const isCallable = entity.kind === "procedure" || entity.kind === "function";
+  const parents = isCallable ? overriddenBy(entity) : entity.kind === "type" ? parentTypes(entity).map(entityOf) : [];
+  declaration.parents.push(...parents.flatMap((parent) => tie(parent) ?? []));
+  declaration.subtype = tie(subtypeOf(entity, program));
+  if (isCallable) {
+    declaration.controlling = tie(controllingType(entity)?.entity);
+    declaration.runs = tie(instanceOf(entity)?.template ?? renamedBy(entity, program));
+  }
+  return declaration;
+}
+
+function entityOf(type: Type): Entity | undefined {
+  return (type.specific ?? type).entity;
+}
+
+function denoted(name: Node, { tree }: Entity, program: Program): Entity | undefined {
+  return program.analyze(tree, name.last).denotation(name);
+}
+
+function renamedBy(entity: Entity, program: Program): Entity | undefined {
+  const { declaration } = entity;
+  return declaration.kind === "subprogram_renaming_declaration"
+    ? denoted(declaration.renamed, entity, program)
+    : undefined;
+}
+
+function subtypeOf(entity: Entity, program: Program): Entity | undefined {
+  if (entity.kind === "type" || entity.kind === "task" || entity.kind === "protected") return undefined;
+  const type = entity.kind === "function" ? profileOf(entity).result : typeOf(entity);
+  const first = type && entityOf(type);
+  return first && !program.isBuiltIn(first) ? first : undefined;
+}
+
+/** Those whose parameters no statement could name. */
+const WITHOUT_STATEMENTS = new Set([
+  "abstract_subprogram_declaration",
+  "null_procedure_declaration",
+  "subprogram_renaming_declaration",
+  "formal_subprogram_declaration",
+]);
+
+function needsNoUse(entity: Entity): boolean {
+  const { kind, scope } = entity;
+  switch (kind) {
+    case "loop":
+    case "block":
+    case "loop_parameter":
+    case "task":
+      return true;
+    case "parameter": {
+      // A dispatching operation has to take what the others of its family take.
+      const owner = scope.part.owner;
+      if (!owner || WITHOUT_STATEMENTS.has(owner.declaration.kind)) return true;
+      return owner.kind !== "entry" && (isExported(owner) !== undefined || controllingType(owner) !== undefined);
+    }
+    case "procedure":
+    case "function":
+      return mayBeMain(entity) || isExported(entity) === true;
+    default:
+      return (kind === "variable" || kind === "constant" || kind === "exception") && isExported(entity) === true;
+  }
+}
+
+function mayBeMain(entity: Entity): boolean {
+  return entity.scope.part.role === "context" && profileOf(entity).parameters.length === 0;
+}
+
+function defaultActuals(entity: Entity): string[] {
+  const formals = entity.declaration.kind === "generic_instantiation" ? instanceOf(entity)?.generic?.formals : [];
+  return (formals ?? []).flatMap((formal) =>
+    formal.kind === "formal_subprogram_declaration" && formal.subprogramDefault?.kind === "box"
+      ? formal.specification.name.key
+      : [],
+  );
+}
+
+function isGlobal({ scope: { part } }: Entity): boolean {
+  if (part.role === "context") return true;
+  const isShown = part.role === "visible" || part.role === "components" || part.role === "discriminants";
+  return isShown && part.owner !== undefined && isGlobal(firstDeclaration(part.owner));
+}

@@ -1,0 +1,64 @@
+import {
+  controllingType,
+  type Entity,
+  type FileModel,
+  ownerOf,
+  type Program,
+  qualifiedName,
+  type Reference,
+  type Scope,
+} from "@adapipe/semantics";
+import { decodeBrackets } from "@adapipe/syntax";
+import type { Described, FileIndex, Named, Use } from "../model.ts";
+import { declarationOf } from "./declaration.ts";
+import { described, named } from "./named.ts";
+
+type Names = Pick<FileModel, "tree" | "entities" | "references">;
+type Describe<Result> = (entity: Entity, program: Program) => Result;
+
+/** What the records of a file need. */
+export function plainIndex(model: Names, program: Program): FileIndex<Described, Named> {
+  return {
+    declarations: model.entities.map((entity) => described(entity, program)),
+    uses: usesOf(model, program, named),
+  };
+}
+
+/** What queries need. */
+export function fullIndex(model: Names, program: Program): FileIndex {
+  return {
+    declarations: model.entities.map((entity) => declarationOf(entity, program)),
+    uses: usesOf(model, program, declarationOf).map((use, index) => withTies(use, model.references[index], program)),
+  };
+}
+
+function usesOf<Target extends Named>(model: Names, program: Program, describe: Describe<Target>): Use<Target>[] {
+  const { tokens, source } = model.tree;
+  let lastScope: Scope | undefined;
+  let within: Target | undefined;
+  return model.references.map(({ token, kind, entity, scope }) => {
+    if (scope !== lastScope) {
+      const owner = enclosing((lastScope = scope));
+      within = owner && describe(owner, program);
+    }
+    const { line, column } = tokens.position(token);
+    const name = decodeBrackets(tokens.text(token));
+    const target = entity && describe(entity, program);
+    return { file: source.file, line, column, name, kind, within, target, seenAs: undefined, dispatchType: undefined };
+  });
+}
+
+function withTies(use: Use, reference: Reference | undefined, program: Program): Use {
+  const entity = reference?.entity;
+  if (!entity) return use;
+  const seenAs = qualifiedName(entity);
+  const type = use.kind === "dispatch" ? controllingType(entity)?.entity : undefined;
+  if (!type && seenAs === use.target?.qualifiedName) return use;
+  return { ...use, seenAs, dispatchType: type && declarationOf(type, program) };
+}
+
+/** The name of a loop or a block is no more than a label. */
+function enclosing(scope: Scope): Entity | undefined {
+  const owner = ownerOf(scope);
+  return owner?.kind === "loop" || owner?.kind === "block" ? enclosing(owner.scope) : owner;
+}

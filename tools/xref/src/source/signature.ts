@@ -1,0 +1,42 @@
+import { type Entity, nameOf } from "@adapipe/semantics";
+import type { SyntaxTree } from "@adapipe/syntax";
+
+/** The heading of a subprogram, an entry or an instance, or an object with its subtype, on one line. */
+export function signatureOf(entity: Entity): string | undefined {
+  const { declaration, tree, name } = entity;
+  if ("specification" in declaration) {
+    const { isFunction, last } = declaration.specification;
+    return `${isFunction ? "function" : "procedure"} ${oneLine(tree, name.first, last)}`;
+  }
+  switch (declaration.kind) {
+    case "generic_instantiation":
+      return `${declaration.keyword} ${oneLine(tree, name.first, declaration.generic.last)}`;
+    case "entry_declaration": {
+      const last = declaration.parameters.at(-1) ?? declaration.family;
+      return `entry ${oneLine(tree, name.first, last ? last.last + 1 : name.last)}`;
+    }
+    case "object_declaration":
+    case "formal_object_declaration":
+    case "component_declaration":
+    case "discriminant_specification":
+    case "parameter_specification": {
+      const colon = (declaration.names.at(-1) ?? name).last + 1;
+      return `${nameOf(entity)} : ${oneLine(tree, colon + 1, declaration.subtype.last)}`;
+    }
+    case "object_renaming_declaration":
+      return declaration.subtype && `${nameOf(entity)} : ${oneLine(tree, name.last + 2, declaration.subtype.last)}`;
+    default:
+      return undefined;
+  }
+}
+
+/** Tokens without the comments between them, and with one space for each gap. */
+function oneLine({ tokens }: SyntaxTree, first: number, last: number): string {
+  let text = "";
+  for (let token = first; token <= last; token++) {
+    const word = tokens.text(token);
+    const hasGap = token > first && tokens.start(token) > tokens.end(token - 1);
+    text += hasGap && word !== ")" && tokens.text(token - 1) !== "(" ? ` ${word}` : word;
+  }
+  return text;
+}
