@@ -21,6 +21,7 @@ import type { Meaning } from "../resolution/meaning.ts";
 import { preferred } from "../resolution/preference.ts";
 import { resolveMark } from "../resolution/ranges.ts";
 import type { Resolver } from "../resolution/resolver.ts";
+import { isInteger } from "../types/classes.ts";
 import { controlled } from "../types/primitives.ts";
 import { definitionOf, shapeOf } from "../types/views.ts";
 import { resolveLocalName } from "./local-names.ts";
@@ -100,6 +101,8 @@ export function resolveAspectValue(r: Resolver, key: string, value: Node, subjec
       return void resolveMark(r, value);
     case "own value":
       return void r.resolve(value, key === "default_value" ? subject.type : shapeOf(subject.type, r.scope).element);
+    case "integer":
+      return void r.resolveWhere(value, (type) => isInteger(type, r.scope));
     case "address":
       return void r.resolve(value, library.predefinedType("system", "address"));
     case "string":

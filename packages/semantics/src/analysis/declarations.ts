@@ -1,6 +1,6 @@
 // Goes through declarations, resolving every name in them.
 import type { DefiningName, Node, NodeOf } from "@adapipe/syntax";
-import { firstDeclaration } from "../declarations/completions.ts";
+import { discriminantOfIncomplete, firstDeclaration } from "../declarations/completions.ts";
 import { entityIn, tableOf } from "../declarations/declare.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
@@ -30,6 +30,8 @@ export function noteDeclared(r: Resolver, name: DefiningName): Entity | undefine
   if (name.parent) resolveParentName(r, name.parent);
   if (firstDeclaration(entity) === entity) r.facts?.entities.push(entity);
   else r.record(name, name.last, entity, isCompletion(entity) ? "completion" : "body");
+  const announced = entity.kind === "discriminant" ? discriminantOfIncomplete(entity) : undefined;
+  if (announced && firstDeclaration(entity) === entity) r.record(name, name.last, announced, "completion");
   return entity;
 }
 

@@ -24,6 +24,8 @@ export const ASPECT_RULES = table({
     real_literal string_literal`,
   mark: "iterator_element iterator_view",
   "own value": "default_value default_component_value",
+  integer: `size object_size value_size component_size stream_size storage_size alignment machine_radix priority
+    interrupt_priority cpu`,
   address: "address",
   string: "external_name link_name external_tag predicate_failure linker_section",
 });

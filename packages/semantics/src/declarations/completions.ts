@@ -56,7 +56,7 @@ function completed(entity: Entity): Entity | undefined {
     case "parameter":
       return earlierParameter(entity);
     case "discriminant":
-      return earlierDiscriminant(entity);
+      return earlierDiscriminant(entity, "private");
     default:
       return undefined;
   }
@@ -95,11 +95,16 @@ function earlierParameter({ scope, key }: Entity): Entity | undefined {
   return parameters?.find(({ entity }) => entity?.key === key)?.entity;
 }
 
-/** As for GNAT, the discriminants of an incomplete type stand alone, since no name can denote them. */
-function earlierDiscriminant({ scope: { part }, key }: Entity): Entity | undefined {
+/** The discriminant of the same name in an earlier view of its type. */
+function earlierDiscriminant({ scope: { part }, key }: Entity, view: "private" | "incomplete"): Entity | undefined {
   const partial =
-    part.owner && earlierHomonyms(part.owner).find(({ declaration }) => declaration.kind.startsWith("private"));
+    part.owner && earlierHomonyms(part.owner).find(({ declaration }) => declaration.kind.startsWith(view));
   return partial && tableOf(discriminantScope(partial).part).names.get(key)?.[0];
+}
+
+/** As for GNAT, that of an incomplete type is repeated by the full type's, but is not its first declaration. */
+export function discriminantOfIncomplete(discriminant: Entity): Entity | undefined {
+  return earlierDiscriminant(discriminant, "incomplete");
 }
 
 /** Those of the same name that are declared before it in its region, nearest part first. */

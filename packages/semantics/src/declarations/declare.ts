@@ -163,12 +163,14 @@ function declareGeneric(part: Part, node: Node & { kind: "generic_declaration" }
 
 /** RM 5.1(12): labels and the names of loops and blocks belong to the innermost body or block around them. */
 function declareLabels(part: Part, statements: readonly SequenceItem[] | undefined): void {
+  // They are declared after all that the declarative part declares.
+  const start = part.items.at(-1)?.first ?? 0;
   for (const node of statements ?? []) {
-    if (node.kind === "label") add(part, "label", node.name, node, 0);
+    if (node.kind === "label") add(part, "label", node.name, node, start);
     else if (node.kind === "block_statement") {
-      if (node.name) add(part, "block", node.name, node, 0);
+      if (node.name) add(part, "block", node.name, node, start);
     } else {
-      if (node.kind === "loop_statement" && node.name) add(part, "loop", node.name, node, 0);
+      if (node.kind === "loop_statement" && node.name) add(part, "loop", node.name, node, start);
       declareLabelsIn(part, node);
     }
   }

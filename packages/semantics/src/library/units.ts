@@ -43,11 +43,12 @@ export function declareUnit(
   const spec = isBody ? library.spec(unitName) : undefined;
   if (item.kind === "package_body" && !spec) library.missing.add(unitName);
   const withs = withsOf(unit, (spec ?? parent)?.scope.unit, [...parentKeys, name.key]);
-  const context = { library, tree, withs };
+  const context: UnitContext = { library, tree, withs };
   const outer = scopeInside(parent, isBody || unit.private, library);
   const around = spec ? outer.show(Infinity, contextPart(spec)) : outer;
   const isAdrift = (name.parent !== undefined && !parent) || (item.kind === "package_body" && !spec);
   const entity = declareItem(item, unit, around, Infinity, context, isAdrift);
+  context.self = item.kind === "package_body" || spec?.generic ? spec : entity;
   if (entity) origins.set(Object.assign(entity, { unitName }), { unit, parent });
   return entity;
 }
@@ -61,7 +62,7 @@ function declareSubunit(library: Library, tree: SyntaxTree, unit: CompilationUni
   const stub = tableOf(outer.part)
     .names.get(key)
     ?.find(({ declaration }) => declaration.kind.endsWith("_stub"));
-  const context = { library, tree, withs: withsOf(unit, outer.unit, parent ? [] : keys) };
+  const context = { library, tree, withs: withsOf(unit, outer.unit, parent ? [] : keys), self: outer.unit.self };
   const entity = declareItem(item.body, unit, outer, stub?.declaration.last ?? Infinity, context, !stub);
   if (entity) origins.set(entity, { unit, parent, stub });
   return entity;
@@ -145,14 +146,20 @@ const TEXT_IO = /^ada\.(wide_){0,2}text_io$/;
 const childrenOf = remembered(new Map<string, Entity | undefined>(), () => new Map<string, Entity | undefined>());
 
 /** The child of a package that a unit has named in a with clause. `null` is one that is named but cannot be found. */
-export function childUnit(parent: Entity, key: string, { withs, library }: UnitContext): Entity | null | undefined {
+export function childUnit(
+  parent: Entity,
+  key: string,
+  { withs, library, self }: UnitContext,
+): Entity | null | undefined {
   if (TEXT_IO_PACKAGES.has(key) && TEXT_IO.test(parent.unitName ?? ""))
     return library.declaration(`${parent.unitName}.${key}`) ?? null;
   const parents = withs.get(key);
   if (!parents) return undefined;
   const name = (of: string): string => (of === "" ? key : `${of}.${key}`);
   const own = (parent.instantiation ?? parent).unitName;
-  if (own !== undefined && parents.has(own)) return library.declaration(name(own)) ?? null;
+  if (own !== undefined && parents.has(own)) {
+    return self?.key === key && self.unitName === name(own) ? self : (library.declaration(name(own)) ?? null);
+  }
   if (!parent.instantiation || parent.unitName === undefined || !parents.has(parent.unitName)) return undefined;
   // RM 10.1.1(19): each instance of a generic unit has its own copy of the generic's children.
   const children = childrenOf(parent);

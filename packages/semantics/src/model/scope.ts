@@ -13,6 +13,8 @@ export interface UnitContext {
   readonly tree: SyntaxTree;
   /** The library units that it can name: for each simple name, the full names of the parents ("" for none). */
   readonly withs: ReadonlyMap<string, ReadonlySet<string>>;
+  /** The library unit that it is or belongs to. Its name denotes this entity even if another file has the same unit. */
+  self?: Entity | undefined;
 }
 
 /** The declarations of a part, indexed. */
@@ -25,10 +27,18 @@ export interface Table {
   readonly derivations: Entity[];
 }
 
+/** What the types of a part inherit. */
+export interface Inheritance {
+  /** Where it can come from. Most names are in none of these, and cost nothing more. */
+  readonly sources: readonly Part[];
+  readonly isIncomplete: boolean;
+  readonly byName: Map<string, readonly Entity[]>;
+}
+
 export class Part {
   /** These are filled on demand, as names are looked up. */
   table: Table | undefined = undefined;
-  withInherited: Map<string, readonly Entity[]> | undefined = undefined;
+  inheritance: Inheritance | undefined = undefined;
   used: Map<Node, unknown> | undefined = undefined;
   /** Whether declarations that should be visible here are in a unit that was not found. */
   isIncomplete = false;

@@ -96,11 +96,11 @@ function indexed(r: Resolver, prefix: Meaning, associations: readonly Associatio
   }
   if (!indexes) return userIndexed(r, prefix, type, associations);
   if (associations.length !== indexes.length || associations.some(({ choices }) => choices.length > 0)) return [];
-  if (associations[0] && isRange(r, associations[0].value)) return [meaning("slice", "value", type, prefix)];
-  const fits =
-    isSole ||
-    associations.every(({ value }, index) => doubtOfFit(r, indexes[index] ?? UNKNOWN, r.values(value)) !== undefined);
-  return fits ? [meaning("index", "value", element ?? UNKNOWN, prefix)] : [];
+  const isSlice = associations[0] !== undefined && isRange(r, associations[0].value);
+  const fits = ({ value }: Association, index: number): boolean =>
+    doubtOfFit(r, indexes[index] ?? UNKNOWN, isSlice ? r.meanings(value) : r.values(value)) !== undefined;
+  if (!isSole && !associations.every(fits)) return [];
+  return [isSlice ? meaning("slice", "value", type, prefix) : meaning("index", "value", element ?? UNKNOWN, prefix)];
 }
 
 function userIndexed(r: Resolver, prefix: Meaning, type: Type, associations: readonly Association[]): Meaning[] {
@@ -151,7 +151,7 @@ export function commitApplication(
       return commitPrefix(r, prefix, chosen, partKind(r, chosen.prefix, kind));
     default:
       commitArguments(r, chosen.profile, associations);
-      return commitPrefix(r, prefix, chosen, partKind(r, chosen.prefix, kind));
+      return commitPrefix(r, prefix, chosen, kind === "call" ? kind : partKind(r, chosen.prefix, kind));
   }
 }
 

@@ -14,12 +14,12 @@ import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
 import type { Scope } from "../model/scope.ts";
 import { CHARACTER_LITERAL, NO_TYPE, type Type, UNKNOWN } from "../model/type.ts";
-import { dereferenced, isInStandard, isTagged } from "../types/classes.ts";
+import { dereferenced, isBoolean, isInStandard, isTagged } from "../types/classes.ts";
 import { covers } from "../types/compatibility.ts";
 import { selectablesOf } from "../types/components.ts";
 import { classWideOperations, controlled, controllingType, isVisibleFrom, primitivesOf } from "../types/primitives.ts";
 import { ancestorsOf, shapeOf } from "../types/views.ts";
-import { encloses, type Found, isRegionOf, lookUp } from "../visibility/lookup.ts";
+import { encloses, type Found, isCurrentGenericSubprogram, isRegionOf, lookUp } from "../visibility/lookup.ts";
 import { isSubtype } from "../visibility/marks.ts";
 import { canExpand, membersOf } from "../visibility/members.ts";
 import type { ReferenceKind } from "./facts.ts";
@@ -28,10 +28,7 @@ import { preferred } from "./preference.ts";
 import type { Resolver } from "./resolver.ts";
 
 export function meaningOfEntity(r: Resolver, form: Form, entity: Entity, prefix?: Meaning): Meaning {
-  const { kind } = entity;
-  // Inside itself, a generic subprogram is its current instance, and can be called (RM 8.6).
-  const isRecursive = (kind === "generic_procedure" || kind === "generic_function") && encloses(entity, r.scope);
-  if (entity.isOverloadable || isRecursive)
+  if (entity.isOverloadable || isCurrentGenericSubprogram(entity, r.scope))
     return meaning(form, "callable", NO_TYPE, prefix, entity, profileOf(entity));
   const type = typeOf(entity);
   return meaning(form, type === NO_TYPE ? "other" : isSubtype(entity) ? "subtype" : "value", type, prefix, entity);
@@ -43,13 +40,25 @@ function meaningsOfFound(r: Resolver, { entities, isIncomplete }: Found, prefix?
   return meanings;
 }
 
+/** RM 6.6: an "=" that gives a Boolean also declares "/=". */
+export function withInequality(key: string, find: (key: string) => Found): Found {
+  const found = find(key);
+  if (key !== '"/="') return found;
+  const isPredicate = (equal: Entity): boolean =>
+    equal.isOverloadable && isBoolean(profileOf(equal).result ?? UNKNOWN, undefined);
+  return { ...found, entities: [...found.entities, ...find('"="').entities.filter(isPredicate)] };
+}
+
 /** RM 8.6(17): inside its own declaration or body, the name of a type denotes an object of it. */
 export function isCurrentInstance(type: Entity, scope: Scope): boolean {
   return encloses(type, scope);
 }
 
 export function interpretDirectName(r: Resolver, node: Identifier | OperatorSymbol): Meaning[] {
-  return meaningsOfFound(r, lookUp(node.key, r.scope, node.first));
+  return meaningsOfFound(
+    r,
+    withInequality(node.key, (key) => lookUp(key, r.scope, node.first)),
+  );
 }
 
 export function commitDirectName(
@@ -81,7 +90,9 @@ export function interpretSelected(r: Resolver, node: SelectedComponent): Meaning
     .find(({ entity, form }) => form === "entity" && entity && canExpand(entity, r.scope));
   if (region?.entity) {
     if (selector.kind === "character_literal") return [meaning("entity", "value", CHARACTER_LITERAL, region)];
-    const members = meaningsOfFound(r, membersOf(region.entity, selector.key, r.scope, node.first, false), region);
+    const { entity } = region;
+    const found = withInequality(selector.key, (key) => membersOf(entity, key, r.scope, node.first, false));
+    const members = meaningsOfFound(r, found, region);
     // In a type's own aspects, `T.C` may be a component that the type inherits.
     if (members.length > 0 || region.role === "other") return members;
   }
@@ -166,7 +177,7 @@ export function partKind(r: Resolver, whole: Meaning | undefined, kind: Referenc
 /** Where the whole is unknown, its prefix may still have just one meaning. */
 export function commitPrefix(r: Resolver, prefix: Node, whole: Meaning, kind: ReferenceKind): void {
   if (whole.prefix) r.commit(prefix, whole.prefix, UNKNOWN, kind);
-  else r.commit(prefix, preferred(r.meanings(prefix), UNKNOWN));
+  else r.commit(prefix, preferred(r.meanings(prefix), UNKNOWN), UNKNOWN, kind === "call" ? kind : "read");
 }
 
 export function interpretDereference(r: Resolver, node: ExplicitDereference): Meaning[] {

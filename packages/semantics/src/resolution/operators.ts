@@ -3,13 +3,13 @@ import type { BinaryOperation, Node, OperationStep, UnaryOperation } from "@adap
 import { profileOf } from "../declarations/profiles.ts";
 import type { Entity } from "../model/entity.ts";
 import { type Type, UNKNOWN } from "../model/type.ts";
-import { isBoolean, vectorElement } from "../types/classes.ts";
+import { vectorElement } from "../types/classes.ts";
 import { accepts } from "../types/compatibility.ts";
 import { lookUp } from "../visibility/lookup.ts";
 import { isAbstractOnly } from "./applications.ts";
 import { doubtOfFit } from "./calls.ts";
 import { callResult, type Meaning, UNKNOWN_MEANINGS } from "./meaning.ts";
-import { callKind } from "./names.ts";
+import { callKind, withInequality } from "./names.ts";
 import { predefinedOperators } from "./predefined-operators.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -42,15 +42,11 @@ function doubtOfOperands(r: Resolver, types: readonly Type[], operands: Operands
   return doubts;
 }
 
-/** RM 6.6: an "=" that gives a Boolean also declares "/=". */
 function declaredOperators(r: Resolver, symbol: string, at: number): Entity[] {
   if (symbol === "and then" || symbol === "or else") return [];
-  const own = lookUp(`"${symbol}"`, r.scope, at).entities.filter(({ isOverloadable }) => isOverloadable);
-  if (symbol !== "/=") return own;
-  return [
-    ...own,
-    ...declaredOperators(r, "=", at).filter((equal) => isBoolean(profileOf(equal).result ?? UNKNOWN, r.scope)),
-  ];
+  return withInequality(`"${symbol}"`, (key) => lookUp(key, r.scope, at)).entities.filter(
+    ({ isOverloadable }) => isOverloadable,
+  );
 }
 
 export function interpretUnary(r: Resolver, node: UnaryOperation): readonly Meaning[] {

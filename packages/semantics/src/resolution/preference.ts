@@ -50,7 +50,7 @@ function areEquivalent(left: Meaning | undefined, right: Meaning | undefined): b
 }
 
 function areHomographs(left: Entity, right: Entity): boolean {
-  if (!left.isOverloadable || !right.isOverloadable) return false;
+  if (!left.isOverloadable || !right.isOverloadable) return firstDeclaration(left) === firstDeclaration(right);
   const [one, other] = [profileOf(left), profileOf(right)];
   if (!typeConform(one, other)) return false;
   return firstDeclaration(left) === firstDeclaration(right) || !(hasUnknownType(one) || hasUnknownType(other));

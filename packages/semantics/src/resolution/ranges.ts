@@ -2,7 +2,7 @@
 import type { Constraint, Node, Range, SubtypeIndication } from "@adapipe/syntax";
 import { typeOf } from "../declarations/typing.ts";
 import { type Type, UNIVERSAL_INTEGER, UNKNOWN } from "../model/type.ts";
-import { dereferenced } from "../types/classes.ts";
+import { dereferenced, isDiscrete } from "../types/classes.ts";
 import { commonType } from "../types/compatibility.ts";
 import { discriminantsOf } from "../types/components.ts";
 import { shapeOf } from "../types/views.ts";
@@ -34,7 +34,8 @@ export function resolveRange(r: Resolver, node: Node, expected: Type): Type {
   const meanings = r.meanings(node);
   const isUniversal = expected === UNKNOWN && meanings.some(({ type }) => type === UNIVERSAL_INTEGER);
   if (isUniversal) return r.commit(node, meaning("other", "range", r.scope.unit.library.standardType("integer")));
-  const known = meanings.length > 1 ? meanings.filter(({ type }) => type !== UNKNOWN) : meanings;
+  const known =
+    meanings.length > 1 ? meanings.filter(({ type }) => isDiscrete(type, r.scope) || expected === type) : meanings;
   const isAmbiguous = expected === UNKNOWN && known.length > 1;
   return r.commit(
     node,

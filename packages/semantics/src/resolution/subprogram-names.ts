@@ -18,6 +18,8 @@ export function asName(r: Resolver, node: Node): Node {
 
 export function resolveSubprogramName(r: Resolver, written: Node, expected: readonly Profile[]): void {
   const node = asName(r, written);
+  const literal = node.kind === "selected_component" ? node.selector : node;
+  if (literal.kind === "character_literal") return void r.resolve(node, expected[0]?.result);
   const meanings = r.meanings(node);
   const fitting = meanings.flatMap((one) => fit(one, expected) ?? []);
   if (operatorOf(node) !== undefined && !fitting.some(({ entity }) => entity)) {

@@ -68,7 +68,7 @@ export function binary(symbol: string, left: Value, right: Value): Value | undef
   const order = relation && compare(left, right);
   if (relation) return order === undefined ? undefined : BigInt(relation.includes(order));
   if (typeof left === "string" || typeof right === "string")
-    return symbol === "&" && typeof left === typeof right ? `${left}${right}` : undefined;
+    return symbol === "&" && typeof left === "string" && typeof right === "string" ? left + right : undefined;
   if (symbol === "**") return typeof right === "bigint" ? power(left, right) : undefined;
   const result =
     typeof left === "bigint" && typeof right === "bigint"

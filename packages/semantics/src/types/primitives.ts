@@ -32,7 +32,9 @@ export function primitivesOf(type: Type, key: string): readonly Entity[] {
   const first = type.entity;
   if (!first) return NONE;
   return rememberedByName(primitivesByName(first), key, () => {
-    const inherited = viewsOf(first).flatMap((view) => inheritedBy(view, key));
+    const inherited = viewsOf(first)
+      .toReversed()
+      .flatMap((view) => inheritedBy(view, key));
     const isInPackage =
       first.scope.part.owner?.declaration.kind === "package_declaration" && first.scope.part.role !== "formals";
     const explicit = neighbours(first, key).filter(
@@ -113,14 +115,17 @@ function inherit(operation: Entity, parent: Type, view: Entity, type: Type): Ent
 export function isVisibleFrom(operation: Entity, from: Scope): boolean {
   for (let entity: Entity | undefined = operation; entity; entity = entity.inheritedFrom) {
     const { part } = entity.scope;
-    if (part.role === "private" && !from.sees(part)) return standsInFor(entity).some((one) => isVisibleFrom(one, from));
+    if (part.role !== "private" || from.sees(part)) continue;
+    const isAbove =
+      from.unit === entity.scope.unit && part.owner !== undefined && from.sees(specificationScope(part.owner).part);
+    return !isAbove && standsInFor(entity).some((one) => isVisibleFrom(one, from));
   }
   return true;
 }
 
-/** A call to an inherited subprogram runs its private overriding, so that is what the name is taken to denote. */
+/** A call to an inherited subprogram of a tagged type runs its private overriding, so that is what the name is taken to denote. */
 const standsInFor = remembered<readonly Entity[]>([], (entity) =>
-  entity.inheritedFrom ? [] : inheritedHomographs(entity),
+  controllingType(entity) ? inheritedHomographs(entity).filter(({ scope }) => scope.part.role === "visible") : [],
 );
 
 /** The subprograms of the private part that override what a type of the visible part inherits. */
@@ -142,7 +147,14 @@ export function classWideOperations(type: Type, key: string): Entity[] {
   return [...new Set(operations)].filter((operation) => takesClass(profileOf(operation)));
 }
 
-export const hasUnknownAncestor = remembered(false, (view) => ancestorsOf(typeOf(view)).includes(UNKNOWN));
+/** The parts in which a type's ancestors, and so all that it can inherit, are declared. */
+export function partsOfAncestors(view: Entity): Part[] {
+  return ancestorsOf(typeOf(view)).flatMap(({ entity }) => (entity ? partsAround(entity) : []));
+}
+
+export function hasUnknownAncestor(view: Entity): boolean {
+  return ancestorsOf(typeOf(view)).includes(UNKNOWN);
+}
 
 /** The tagged type that a subprogram is a dispatching operation of (RM 3.9.2). */
 export function controllingType(operation: Entity): Type | undefined {

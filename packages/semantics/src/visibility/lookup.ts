@@ -4,9 +4,17 @@ import { firstDeclaration, genericOfBody } from "../declarations/completions.ts"
 import { tableOf } from "../declarations/declare.ts";
 import { childUnit } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
-import type { Part, Scope } from "../model/scope.ts";
-import { hasUnknownAncestor, inheritedBy, isVisibleFrom, privateOverridings } from "../types/primitives.ts";
+import type { Inheritance, Part, Scope } from "../model/scope.ts";
+import {
+  hasUnknownAncestor,
+  inheritedBy,
+  isVisibleFrom,
+  partsOfAncestors,
+  privateOverridings,
+} from "../types/primitives.ts";
 import { useVisible } from "./use-clauses.ts";
+
+const NONE: readonly Entity[] = [];
 
 export interface Found {
   readonly entities: Entity[];
@@ -44,12 +52,18 @@ export function addDeclared(
   for (let index = (explicit?.length ?? 0) - 1; explicit && index >= 0; index--) {
     const entity = explicit[index];
     if (!entity || entity.visibleFrom > limit) continue;
-    if (!entity.isOverloadable) return entities.length > 0 || entities.push(entity) > 0;
+    if (!entity.isOverloadable && !isCurrentGenericSubprogram(entity, from))
+      return entities.length > 0 || entities.push(entity) > 0;
     if (!marksOnly || encloses(entity, from) || isGenericBody(entity)) entities.push(entity);
   }
   if (!marksOnly && table.derivations.length > 0) addInherited(found, part, key, limit, from);
   found.isIncomplete ||= part.isIncomplete;
   return part.role === "visible" && part.owner !== undefined && addChild(found, part.owner, key, from, marksOnly);
+}
+
+/** Inside itself, a generic subprogram is its current instance, which can be called and overloaded (RM 8.6). */
+export function isCurrentGenericSubprogram(entity: Entity, from: Scope): boolean {
+  return (entity.kind === "generic_procedure" || entity.kind === "generic_function") && encloses(entity, from);
 }
 
 function isGenericBody(entity: Entity): boolean {
@@ -59,14 +73,29 @@ function isGenericBody(entity: Entity): boolean {
 function addInherited(found: Found, part: Part, key: string, limit: number, from: Scope): void {
   const { derivations } = tableOf(part);
   // Asking a type at or after the name could ask for that very name again.
-  const isPastAll = (derivations.at(-1)?.declaration.last ?? 0) < limit;
-  const earlier = isPastAll ? derivations : derivations.filter(({ declaration }) => declaration.last < limit);
-  const known = isPastAll ? (part.withInherited ??= new Map<string, readonly Entity[]>()) : undefined;
-  const inherited =
-    known?.get(key) ?? earlier.flatMap((type) => [...privateOverridings(type, key), ...inheritedBy(type, key)]);
-  known?.set(key, inherited);
+  const isPastAll = (derivations[derivations.length - 1]?.declaration.last ?? 0) < limit;
+  const types = isPastAll ? derivations : derivations.filter(({ declaration }) => declaration.last < limit);
+  const { sources, isIncomplete, byName } = isPastAll
+    ? (part.inheritance ??= inheritanceOf(types))
+    : inheritanceOf(types);
+  let inherited = byName.get(key);
+  if (!inherited) {
+    const mayInherit = sources.some((source) => tableOf(source).names.has(key));
+    inherited = mayInherit
+      ? types.flatMap((type) => [...privateOverridings(type, key), ...inheritedBy(type, key)])
+      : NONE;
+    byName.set(key, inherited);
+  }
   for (const entity of inherited) if (isVisibleFrom(entity, from)) found.entities.push(entity);
-  found.isIncomplete ||= earlier.some(hasUnknownAncestor);
+  found.isIncomplete ||= isIncomplete;
+}
+
+function inheritanceOf(types: readonly Entity[]): Inheritance {
+  return {
+    sources: [...new Set(types.flatMap(partsOfAncestors))],
+    isIncomplete: types.some(hasUnknownAncestor),
+    byName: new Map(),
+  };
 }
 
 function addChild(found: Found, parent: Entity, key: string, from: Scope, marksOnly: boolean): boolean {

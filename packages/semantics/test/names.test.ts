@@ -1,0 +1,156 @@
+import { describe, expect, it } from "vitest";
+import { overriddenBy, parentTypes, qualifiedName, typeName } from "../src/index.ts";
+import { analyze, lastNode, usesOf } from "./programs.ts";
+
+const text = (...lines) => lines.join("\n");
+
+describe("the kind of a reference", () => {
+  it("is write for what is assigned, passed out, or exposed by 'Access", () => {
+    const program = text(
+      "procedure P is type R is record C : aliased Integer; end record; type A is access all Integer; type K is access constant Integer;",
+      "X : R;",
+      "procedure Q (I : Integer; O : out Integer) is null; Y : A; Z : K;",
+      "begin X.C := X.C; Q (X.C, Integer (X.C)); Y := X.C'Access; Z := X.C'Access; end;",
+    );
+    expect(usesOf(program, "x")).toEqual(["write 2", "read 2", "read 2", "write 2", "write 2", "read 2"]);
+  });
+
+  it("is read for an access value that is written through", () => {
+    expect(usesOf("procedure P (X : access String) is begin X (1) := 'a'; X.all := \"\"; end;", "x")).toEqual([
+      "read 1",
+      "read 1",
+    ]);
+  });
+
+  it("is dispatch only where a controlling operand is class-wide", () => {
+    const program = text(
+      "package P is type T is tagged null record;",
+      "procedure Op (X : T); end;",
+      "package body P is procedure Op (X : T) is begin Op (X); Op (T'Class (X)); T'Class (X).Op; end Op; end;",
+    );
+    expect(usesOf(program, "op")).toEqual(["body 2", "call 2", "dispatch 2", "dispatch 2", "end 2"]);
+  });
+
+  it("is completion for a full view and a deferred constant", () => {
+    const program = text(
+      "package P is type T is private; C : constant T;",
+      "private type T is new Integer; C : constant T := 0; end;",
+    );
+    expect([usesOf(program, "t"), usesOf(program, "c")]).toEqual([
+      ["read 1", "completion 1", "read 1"],
+      ["completion 1"],
+    ]);
+  });
+});
+
+describe("visibility", () => {
+  it("needs a with clause, and lets two use clauses cancel", () => {
+    const units = text("package A is X : Integer; end;", "package B is X : Integer; end;", "");
+    expect(usesOf(`${units}with A; use A; package C is Y : Integer := X; Z : Integer := B.X; end;`, "x")).toEqual([
+      "read 1",
+      "read ?",
+    ]);
+    expect(usesOf(`${units}with A, B; use A, B; package C is Y : Integer := X; end;`, "x")).toEqual(["read ?"]);
+  });
+
+  it("shows a parent's private part to the private part of a child alone", () => {
+    const program = text(
+      "package A is private X : Integer; end;",
+      "package A.B is Y : Integer := X; private Z : Integer := X; end;",
+    );
+    expect(usesOf(program, "x")).toEqual(["read ?", "read 1"]);
+  });
+
+  it("ends at the place of a name, except in an aspect", () => {
+    const program = text(
+      "package P is X : Integer; package Q is",
+      "procedure R (Y : Integer := X) with Pre => X > 0;",
+      "X : Integer; end; end;",
+    );
+    expect(usesOf(program, "x")).toEqual(["read 1", "read 3"]);
+  });
+});
+
+describe("with a unit missing", () => {
+  const program = (statement) =>
+    text(
+      "with Lost; use Lost; procedure P is",
+      "procedure Q (X : Integer) is null;",
+      "procedure Q (X : Lost.T) is null;",
+      `I : Integer; U : Lost.T; begin ${statement} end;`,
+    );
+
+  it("says which, and still resolves the rest", () => {
+    expect([...analyze(program("null;")).program.missingUnits]).toEqual(["lost"]);
+    expect(usesOf(program("U.C (I) := F (Y => I);"), "i")).toEqual(["read 4", "read 4"]);
+  });
+
+  it("resolves a call whose arguments decide, and guesses at no other", () => {
+    expect(usesOf(program("Q (I); Q (U); Q (Other);"), "q")).toEqual(["call 2", "call ?", "call ?"]);
+  });
+
+  it("pairs bodies with their declarations by the way that types are written", () => {
+    const units = text(
+      "with Lost; package P is",
+      "procedure Q (X : Lost.A);",
+      "procedure Q (X : Lost.B); end;",
+      "package body P is procedure Q (X : Lost.B) is null; end;",
+    );
+    expect(usesOf(units, "q")).toEqual(["body 3"]);
+  });
+
+  it("has Standard and System built in", () => {
+    const { model, program } = analyze("with System; package P is X : System.Address; Y : Natural; end;");
+    expect([program.missingUnits.size, ...model.references.map(({ entity }) => program.isBuiltIn(entity))]).toEqual([
+      0,
+      true,
+      true,
+      true,
+      true,
+    ]);
+  });
+});
+
+describe("types", () => {
+  it.each([
+    ["1 + 2", "P.T"],
+    ["F (1)", "P.T"],
+    ["(if True then 1 else X)", "P.T"],
+    ["T'Last", "P.T"],
+    ["S'Length", "P.T"],
+  ])("gives %s the type %s", (expression, type) => {
+    const { tree, model } = analyze(
+      `package P is type T is range 1 .. 9; function F (I : T) return T; function F (I : T) return Float; S : String (1 .. 2); X : T; Y : T := ${expression}; end;`,
+    );
+    expect(typeName(model.typeOf(lastNode(tree, "object_declaration").expression))).toBe(type);
+  });
+
+  it.each([
+    ["A (1)", "index"],
+    ["A (1 .. 2)", "slice"],
+    ["A (Positive)", "slice"],
+    ["F (1)", "call"],
+    ["Integer (1)", "conversion"],
+    ["G (1)", "index"],
+  ])("reads %s as %s", (expression, form) => {
+    const { tree, model } = analyze(
+      `package P is A : String (1 .. 2); function F (I : Integer) return Integer; function G return String; Y renames ${expression}; end;`,
+    );
+    expect(model.formOf(lastNode(tree, "application"))).toBe(form);
+  });
+
+  it("knows parents and overridings", () => {
+    const { model } = analyze(
+      "package A is type T is tagged null record; procedure Op (X : T); type I is interface; end; package A.B is type D is new T and I with null record; procedure Op (X : D); end;",
+    );
+    const named = (name) => model.entities.find((entity) => qualifiedName(entity) === name);
+    expect(parentTypes(named("A.B.D")).map(typeName)).toEqual(["A.T", "A.I"]);
+    expect(overriddenBy(named("A.B.Op")).map(qualifiedName)).toEqual(["A.Op"]);
+  });
+});
+
+it("analyzes only what is around a token, on request", () => {
+  const { tree, program } = analyze("package P is A : Integer; B : Float := 1.0; C : Boolean; end;");
+  const { references } = program.analyze(tree, lastNode(tree, "numeric_literal").first);
+  expect(references.map(({ entity }) => entity.key)).toEqual(["float"]);
+});
