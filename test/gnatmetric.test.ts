@@ -182,6 +182,7 @@ test.each([
   ["-Papp lib.ads -xs --subdirs=m", ["obj/m/lib.ads.metrix", "obj/m/metrix.xml", "obj/m/metrix.xsd"]],
   ["-Papp lib.ads -x -no_objects_dir -subdirs=m", ["lib.ads.metrix", "metrix.xml"]],
   ["-files list -j2 -q -cargs -gnat05 -Isrc", ["src/lib.adb.metrix", "src/lib.ads.metrix"]],
+  ["-Papp -U lib", ["obj/lib.adb.metrix", "obj/lib.ads.metrix"]],
   ["-Papp -U --ignore=list", ["obj/main.adb.metrix"]],
 ])("%s writes to the old places", (words, written) => {
   expect(gnatmetric(words, { list: "src/lib.ads\r\nsrc/lib.adb\r\n" })).toMatchObject({
@@ -240,7 +241,6 @@ describe("switches", () => {
 
   test.each([
     ["src --no-static-loop", "takes name resolution"],
-    ["-Papp -U main", "-U with a main unit is not supported"],
     ["src -Ws", "-Ws is not supported"],
     ["src --lines-cod", "did you mean --lines-code?"],
     ["src --output-suffix=/x", "cannot be the suffix"],
