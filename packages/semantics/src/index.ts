@@ -1,7 +1,10 @@
 export { pragmasNaming, representationAspect, specifiedAspect } from "./declarations/aspects.ts";
 export { firstDeclaration } from "./declarations/completions.ts";
+export { tableOf } from "./declarations/declare.ts";
 export { genericUnitOf, instanceOf } from "./declarations/instances.ts";
 export { profileOf } from "./declarations/profiles.ts";
+export { renamedEntity } from "./declarations/renamings.ts";
+export { privateScope, specificationScope } from "./declarations/scopes.ts";
 export { typeOf } from "./declarations/typing.ts";
 export { nameOf, ownerOf, parentOf, parentTypes, type Place, placeOf, qualifiedName, typeName } from "./describe.ts";
 export type { FileModel } from "./file-model.ts";
@@ -18,5 +21,5 @@ export type { Bounds } from "./static/bounds.ts";
 export { evaluateIn, valueOfEntity } from "./static/evaluator.ts";
 export { Rational } from "./static/rational.ts";
 export { isTagged } from "./types/classes.ts";
-export { controllingType, overriddenBy } from "./types/primitives.ts";
+export { controllingType, inheritedBy, isVisibleFrom, overriddenBy } from "./types/primitives.ts";
 export { ancestorsOf, shapeOf } from "./types/views.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { overriddenBy, parentTypes, qualifiedName, typeName } from "../src/index.ts";
+import { overriddenBy, parentTypes, qualifiedName, renamedEntity, typeName } from "../src/index.ts";
 import { analyze, lastNode, usesOf } from "./programs.ts";
 
 const text = (...lines) => lines.join("\n");
@@ -153,4 +153,9 @@ it("analyzes only what is around a token, on request", () => {
   const { tree, program } = analyze("package P is A : Integer; B : Float := 1.0; C : Boolean; end;");
   const { references } = program.analyze(tree, lastNode(tree, "numeric_literal").first);
   expect(references.map(({ entity }) => entity.key)).toEqual(["float"]);
+});
+
+it("follows renamings to their end", () => {
+  const { model } = analyze("package P is A : exception; B : exception renames A; C : exception renames P.B; end;");
+  expect(model.entities.map(renamedEntity).map(qualifiedName)).toEqual(["P", "P.A", "P.A", "P.A"]);
 });
