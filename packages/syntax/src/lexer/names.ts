@@ -5,6 +5,9 @@ import { RESERVED_WORDS, spelling, Token } from "./token.ts";
 /** Number 0 is the empty name. */
 const keys: string[] = [""];
 const hashes: number[] = [0];
+/** The keys' characters, end to end: name N is at `starts[N] .. starts[N + 1]`. Strings are far slower to compare. */
+let characters = new Uint16Array(1 << 16);
+const starts: number[] = [0, 0];
 /** An open-addressed table of name numbers. It is searched with a range of the source, so a known name makes no string. */
 let slots = new Int32Array(1 << 13);
 
@@ -37,11 +40,12 @@ export function internRange(text: string, start: number, end: number, hash: numb
   const mask = slots.length - 1;
   let slot = firstSlot(hash, mask);
   for (let name = slots[slot] ?? 0; name !== 0; name = slots[slot] ?? 0) {
-    if (hashes[name] === hash && matches(keyOfName(name), text, start, end)) return name;
+    if (hashes[name] === hash && matches(name, text, start, end)) return name;
     slot = (slot + 1) & mask;
   }
   const name = keys.push(ownCopy(isFolded ? text : text.slice(start, end).toLowerCase())) - 1;
   hashes.push(hash);
+  store(keyOfName(name));
   slots[slot] = name;
   if (2 * keys.length > slots.length) grow();
   return name;
@@ -67,11 +71,24 @@ function firstSlot(hash: number, mask: number): number {
   return (Math.imul(hash, 0x9e3779b1) >>> 7) & mask;
 }
 
-function matches(key: string, text: string, start: number, end: number): boolean {
-  if (key.length !== end - start) return false;
-  for (let index = 0; index < key.length; index++) {
-    const code = text.charCodeAt(start + index);
-    if (key.charCodeAt(index) !== (code >= 65 && code <= 90 ? code + 32 : code)) return false;
+function store(key: string): void {
+  const at = starts[starts.length - 1] ?? 0;
+  if (at + key.length > characters.length) {
+    const larger = new Uint16Array(2 * (at + key.length));
+    larger.set(characters);
+    characters = larger;
+  }
+  for (let index = 0; index < key.length; index++) characters[at + index] = key.charCodeAt(index);
+  starts.push(at + key.length);
+}
+
+function matches(name: number, text: string, start: number, end: number): boolean {
+  const known = characters;
+  let at = starts[name] ?? 0;
+  if ((starts[name + 1] ?? 0) - at !== end - start) return false;
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (known[at++] !== (code >= 65 && code <= 90 ? code + 32 : code)) return false;
   }
   return true;
 }

@@ -65,8 +65,15 @@ export class Source {
   }
 
   #starts(): number[] {
-    return (this.#lineStarts ??= offsetsAfter(/\r\n?|\n/g, this.text, [0]));
+    return (this.#lineStarts ??= lineStartsOf(this.text));
   }
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  if (text.includes("\r")) return offsetsAfter(/\r\n?|\n/g, text, starts);
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return starts;
 }
 
 function offsetsAfter(pattern: RegExp, text: string, offsets: number[] = []): number[] {
