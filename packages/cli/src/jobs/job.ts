@@ -5,7 +5,16 @@ import type { Input } from "../input/input.ts";
 /** Work on one file that may run in another thread. Its settings and result must survive `structuredClone`. */
 export interface Job<Settings, Result> {
   readonly name: string;
-  readonly run: (input: Input, settings: Settings) => Result;
+  readonly run: Run<Settings, Result>;
+  /** Each thread awaits this before its first `run`. */
+  readonly prepare?: () => Promise<void>;
+}
+
+type Run<Settings, Result> = (input: Input, settings: Settings) => Result;
+
+/** For a job that few runs need: `load` imports its code. */
+interface Loader<Settings, Result> {
+  readonly load: () => Promise<Run<Settings, Result>>;
 }
 
 /** What a printing job yields: a record, or text to print as it is. */
@@ -19,10 +28,21 @@ export type Outcome<Result> = { readonly result: Result } | { readonly failure: 
 const jobs = new Map<string, Job<never, unknown>>();
 
 /** Call this at the top level of a module: a worker loads the same program, and finds the job by its name. */
-export function defineJob<Settings, Result>(name: string, run: Job<Settings, Result>["run"]): Job<Settings, Result> {
+export function defineJob<Settings, Result>(
+  name: string,
+  work: Run<Settings, Result> | Loader<Settings, Result>,
+): Job<Settings, Result> {
   if (jobs.has(name)) throw new Error(`two jobs are called ${name}`);
-  jobs.set(name, { name, run });
-  return { name, run };
+  const job = "load" in work ? lazyJob(name, work) : { name, run: work };
+  jobs.set(name, job);
+  return job;
+}
+
+function lazyJob<Settings, Result>(name: string, { load }: Loader<Settings, Result>): Job<Settings, Result> {
+  let run: Run<Settings, Result> = () => {
+    throw new Error(`the job ${name} has not been loaded`);
+  };
+  return { name, run: (input, settings) => run(input, settings), prepare: async () => void (run = await load()) };
 }
 
 export function jobNamed(name: string): Job<never, unknown> {

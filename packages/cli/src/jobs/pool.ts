@@ -43,6 +43,7 @@ export class Pool<Settings, Result> {
   }
 
   async *run(items: AsyncIterable<InputItem> | Iterable<InputItem>): AsyncGenerator<[Input, Outcome<Result>]> {
+    await this.job.prepare?.();
     const queue = new ReadAhead(this.tasksOf(items), weigh, () => this.wake());
     try {
       while (!queue.isDrained()) {

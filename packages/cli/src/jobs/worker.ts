@@ -34,6 +34,7 @@ export async function serveJobs(): Promise<void> {
   const threads = await import("node:worker_threads");
   const { job: name, settings, collect } = threads.workerData as Assignment;
   const [port, job] = [threads.parentPort, jobNamed(name)];
+  await job.prepare?.();
   port?.on("message", (input: Input) => {
     const outcome = attempt(job, input, settings as never, collect);
     port.postMessage({ outcome, remarks: freshRemarks() } satisfies Answer<unknown>, collect ? buffersOf(outcome) : []);
