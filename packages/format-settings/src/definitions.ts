@@ -33,6 +33,10 @@ function casing(describe: string): Definition {
   return choice("CASE", words("keep", "lower", "upper", "mixed"), describe);
 }
 
+function nameCasing(describe: string): Definition {
+  return choice("CASE", words("keep", "lower", "upper", "mixed", "declared"), describe);
+}
+
 function placement(describe: string): Definition {
   return choice("PLACE", words("auto", "separate", "attached"), describe);
 }
@@ -49,10 +53,10 @@ export const DEFINITIONS: Readonly<Record<OptionName, Definition>> = {
   keywordCase: casing("Reserved words"),
   attributeCase: casing("Attributes"),
   pragmaCase: casing("Pragmas and aspects"),
-  nameCase: casing("Names"),
-  typeCase: casing("Names of types, if unlike --name-case"),
-  literalCase: casing("Enumeration literals, if unlike --name-case"),
-  numberCase: casing("Named numbers, if unlike --name-case"),
+  nameCase: nameCasing("Names"),
+  typeCase: nameCasing("Names of types, if unlike --name-case"),
+  literalCase: nameCasing("Enumeration literals, if unlike --name-case"),
+  numberCase: nameCasing("Named numbers, if unlike --name-case"),
   dictionary: { type: "files", describe: "Spell names as this file does: Text_IO for a name, *IO* for a part" },
   predefinedCasing: flag("Keep the usual spelling of predefined names when names are recased"),
 

@@ -16,8 +16,6 @@ export interface Meaning {
   readonly sets?: Texts;
   /** What it asks for that is not done. */
   readonly shortfall?: string;
-  /** Whether the shortfall is so slight that it is no warning. */
-  readonly isSlight?: boolean;
   /** Why nothing is formatted with it. */
   readonly refusal?: string;
 }
@@ -27,12 +25,11 @@ export const GNATPP_DEFAULTS: Texts = {
   keywordCase: "lower",
   attributeCase: "mixed",
   pragmaCase: "mixed",
+  nameCase: "declared",
   alignModes: "true",
   operatorBreak: "after",
   endNames: "true",
 };
-
-export const AS_DECLARED = "names are kept as written, not changed to the spelling of their declarations";
 
 function sets(spellings: string, describe: string, texts: Texts): GnatppSwitch {
   return { spellings, describe, means: () => ({ sets: texts }) };
@@ -74,11 +71,7 @@ function casings(short: string, long: string, what: string, name: SettingName, l
     const spellings = `-${short}${casing.charAt(0).toUpperCase()} --${long}-${casing}-case`;
     return sets(spellings, `${what} in ${casing} case`, { [name]: casing });
   });
-  const declared: GnatppSwitch = {
-    spellings: `-${short}D --${long}-case-as-declared`,
-    describe: `${what} as written`,
-    means: () => ({ sets: { [name]: "keep" }, shortfall: AS_DECLARED, isSlight: true }),
-  };
+  const declared = sets(`-${short}D --${long}-case-as-declared`, `${what} as declared`, { [name]: "declared" });
   return [...rows, declared].filter(({ spellings }) => letters.includes(spellings.charAt(short.length + 1)));
 }
 
@@ -179,6 +172,7 @@ export const GNATPP_SWITCHES: readonly GnatppSwitch[] = [
       keywordCase: "keep",
       attributeCase: "keep",
       pragmaCase: "keep",
+      nameCase: "keep",
     },
     {},
   ),

@@ -1,7 +1,7 @@
 // The settings in a project: gnatpp's package Pretty_Printer, and GNATformat's package Format.
 import { basename } from "node:path";
 import { type Attribute, OTHERS, type Project, type ProjectTree, toolSwitches } from "@adapipe/project";
-import { AS_DECLARED, type Meaning } from "./gnatpp-switches.ts";
+import type { Meaning } from "./gnatpp-switches.ts";
 import { EMPTY_LAYER, joinLayers, type Layer, type SettingName } from "./layer.ts";
 import { gnatppLayer, layerOf } from "./switches.ts";
 
@@ -49,8 +49,7 @@ function indentationKind(text: string): Meaning {
 }
 
 function identifierCasing(text: string): Meaning {
-  if (!/^definition$/i.test(text)) return { sets: { nameCase: text } };
-  return { sets: { nameCase: "keep" }, shortfall: AS_DECLARED, isSlight: true };
+  return { sets: { nameCase: /^definition$/i.test(text) ? "declared" : text } };
 }
 
 function layout(text: string): Meaning {

@@ -60,13 +60,12 @@ export function gnatppDefaults(): Layer {
   return layerOf({ sets: GNATPP_DEFAULTS }, { kind: "default", name: "gnatpp" });
 }
 
-export function layerOf({ sets = {}, shortfall, isSlight, refusal }: Meaning, origin: Origin): Layer {
+export function layerOf({ sets = {}, shortfall, refusal }: Meaning, origin: Origin): Layer {
   const messages: Message[] = [];
   if (refusal) messages.push(messageAt("bad-setting", `${origin.name} cannot be used: ${refusal}`, origin.place));
   if (shortfall) {
     const degree = Object.keys(sets).length > 0 ? "only partly honoured" : "not honoured";
-    const message = messageAt("unused-setting", `${origin.name} is ${degree}: ${shortfall}`, origin.place);
-    messages.push(isSlight ? { ...message, severity: "info" } : message);
+    messages.push(messageAt("unused-setting", `${origin.name} is ${degree}: ${shortfall}`, origin.place));
   }
   return { assignments: assignmentsOf(sets, origin), messages };
 }

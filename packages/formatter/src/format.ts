@@ -11,7 +11,7 @@ import { readAda, type Reading, readProject } from "./reading.ts";
 import { rewriteComments } from "./rewrite/comments.ts";
 import { takeLines } from "./rewrite/ranges.ts";
 import { findRegions, restoreRegions } from "./rewrite/regions.ts";
-import { spell } from "./rewrite/spelling.ts";
+import { type DeclarationOf, KEPT_NAMES, spell } from "./rewrite/spelling.ts";
 import { compare } from "./verify.ts";
 
 const MOST_PASSES = 4;
@@ -28,7 +28,7 @@ export function format(source: Source, request: FormatRequest = {}): FormatResul
   const options: FormatOptions = { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
   const isProject = (request.language ?? (/\.c?gpr$/i.test(source.file) ? "gpr" : "ada")) === "gpr";
   try {
-    const text = new Formatting(source, options, isProject ? readProject : readAda).result(request.lines);
+    const text = new Formatting(source, options, isProject ? readProject : readAda).result(request);
     return { ok: true, text, bytes: encode(text, storageOf(source.storage, options)) };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, problems: error.problems };
@@ -58,9 +58,9 @@ class Formatting {
     this.#tokens = source.text.includes('["') ? this.#input.lex(source) : this.#input.tokens;
   }
 
-  result(lines: FormatRequest["lines"]): string {
+  result({ lines, declarationAt }: FormatRequest): string {
     const { lineEnd, endNames } = this.options;
-    let text = this.#settle();
+    let text = this.#settle(declarationAt && ((token) => declarationAt(this.#input.tokens.start(token))));
     if (lines) {
       const whole = this.#lex(text);
       text = takeLines(this.#tokens, whole, this.#check(whole), lines);
@@ -74,23 +74,28 @@ class Formatting {
   }
 
   /** Verbatim regions and rewritten comments move the columns that comments are placed by, so they take more passes. */
-  #settle(): string {
+  #settle(declarationOf: DeclarationOf | undefined): string {
     const { options, source } = this;
     const hasRegions = findRegions(this.#tokens, options).length > 0;
     const needsPasses = hasRegions || options.commentBeginning || options.fillComments;
     let reading = options.encoding === "brackets" ? this.#reread(encodeBrackets(source.text)) : this.#input;
     for (let pass = 1; ; pass++) {
-      const text = this.#pass(reading, hasRegions);
+      // Only the first pass has the input's token numbers, and it leaves no name to recase.
+      const text = this.#pass(reading, hasRegions, pass === 1 ? options : { ...options, ...KEPT_NAMES }, declarationOf);
       if (!needsPasses || pass === MOST_PASSES || text === reading.tokens.source.text) return text;
       reading = this.#reread(text);
     }
   }
 
-  #pass({ tokens, tree, describe }: Reading, hasRegions: boolean): string {
-    const { options } = this;
+  #pass(
+    { tokens, tree, describe }: Reading,
+    hasRegions: boolean,
+    options: FormatOptions,
+    declarationOf: DeclarationOf | undefined,
+  ): string {
     let text = tokens.source.text;
     if (!options.commentsOnly) {
-      const printer = new Printer(tokens, spell(tokens, tree, options), options);
+      const printer = new Printer(tokens, spell(tokens, tree, options, declarationOf), options);
       text = printer.print(describe(printer));
     }
     if (options.commentBeginning || options.fillComments) text = rewriteComments(this.#lex(text), options);

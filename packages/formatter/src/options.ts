@@ -3,6 +3,9 @@ import type { Encoding, LineEnd } from "@adapipe/syntax";
 /** `mixed` is `Like_This`. */
 export type Casing = "keep" | "lower" | "upper" | "mixed";
 
+/** `declared` is the spelling of a name's first declaration. It takes `FormatRequest.declarationAt`. */
+export type NameCasing = Casing | "declared";
+
 /** Where a word that ends a header goes: on its own line when the header takes several, always, or never. */
 export type Placement = "auto" | "separate" | "attached";
 
@@ -25,11 +28,11 @@ export interface FormatOptions {
   readonly attributeCase: Casing;
   /** Of pragma names and aspect marks. */
   readonly pragmaCase: Casing;
-  readonly nameCase: Casing;
+  readonly nameCase: NameCasing;
   /** These three take `nameCase` where they are undefined. */
-  readonly typeCase: Casing | undefined;
-  readonly literalCase: Casing | undefined;
-  readonly numberCase: Casing | undefined;
+  readonly typeCase: NameCasing | undefined;
+  readonly literalCase: NameCasing | undefined;
+  readonly numberCase: NameCasing | undefined;
   /** Spellings that overrule the name casings: `Text_IO` for a whole name, `*IO*` for a part. Later ones win. */
   readonly dictionary: readonly string[];
   /** Whether predefined names such as `Text_IO` keep their usual spelling when `nameCase` changes names. */
@@ -135,6 +138,17 @@ export interface FormatRequest {
   readonly language?: "ada" | "gpr";
   /** Formats only the statements and declarations that these lines touch. */
   readonly lines?: readonly LineRange[];
+  /** What the identifier that starts at an offset of the text denotes or declares, if that is known. */
+  readonly declarationAt?: (offset: number) => NameDeclaration | undefined;
+}
+
+/** The first declaration of a name, as far as casing depends on it. */
+export interface NameDeclaration {
+  readonly spelling: string;
+  /** Which casing option applies. */
+  readonly kind: "type" | "literal" | "number" | "name";
+  /** Whether it is in package Standard or in a unit of the language or of GNAT's library. */
+  readonly isPredefined: boolean;
 }
 
 /** Why a file was left alone. */

@@ -1,9 +1,10 @@
 // Takes the inputs through their settings and the formatter.
 import { type Context, type Input, UsageError } from "@adapipe/cli";
 import { type FileSettings, type Layer, settingsResolver } from "@adapipe/format-settings";
+import type { FormatOptions, NameCasing } from "@adapipe/formatter";
 import type { DiffForm } from "@adapipe/patch";
 import type { Message } from "@adapipe/records";
-import { type Formatted, formatJob, type Scope, type Task } from "./task.ts";
+import { type Formatted, formatJob, type Outcome, resolvingJob, type Scope, type Task } from "./task.ts";
 
 export interface Work {
   /** The default is the shell's, as they arrive. */
@@ -12,6 +13,8 @@ export interface Work {
   readonly diff?: DiffForm | undefined;
   /** Stands for what the one input holds. */
   readonly content?: Uint8Array | undefined;
+  /** The casings of names that take name resolution. The default is `declared` alone. */
+  readonly resolving?: readonly NameCasing[] | undefined;
 }
 
 export class Formatting {
@@ -45,7 +48,13 @@ export class Formatting {
   }
 
   /** Each input in its order, with its formatted text, or with nothing once it has been said why. */
-  async *results({ inputs, scopeOf, diff, content }: Work): AsyncGenerator<[Input, Formatted | undefined]> {
+  async *results({
+    inputs,
+    scopeOf,
+    diff,
+    content,
+    resolving = ["declared"],
+  }: Work): AsyncGenerator<[Input, Formatted | undefined]> {
     const pending = new Map<string, readonly Message[]>();
     const taskOf = (input: Input): Task => {
       const { options, charset, isIgnored, messages } = this.settingsOf(input);
@@ -54,13 +63,45 @@ export class Formatting {
       const scope = isIgnored ? { lines: [] } : scopeOf?.(input);
       return { options: isUsable ? options : undefined, charset, scope, diff, content };
     };
-    for await (const [input, { messages, formatted }] of this.context.mapEach(formatJob, taskOf, inputs)) {
+    for await (const [input, { messages, formatted }] of this.outcomes(taskOf, resolving, inputs)) {
       this.say(pending.get(input.path) ?? []);
       pending.delete(input.path);
       for (const message of messages) this.context.output.emit(message);
       yield [input, formatted];
     }
   }
+
+  /** A file may name a unit in any other, so from the first that needs names resolved, all wait for the input's end. */
+  private async *outcomes(
+    taskOf: (input: Input) => Task,
+    resolving: readonly NameCasing[],
+    inputs: Work["inputs"],
+  ): AsyncGenerator<[Input, Outcome]> {
+    const { context } = this;
+    const all: Input[] = [];
+    const waiting = new Map<string, Task>();
+    const nowOrLater = (input: Input): Task => {
+      const task = taskOf(input);
+      const resolves = task.options !== undefined && nameCasings(task.options).some((one) => resolving.includes(one));
+      all.push(input);
+      if (!resolves && waiting.size === 0) return task;
+      waiting.set(input.path, { ...task, resolves });
+      return { ...task, options: undefined };
+    };
+    for await (const done of context.mapEach(formatJob, nowOrLater, inputs)) if (!waiting.has(done[0].path)) yield done;
+    if (waiting.size === 0) return;
+
+    const { programSetting, reportGaps } = await import("@adapipe/cli/semantics");
+    const rest = all
+      .filter(({ path }) => waiting.has(path))
+      .map((input) => Object.assign(input, { settings: undefined }));
+    yield* context.map(resolvingJob, { tasks: waiting, setting: programSetting(context, all) }, rest);
+    reportGaps(context.output, all);
+  }
+}
+
+function nameCasings({ nameCase, typeCase, literalCase, numberCase }: FormatOptions): NameCasing[] {
+  return [nameCase, typeCase, literalCase, numberCase].map((casing) => casing ?? nameCase);
 }
 
 export async function allInputs(context: Context): Promise<Input[]> {

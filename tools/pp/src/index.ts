@@ -7,5 +7,6 @@ export {
   type FormatRequest,
   type FormatResult,
   type LineRange,
+  type NameDeclaration,
 } from "@adapipe/formatter";
 export { Source } from "@adapipe/syntax";

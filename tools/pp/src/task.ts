@@ -1,7 +1,7 @@
 // The work on one file, which may run in another thread. It writes nothing.
-import { defineJob, readFailure } from "@adapipe/cli";
+import { defineJob, type Input, readFailure } from "@adapipe/cli";
 import type { Assignment } from "@adapipe/format-settings";
-import { format, type FormatOptions, type FormatProblem, type LineRange } from "@adapipe/formatter";
+import { format, type FormatOptions, type FormatProblem, type FormatRequest, type LineRange } from "@adapipe/formatter";
 import { type DiffForm, diffOf, editsBetween, type Version } from "@adapipe/patch";
 import type { Message } from "@adapipe/records";
 import { decode, encode, type Position, Source, SourceError } from "@adapipe/syntax";
@@ -19,6 +19,8 @@ export interface Task {
   readonly diff: DiffForm | undefined;
   /** Stands for what the file holds. */
   readonly content: Uint8Array | undefined;
+  /** Whether the casing of names follows their declarations. */
+  readonly resolves?: boolean;
 }
 
 export interface Formatted {
@@ -35,7 +37,16 @@ export interface Outcome {
   readonly formatted?: Formatted;
 }
 
-export const formatJob = defineJob("format", ({ file }, task: Task): Outcome => {
+export const formatJob = defineJob("format", (input, task: Task) => formatInput(input, task));
+
+/** The same with name resolution, whose code only the runs that need it load. */
+export const resolvingJob = defineJob("format-resolved", {
+  load: async () => (await import("./resolving.ts")).formatResolved,
+});
+
+export type Resolver = (source: Source) => FormatRequest["declarationAt"];
+
+export function formatInput({ file }: Input, task: Task, resolver?: Resolver): Outcome {
   if (!task.options) return { messages: [] };
   let source: Source;
   try {
@@ -43,17 +54,22 @@ export const formatJob = defineJob("format", ({ file }, task: Task): Outcome => 
   } catch (error) {
     return { messages: [readFailure(file, error)] };
   }
-  return formatSource(source, task.options, task);
-});
+  return formatSource(source, task.options, task, resolver);
+}
 
-function formatSource(source: Source, options: FormatOptions, { scope, charset, diff }: Task): Outcome {
+function formatSource(
+  source: Source,
+  options: FormatOptions,
+  { scope, charset, diff }: Task,
+  resolver?: Resolver,
+): Outcome {
   const { file, text, storage } = source;
   const before: Version = { text, bytes: encode(text, storage) };
   const unchanged = { before: before.bytes, after: before.bytes };
   const lines = scope && ("lines" in scope ? scope.lines : linesChanged(scope.since, text));
   if (lines?.length === 0) return { messages: [], formatted: unchanged };
 
-  const result = format(source, { options, ...(lines && { lines }) });
+  const result = format(source, { options, lines, declarationAt: resolver?.(source) });
   if (!result.ok) return { messages: result.problems.map((problem) => problemMessage(file, problem)) };
   const warnings = charset && options.encoding === undefined ? checkCharset(source, charset) : [];
   if (Buffer.compare(before.bytes, result.bytes) === 0) return { messages: warnings, formatted: unchanged };

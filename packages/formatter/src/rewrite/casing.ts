@@ -2,11 +2,23 @@
 import { foldName } from "@adapipe/syntax";
 import type { Casing } from "../options.ts";
 
+/** The digits of brackets notation and the name of a gnatprep symbol are not ours to change. */
+const FIXED = /[[$]/;
+
 export function recase(word: string, casing: Casing): string {
-  // The digits of brackets notation and the name of a gnatprep symbol are not ours to change.
-  if (casing === "keep" || /[[$]/.test(word)) return word;
+  if (casing === "keep" || FIXED.test(word)) return word;
   if (casing === "mixed") return word.replace(/[^_]+/g, capitalized);
   return word.replace(/\p{L}/gu, (letter) => recaseLetter(letter, casing === "upper"));
+}
+
+/** Takes over the case of each letter and not the letters, since the model may come from a file in another encoding. */
+export function recaseLike(word: string, model: string): string {
+  if (word === model || FIXED.test(word) || foldName(word) !== foldName(model)) return word;
+  const models = Array.from(model);
+  return Array.from(word, (letter, index) => {
+    const like = models[index] ?? letter;
+    return like === letter ? letter : recaseLetter(letter, like !== like.toLowerCase());
+  }).join("");
 }
 
 function capitalized(part: string): string {

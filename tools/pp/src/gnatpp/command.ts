@@ -14,6 +14,7 @@ export const command = defineCommand({
     mode: { type: "string", value: "MODE", choices: MODES, default: "beside", describe: "Where the output goes" },
     destination: { type: "string", value: "NAME", default: "", describe: "The mode's file or folder" },
     style: { type: "list", value: "SWITCH", describe: "One of gnatpp's switches for the text" },
+    syntaxOnly: { type: "flag", describe: "Resolve no names" },
     verbose: { type: "flag", describe: "Name each source" },
     time: { type: "flag", describe: "Tell the time taken" },
   },
@@ -30,7 +31,9 @@ export const command = defineCommand({
     const formatting = new Formatting(context, style, true);
     const inputs = await allInputs(context);
     const destination = destinationOf(context, options.mode, options.destination, inputs);
-    for await (const [input, formatted] of formatting.results({ inputs })) {
+    // Under any casing, gnatpp spares what is predefined and tells types from other names by their declarations.
+    const resolving = options.syntaxOnly ? [] : (["declared", "lower", "upper", "mixed"] as const);
+    for await (const [input, formatted] of formatting.results({ inputs, resolving })) {
       if (options.verbose) output.note(printable(input.file));
       if (formatted) destination(input, formatted);
     }

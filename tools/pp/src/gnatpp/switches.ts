@@ -33,7 +33,11 @@ export const SWITCHES: readonly OlderSwitch[] = [
   { spellings: "-t", means: "--time", describe: "Tell the time taken" },
   { spellings: "-w", ignored: "warnings are always given" },
   { spellings: "--incremental", ignored: "every source is formatted, and an unchanged output is not touched" },
-  { spellings: "--syntax-only", ignored: "no name is resolved" },
+  {
+    spellings: "--syntax-only",
+    means: "--syntax-only",
+    describe: "Resolve no names, so that -nD keeps them as written",
+  },
   { spellings: "--no-objects-dir", ignored: "nothing is written to the object folder" },
   { spellings: "--subdirs", value: "DIR", ignored: "nothing is written to the object folder" },
 ];
