@@ -41,9 +41,15 @@ export const command = defineCommand({
       for (const finding of findings) output.emit(finding);
       show(kept);
     };
-    const { countHandlers, exitAsGoto, declarations } = options;
+    const { countHandlers, exitAsGoto, declarations, staticLoop, resolve } = options;
     const prints = output.format === "ndjson" && top === undefined;
-    const measuring = { options: { countHandlers, exitAsGoto, declarations, coupling }, filter, prints };
+    const measuring = {
+      options: { countHandlers, exitAsGoto, declarations, coupling },
+      filter,
+      prints,
+      staticLoop,
+      resolve,
+    };
     filterAndShow(
       await (options.merge ? mergeShards(context, plan, filterAndShow) : measureInput(context, measuring, show)),
     );
@@ -55,7 +61,8 @@ function checkMerge({ options, operands, isInteractive }: Context<OptionValues<t
   if (operands.some((name) => name !== "-") || options.project !== undefined || isInteractive) {
     throw new UsageError("--merge reads records from standard input, as in: cat *.ndjson | ada-metric --merge");
   }
-  if (options.countHandlers || !options.exitAsGoto || options.declarations || options.exclude.length > 0) {
+  const { countHandlers, exitAsGoto, declarations, staticLoop, resolve, exclude } = options;
+  if (countHandlers || !exitAsGoto || declarations || !staticLoop || resolve || exclude.length > 0) {
     throw new UsageError("--merge measures nothing: give --exclude, --count-handlers and their like to the shards");
   }
 }

@@ -2,27 +2,30 @@
 import { type Context, defineJob, type Input, parseInput } from "@adapipe/cli";
 import type { MetricRecord } from "@adapipe/records";
 import { Coupling } from "./coupling/coupling.ts";
-import { applyFilter, type Filter } from "./filter.ts";
-import { measureFile, type MetricOptions } from "./records.ts";
+import { type Measured, measureParsed, type Measuring } from "./measuring.ts";
 import { Totals } from "./totals.ts";
 
-export interface Measuring {
-  readonly options: MetricOptions;
-  readonly filter: Filter;
-  /** Whether records are printed as NDJSON and not handed on. Text crosses threads far faster than objects do. */
-  readonly prints: boolean;
-}
+const measureJob = defineJob("measure", (input, measuring: Measuring) => measureParsed(parseInput(input), measuring));
 
-const measureJob = defineJob("measure", (input, { options, filter, prints }: Measuring) => {
-  const { tree, messages } = parseInput(input);
-  const records = tree ? measureFile(tree, options) : [];
-  const { findings, kept } = applyFilter(records, filter);
-  return {
-    file: records[0],
-    messages: [...messages, ...findings],
-    kept: prints ? kept.map((record) => `${JSON.stringify(record)}\n`).join("") : kept,
-  };
+/** The same with name resolution, whose code only the runs that need it load. */
+const resolvingJob = defineJob("measure-resolved", {
+  load: async () => (await import("./resolving.ts")).measureResolved,
 });
+
+async function* measureEach(
+  context: Context,
+  measuring: Measuring,
+  given: Iterable<Input> | undefined,
+): AsyncGenerator<[Input, Measured]> {
+  if (measuring.staticLoop && !measuring.resolve) {
+    yield* context.map(measureJob, measuring, given);
+    return;
+  }
+  const { gatherInputs, programSetting, reportGaps } = await import("@adapipe/cli/semantics");
+  const inputs = given ? [...given] : (await gatherInputs(context)).inputs;
+  yield* context.map(resolvingJob, { measuring, setting: programSetting(context, inputs) }, inputs);
+  reportGaps(context.output, inputs);
+}
 
 /** Measures each file, hands what the filter keeps to `take`, and gives the records that close the run. */
 export async function measureInput(
@@ -33,7 +36,7 @@ export async function measureInput(
 ): Promise<MetricRecord[]> {
   const totals = new Totals();
   const coupling = new Coupling();
-  for await (const [input, { file, messages, kept }] of context.map(measureJob, measuring, inputs)) {
+  for await (const [input, { file, messages, kept }] of measureEach(context, measuring, inputs)) {
     for (const message of messages) context.output.emit(message);
     if (!file) {
       totals.markIncomplete();

@@ -23,6 +23,8 @@ export const OPTIONS = {
   coupling: { type: "flag", describe: "Add fan-in and fan-out between the library units of the input" },
   countHandlers: { type: "flag", describe: "Count exception handlers and their code in complexity" },
   exitAsGoto: { type: "flag", default: true, describe: "Do not count exit statements in essential complexity" },
+  staticLoop: { type: "flag", default: true, describe: "Do not count for loops over static ranges in complexity" },
+  resolve: { type: "flag", describe: "Match exceptions and generic units by their declarations, not by their names" },
   merge: { type: "flag", describe: "Total the output of several runs, read from standard input" },
   listMetrics: { type: "flag", describe: "List the metrics" },
 } as const satisfies Options;

@@ -1,13 +1,15 @@
 // The records of one file.
 import type { MetricRecord } from "@adapipe/records";
 import type { Node, SyntaxTree } from "@adapipe/syntax";
-import { dependenciesOf } from "./coupling/dependencies.ts";
+import { dependenciesOf, type GenericFinder } from "./coupling/dependencies.ts";
 import { measure, type MeasureOptions } from "./measure/measure.ts";
 import { fileValues } from "./totals.ts";
 
 export interface MetricOptions extends MeasureOptions {
   /** Whether the file's record carries the `dependencies` that `Coupling` needs. */
   readonly coupling?: boolean;
+  /** Without it, coupling knows only the generic units of the input, and finds them by name. */
+  readonly genericOf?: GenericFinder | undefined;
 }
 
 /** The file's record, then those of its units in source order. */
@@ -22,7 +24,7 @@ export function measureFile(tree: SyntaxTree, options: MetricOptions = {}): Metr
     file,
     ...(errors.length > 0 && { incomplete: true }),
     metrics: fileValues(own, libraryUnits),
-    ...(options.coupling && { dependencies: dependenciesOf(tree) }),
+    ...(options.coupling && { dependencies: dependenciesOf(tree, options.genericOf) }),
   };
   let nextError = 0;
   const unitRecords = units.map(({ node, name, qualifiedName, kind, depth, metrics }): MetricRecord => {

@@ -1,5 +1,12 @@
 // What coupling needs to know about a file. It travels in the file's record, so that shards can be merged.
-import { type CompilationUnit, type Declaration, type SyntaxTree, unitsOf } from "@adapipe/syntax";
+import {
+  type CompilationUnit,
+  type Declaration,
+  type GenericDeclaration,
+  type Node,
+  type SyntaxTree,
+  unitsOf,
+} from "@adapipe/syntax";
 import { identify } from "../measure/units.ts";
 import { isTagged, visibleDeclarations } from "../measure/visible.ts";
 
@@ -18,16 +25,20 @@ export interface Dependencies {
   readonly hasSubprograms: boolean;
   /** Whether it is a package spec that declares a tagged or interface type. */
   readonly hasTaggedTypes: boolean;
-  /** The generic that it is an instance of. */
+  /** The generic that it is an instance of, unless that has been resolved and the two fields above are its own. */
   readonly generic?: string;
 }
 
-export function dependenciesOf(tree: SyntaxTree): Dependencies[] {
+/** The declaration of the generic unit that the name in an instantiation denotes. */
+export type GenericFinder = (name: Node) => GenericDeclaration | undefined;
+
+export function dependenciesOf(tree: SyntaxTree, genericOf?: GenericFinder): Dependencies[] {
   return unitsOf(tree).flatMap(({ name, kind: part, unit }) => {
     const item = unit.item?.kind === "subunit" ? unit.item.body : unit.item;
     const identity = item && identify(item);
     if (!identity) return [];
-    const declared = declarationsOf(item);
+    const generic = item.kind === "generic_instantiation" ? genericOf?.(item.generic) : undefined;
+    const declared = declarationsOf(generic ?? item);
     return {
       name,
       part,
@@ -37,7 +48,7 @@ export function dependenciesOf(tree: SyntaxTree): Dependencies[] {
       limitedWiths: withedUnits(tree, unit, true),
       hasSubprograms: declared.some(isSubprogram),
       hasTaggedTypes: declared.some(isTagged),
-      ...(item.kind === "generic_instantiation" && { generic: tree.nameText(item.generic) }),
+      ...(item.kind === "generic_instantiation" && !generic && { generic: tree.nameText(item.generic) }),
     };
   });
 }

@@ -48,6 +48,8 @@ export const command = defineCommand({
       options: { exitAsGoto, declarations, coupling: metrics.some(isCoupling) },
       filter: { limits: [], local },
       prints: false,
+      staticLoop: options.staticLoop,
+      resolve: options.resolve,
     };
     const closing = await measureInput(context, measuring, reportFile, await unlessIgnored(context));
 

@@ -23,6 +23,8 @@ export const OPTIONS = {
   local: ON,
   declarations: OFF,
   exitAsGoto: ON,
+  staticLoop: ON,
+  resolve: OFF,
   verbose: OFF,
   time: OFF,
 } as const satisfies Options;

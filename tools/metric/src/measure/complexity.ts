@@ -11,6 +11,10 @@ export interface ComplexityOptions {
   readonly countHandlers?: boolean;
   /** Whether an exit statement makes its loop unstructured, as a goto would. It does by default. */
   readonly exitAsGoto?: boolean;
+  /** Tells the static ranges, whose loops are then no decisions. By default every `for` loop is one. */
+  readonly isStaticRange?: ((range: Node) => boolean) | undefined;
+  /** Gives the names of one exception the same key. The default is the simple name. */
+  readonly exceptionKey?: ((name: Node) => string) | undefined;
 }
 
 export interface ComplexityMetrics {
@@ -102,15 +106,22 @@ class Paths {
   };
 
   #compound(node: Node): void {
-    this.#statementDecisions += statementDecisions(node);
+    if (!this.#isStaticLoop(node)) this.#statementDecisions += statementDecisions(node);
     this.#jumps.enter(node);
     forEachChild(node, this.#visit);
     this.#jumps.leave();
   }
 
+  /** A filter decides anew in each round, whatever the range. */
+  #isStaticLoop(node: Node): boolean {
+    const scheme = node.kind === "loop_statement" ? node.scheme : undefined;
+    if (scheme?.kind !== "loop_parameter_specification" || scheme.filter) return false;
+    return scheme.choices.every((range) => this.options.isStaticRange?.(range));
+  }
+
   #handledSequence({ statements, handlers, finalStatements }: NodeOf<"handled_sequence_of_statements">): void {
     const outer = this.#handlers;
-    if (handlers.length > 0) this.#handlers = new HandlerScope(handlers, outer);
+    if (handlers.length > 0) this.#handlers = new HandlerScope(handlers, outer, this.options.exceptionKey);
     statements.forEach(this.#visit);
     this.#handlers = outer;
     if (this.options.countHandlers) {

@@ -71,6 +71,10 @@ function coversOutputs(promises: readonly Clause[], { isFunction, parameters }: 
       case "selected_component":
         walk(node.prefix, visit);
         return false;
+      case "association":
+        // What stands before an arrow names a component or another subprogram's parameter.
+        for (const part of [...node.choices.filter(({ kind }) => kind !== "identifier"), node.value]) walk(part, visit);
+        return false;
       default:
         return true;
     }

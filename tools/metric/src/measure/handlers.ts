@@ -1,4 +1,4 @@
-// Whether a raise statement leaves its body. Exceptions are matched by their simple names.
+// Whether a raise statement leaves its body.
 import { type ExceptionHandler, forEachChild, type Node } from "@adapipe/syntax";
 import { isEligibleUnit, simpleKey } from "./units.ts";
 
@@ -11,16 +11,17 @@ export class HandlerScope {
   constructor(
     private readonly handlers: readonly ExceptionHandler[],
     readonly outer: HandlerScope | undefined,
+    private readonly keyOf: (exception: Node) => string = simpleKey,
   ) {}
 
   /** Whether an exception ends at a handler. One that raises in its turn only passes the trouble on. */
   absorbs(exception: Node | undefined): boolean {
     this.#byException ??= new Map(
       this.handlers.flatMap((handler) =>
-        handler.choices.map((choice) => [choice.kind === "others_choice" ? OTHERS : simpleKey(choice), handler]),
+        handler.choices.map((choice) => [choice.kind === "others_choice" ? OTHERS : this.keyOf(choice), handler]),
       ),
     );
-    const handler = (exception && this.#byException.get(simpleKey(exception))) ?? this.#byException.get(OTHERS);
+    const handler = (exception && this.#byException.get(this.keyOf(exception))) ?? this.#byException.get(OTHERS);
     return (handler && !raises(handler)) || (this.outer?.absorbs(exception) ?? false);
   }
 }
