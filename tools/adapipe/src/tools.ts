@@ -17,4 +17,6 @@ export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
   gnatpsys: { program: "gnatpsys", summary: "Print package System for the target" },
   gnatls: { program: "gnatls", summary: "ada-deps --status with gnatls's switches and layout" },
   gnatmetric: { program: "gnatmetric", summary: "ada-metric with gnatmetric's switches and output files" },
+  gnat2xml: { program: "gnat2xml", summary: "ada-ast --resolve with gnat2xml's switches and XML format" },
+  gnat2xsd: { program: "gnat2xsd", summary: "Print the schema of that format" },
 };

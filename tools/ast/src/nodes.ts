@@ -7,6 +7,8 @@ export interface NodeSelection {
   readonly kinds?: Iterable<string>;
   /** Whether nodes with children get their source text too. */
   readonly text?: boolean;
+  /** Gives a node further `properties`. */
+  readonly moreProperties?: ((node: Node) => NodeRecord["properties"]) | undefined;
 }
 
 interface Visit {
@@ -16,7 +18,10 @@ interface Visit {
 }
 
 /** A tree as flat records, in source order with parents before their children. */
-export function* nodeRecords(tree: SyntaxTree, { kinds, text = false }: NodeSelection = {}): Generator<NodeRecord> {
+export function* nodeRecords(
+  tree: SyntaxTree,
+  { kinds, text = false, moreProperties }: NodeSelection = {},
+): Generator<NodeRecord> {
   const wanted = kinds && new Set(kinds);
   // Nested generators would pass each record up through every level of the tree.
   const stack: Visit[] = [{ node: tree.root }];
@@ -25,7 +30,12 @@ export function* nodeRecords(tree: SyntaxTree, { kinds, text = false }: NodeSele
     const id = ++count;
     const children: Visit[] = [];
     forEachChild(visit.node, (node, field) => children.push({ node, parent: id, field }));
-    if (wanted?.has(visit.node.kind) ?? true) yield nodeRecord(tree, visit, id, text || children.length === 0);
+    if (wanted?.has(visit.node.kind) ?? true) {
+      const record = nodeRecord(tree, visit, id, text || children.length === 0);
+      const more = moreProperties?.(visit.node);
+      if (more) record.properties = { ...record.properties, ...more };
+      yield record;
+    }
     for (const child of children.reverse()) stack.push(child);
   }
 }

@@ -1,7 +1,7 @@
-import { defineJob, type ParsedInput, parseInput, type Printed, styleOf } from "@adapipe/cli";
-import type { NodeRecord, TokenRecord } from "@adapipe/records";
+import { type Printed, styleOf } from "@adapipe/cli";
+import type { Message, NodeRecord, TokenRecord } from "@adapipe/records";
 import type { SyntaxTree } from "@adapipe/syntax";
-import { nodeRecords } from "./nodes.ts";
+import { nodeRecords, type NodeSelection } from "./nodes.ts";
 import { listLines, treeLines } from "./text.ts";
 import { tokenRecords } from "./tokens.ts";
 import { fileXml } from "./xml.ts";
@@ -13,15 +13,18 @@ export interface PrintSettings {
   readonly text: boolean;
   readonly format: string;
   readonly hasColour: boolean;
+  readonly moreProperties?: NodeSelection["moreProperties"];
+}
+
+interface Parsed {
+  readonly tree: SyntaxTree | undefined;
+  readonly messages: readonly Message[];
 }
 
 /** Lines travel from a worker in pieces of about this length, since each piece is copied by itself. */
 const PIECE_LENGTH = 32 * 1024;
 
-// Parsing comes before the first piece, while the shell can still move a deeply nested file to a larger stack.
-export const printFile = defineJob("print", (input, settings: PrintSettings) => pieces(parseInput(input), settings));
-
-function* pieces({ tree, messages }: ParsedInput, settings: PrintSettings): Generator<Printed> {
+export function* pieces({ tree, messages }: Parsed, settings: PrintSettings): Generator<Printed> {
   let piece = "";
   for (const line of tree ? linesOf(tree, settings) : []) {
     piece += line;
@@ -35,8 +38,8 @@ function* pieces({ tree, messages }: ParsedInput, settings: PrintSettings): Gene
 }
 
 function linesOf(tree: SyntaxTree, settings: PrintSettings): Iterable<string> {
-  const { tokens, kinds, isFiltered, text, format, hasColour } = settings;
-  const records = tokens ? tokenRecords(tree.tokens, kinds) : nodeRecords(tree, { kinds, text });
+  const { tokens, kinds, isFiltered, text, format, hasColour, moreProperties } = settings;
+  const records = tokens ? tokenRecords(tree.tokens, kinds) : nodeRecords(tree, { kinds, text, moreProperties });
   const isTree = !tokens && !isFiltered;
   if (format === "ndjson") return jsonLines(records);
   if (format === "xml") return fileXml(tree.source.file, records, isTree);

@@ -5,6 +5,8 @@ import type { Source } from "@adapipe/syntax";
 type Records = Iterable<NodeRecord | TokenRecord>;
 
 const EXCERPT_LENGTH = 100;
+/** The properties that a line of source does not show. */
+const RESOLVED = new Set(["def", "ref", "type", "form"]);
 
 /** A whole tree, indented, with each node's position in the margin. */
 export function* treeLines(source: Source, records: Records, style: Style): Generator<string> {
@@ -28,7 +30,10 @@ export function* listLines(source: Source, records: Records, style: Style): Gene
   const file = printable(source.file);
   for (const record of records) {
     const text = record.text === undefined ? firstLine(source, record) : oneLine(record.text);
-    yield `${style.bold(`${file}:${record.line}:${record.column}`)}: ${style.cyan(record.kind)} ${text}\n`;
+    const resolved = Object.entries((record.type === "node" && record.properties) || {})
+      .filter(([key]) => RESOLVED.has(key))
+      .map(([key, is]) => ` ${style.yellow(`${key}=${is}`)}`);
+    yield `${style.bold(`${file}:${record.line}:${record.column}`)}: ${style.cyan(record.kind)} ${text}${resolved.join("")}\n`;
   }
 }
 

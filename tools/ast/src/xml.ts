@@ -59,7 +59,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 
 /** XML cannot hold most control characters, even as references. They are written in Ada's brackets notation. */
-function escape(text: string): string {
+export function escape(text: string): string {
   // eslint-disable-next-line no-control-regex -- Control characters are its subject.
   return text.replace(/[&<>"\x00-\x1f\ufffe\uffff\p{Surrogate}]/gu, (character) => {
     const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
