@@ -27,6 +27,11 @@ test("of two overlapping fixes the first wins, and identical ones count as one",
   expect(result).toEqual({ text: TEXT.replace("Integer", "Float"), outcomes: ["applied", "overlapping", "applied"] });
 });
 
+test("neighbouring lines that start alike can both be deleted", () => {
+  const fixes = [replace("   X : Integer := 1;\n", ""), replace("   Y : Integer := 2;\n", "")];
+  expect(applyFixes(source, fixes).text).toBe("procedure P is\nbegin\n   null;\nend P;\n");
+});
+
 test("a fix is applied whole or not at all", () => {
   const stale = { line: 3, column: 4, oldText: "Z", newText: "W" };
   expect(applyFixes(source, [{ edits: [...replace("X", "A").edits, stale] }])).toEqual({
@@ -85,8 +90,6 @@ test("an edit made on one kind of line end has the same effect on any other", ()
       const whole = (middle) => `\n${head}${middle}${tail}$`;
       const edit = editOf(new Source("a", whole(old)), head.length + 1, head.length + 1 + old.length, text);
       const result = applyFixes(new Source("a", whole(old).replaceAll("\n", end)), [{ edits: [edit] }], false);
-      // In a run of like characters, an insertion cannot be told from one that has been made already.
-      fc.pre(!(result.outcomes[0] === "stale" && edit.newText.startsWith(edit.oldText)));
       expect(result.text).toBe(whole(text).replaceAll("\n", end));
     },
   );

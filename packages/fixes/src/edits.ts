@@ -14,12 +14,14 @@ const GUARD = 12;
 
 /** An edit that replaces the source's text from `start` to just before `end`. */
 export function editOf(source: Source, start: number, end: number, text: string): FixEdit {
-  const before = /[^\r\n\ud800-\udfff]*$/.exec(source.text.slice(Math.max(0, start - GUARD), start))?.[0] ?? "";
-  const after = /^[^\r\n\ud800-\udfff]*(?:\r\n?|\n)?/.exec(source.text.slice(end, end + GUARD))?.[0] ?? "";
+  const head = source.text.slice(Math.max(0, start - GUARD), start);
+  const tail = source.text.slice(end, end + GUARD);
   return {
-    ...source.position(start - before.length),
-    oldText: withLineFeeds(before + source.text.slice(start, end) + after),
-    newText: withLineFeeds(before + text + after),
+    ...source.position(start),
+    oldText: withLineFeeds(source.text.slice(start, end)),
+    newText: withLineFeeds(text),
+    before: /[^\r\n\ud800-\udfff]*$/.exec(head)?.[0] ?? "",
+    after: withLineFeeds(/^[^\r\n\ud800-\udfff]*[\r\n]?/.exec(tail)?.[0] ?? ""),
   };
 }
 
@@ -43,30 +45,25 @@ export function isFix(value: unknown): value is Fix {
 }
 
 function isEdit(value: unknown): boolean {
-  const { line, column, oldText, newText } = (value ?? {}) as Record<string, unknown>;
+  const { line, column, oldText, newText, before = "", after = "" } = (value ?? {}) as Record<string, unknown>;
   const isOrdinal = (number: unknown): boolean => Number.isInteger(number) && Number(number) > 0;
-  return isOrdinal(line) && isOrdinal(column) && typeof oldText === "string" && typeof newText === "string";
+  return (
+    isOrdinal(line) && isOrdinal(column) && [oldText, newText, before, after].every((text) => typeof text === "string")
+  );
 }
 
-/** The smallest splice that does what the edit says, or undefined if the source no longer has its old text there. */
+/** The splice that an edit stands for, or undefined if the source no longer has the text that it quotes. */
 export function spliceOf(source: Source, edit: FixEdit): Splice | undefined {
+  const { before = "", after = "" } = edit;
   const start = offsetOf(source, edit.line, edit.column);
-  if (start === undefined) return undefined;
+  if (start === undefined || !source.text.endsWith(before, start)) return undefined;
   const [was, is] = [withLineFeeds(edit.oldText), withLineFeeds(edit.newText)];
-  const standing = withLineFeeds(source.text.slice(start, start + 2 * Math.max(was.length, is.length)));
-  if (!standing.startsWith(was)) return undefined;
-  // An edit that only appends still finds its old text once it has been applied.
-  if (was !== "" && is.length > was.length && standing.startsWith(is)) return undefined;
-
-  let [head, tail] = [0, 0];
-  const shorter = Math.min(was.length, is.length);
-  while (head < shorter && was[head] === is[head]) head++;
-  while (head + tail < shorter && was.at(-1 - tail) === is.at(-1 - tail)) tail++;
-  return {
-    start: advance(source.text, start, head),
-    end: advance(source.text, start, was.length - tail),
-    text: is.slice(head, is.length - tail).replaceAll("\n", source.lineEnd),
-  };
+  const standsHere = (text: string): boolean =>
+    withLineFeeds(source.text.slice(start, start + 2 * text.length)).startsWith(text);
+  // With nothing quoted after it, an edit that only appends still finds its old text once it has been applied.
+  const isApplied = after === "" && is.length > was.length && standsHere(is);
+  if (isApplied || !standsHere(was + after)) return undefined;
+  return { start, end: advance(source.text, start, was.length), text: is.replaceAll("\n", source.lineEnd) };
 }
 
 /** The offset that lies `count` code units on, where a CRLF counts as one. */

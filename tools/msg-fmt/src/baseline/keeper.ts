@@ -1,0 +1,92 @@
+// What --baseline, --update-baseline and --review do in a run.
+import { userInfo } from "node:os";
+import { CannotRun } from "@adapipe/cli";
+import { type MessageRecord, recordPath, type Review } from "@adapipe/records";
+import type { Settings } from "../options.ts";
+import type { Printer } from "../printer.ts";
+import type { Coverage } from "../triage/coverage.ts";
+import { choose } from "../triage/criteria.ts";
+import { isBreakdown } from "../triage/failure.ts";
+import { among, plural, STATUSES, TOOL } from "../vocabulary.ts";
+import { Baseline } from "./baseline.ts";
+import { readBaseline } from "./file.ts";
+import type { Root } from "./root.ts";
+
+export async function openKeeper(file: string, options: Settings, root: Root): Promise<Keeper> {
+  const contents = await readBaseline(file);
+  if (!contents && !options.updateBaseline && options.review === undefined) {
+    throw new CannotRun(`there is no baseline ${file}; --update-baseline makes one`);
+  }
+  return new Keeper(new Baseline(file, contents?.entries ?? new Map(), root), options);
+}
+
+export class Keeper {
+  readonly #baseline: Baseline;
+  readonly #options: Settings;
+  /** Undefined also for `--review none`. */
+  readonly #review: Review | undefined;
+  #reviewed = 0;
+
+  constructor(baseline: Baseline, options: Settings) {
+    this.#baseline = baseline;
+    this.#options = options;
+    const { review, reviewer, comment } = options;
+    const status =
+      review === undefined ? undefined : among(STATUSES, choose("--review", [...STATUSES, "none"], review));
+    this.#review = status && { status, reviewer: reviewer ?? userName(), comment, date: new Date().toISOString() };
+  }
+
+  mark(message: MessageRecord): void {
+    this.#baseline.mark(message);
+  }
+
+  /** Takes a message that has passed every filter. */
+  keep(message: MessageRecord): void {
+    const { updateBaseline, review } = this.#options;
+    if (message.suppression || isBreakdown(message)) return;
+    if (updateBaseline) this.#baseline.accept(message);
+    if (review === undefined) return;
+    this.#baseline.review(message, this.#review);
+    this.#reviewed++;
+  }
+
+  /** The entries as they are stored, for --stored. */
+  *stored(): Generator<MessageRecord> {
+    for (const message of this.#baseline.unseen()) yield { ...message, history: message.history ?? "unchanged" };
+  }
+
+  /** The entries that this run shows to be gone, and those that are to be reviewed although it has not seen them. */
+  *rest(coverage: Coverage): Generator<MessageRecord> {
+    const { review, fingerprint: named } = this.#options;
+    for (const message of this.#baseline.unseen()) {
+      // Our own messages come from looking at whatever any tool has covered.
+      const tool = message.tool === TOOL ? undefined : message.tool;
+      if (review !== undefined && named.includes(message.fingerprint ?? ""))
+        yield { ...message, history: message.history ?? "unchanged" };
+      else if (message.history === "removed" || (review !== undefined && !this.#options.updateBaseline)) continue;
+      else if (this.#baseline.isGone(message, tool, coverage)) yield { ...message, history: "removed" };
+    }
+  }
+
+  async save(printer: Printer): Promise<void> {
+    const { updateBaseline, review } = this.#options;
+    if (review !== undefined && this.#reviewed === 0)
+      throw new CannotRun(
+        "no message of the input passes the filters, so none was reviewed; --stored takes those of the baseline",
+      );
+    if (!updateBaseline && review === undefined) return;
+    const file = recordPath(this.#baseline.file);
+    const action = await this.#baseline.save();
+    const reviews = review === undefined ? "" : `, ${plural(this.#reviewed, "message")} reviewed`;
+    printer.announce({ type: "change", file, action }, `${file}: ${action}${reviews}`);
+  }
+}
+
+function userName(): string | undefined {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under a number that has no name.
+    return undefined;
+  }
+}

@@ -1,0 +1,23 @@
+// Which messages make the exit status 1.
+import type { MessageRecord } from "@adapipe/records";
+import { isOpen, RANKS, SEVERITIES } from "../vocabulary.ts";
+import { choose } from "./criteria.ts";
+
+/** Each level stands for itself and all that is graver. A rank also stands for errors, which have none. */
+export function failureTest(levels: readonly string[], hasBaseline: boolean): (message: MessageRecord) => boolean {
+  const given = levels.map((level) => choose("--fail-on", [...SEVERITIES, ...RANKS, "never", "none"], level));
+  const chosen = given.length > 0 ? given : [hasBaseline ? "style" : "error"];
+  const upTo = <Word extends string>(words: readonly Word[]): Word[] =>
+    words.slice(0, words.findLastIndex((word) => chosen.includes(word)) + 1);
+  const ranks = new Set<string | undefined>(upTo(RANKS));
+  const severities = new Set([...upTo(SEVERITIES), ...(ranks.size > 0 ? ["error"] : [])]);
+  return (message) => {
+    const isGrave = severities.has(message.severity) || ranks.has(message.rank);
+    return isGrave && isOpen(message) && !(hasBaseline && message.history === "unchanged");
+  };
+}
+
+/** Whether a message says that a tool or a build did not do its work. No baseline may accept that. */
+export function isBreakdown({ id, severity, category }: MessageRecord): boolean {
+  return severity === "error" && (category === "build" || id === "cannot-run" || id === "internal-error");
+}
