@@ -1,15 +1,25 @@
 export { pragmasNaming, representationAspect, specifiedAspect } from "./declarations/aspects.ts";
 export { firstDeclaration } from "./declarations/completions.ts";
+export { typeConform } from "./declarations/conformance.ts";
 export { tableOf } from "./declarations/declare.ts";
-export { genericUnitOf, instanceOf } from "./declarations/instances.ts";
+export { formalsOf, genericUnitOf, instanceOf } from "./declarations/instances.ts";
 export { profileOf } from "./declarations/profiles.ts";
 export { renamedEntity } from "./declarations/renamings.ts";
-export { privateScope, specificationScope } from "./declarations/scopes.ts";
+export {
+  bodyScope,
+  componentScope,
+  formalScope,
+  privateScope,
+  profileScope,
+  showSpecification,
+  specificationScope,
+} from "./declarations/scopes.ts";
 export { typeOf } from "./declarations/typing.ts";
 export { nameOf, ownerOf, parentOf, parentTypes, type Place, placeOf, qualifiedName, typeName } from "./describe.ts";
 export type { FileModel } from "./file-model.ts";
 export { standardText, systemText } from "./library/predefined.ts";
 export { parseTargetFile, type Target, targetNamed } from "./library/target.ts";
+export { privateContext } from "./library/units.ts";
 export type { Entity, EntityKind, Parameter, Profile } from "./model/entity.ts";
 export type { Scope } from "./model/scope.ts";
 export type { Category, Shape, Type } from "./model/type.ts";
@@ -21,5 +31,9 @@ export type { Bounds } from "./static/bounds.ts";
 export { evaluateIn, valueOfEntity } from "./static/evaluator.ts";
 export { Rational } from "./static/rational.ts";
 export { isTagged } from "./types/classes.ts";
-export { controllingType, inheritedBy, isVisibleFrom, overriddenBy } from "./types/primitives.ts";
-export { ancestorsOf, shapeOf } from "./types/views.ts";
+export { allPrimitives, controllingType, inheritedBy, isVisibleFrom, overriddenBy } from "./types/primitives.ts";
+export { ancestorsOf, shapeOf, viewsOf } from "./types/views.ts";
+export { itemSpecifying } from "./declarations/specifying.ts";
+export { componentsOf } from "./types/components.ts";
+export { lookUp } from "./visibility/lookup.ts";
+export { entityNamed } from "./visibility/marks.ts";
