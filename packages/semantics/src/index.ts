@@ -2,7 +2,7 @@ export { pragmasNaming, representationAspect, specifiedAspect } from "./declarat
 export { firstDeclaration } from "./declarations/completions.ts";
 export { typeConform } from "./declarations/conformance.ts";
 export { tableOf } from "./declarations/declare.ts";
-export { formalsOf, genericUnitOf, instanceOf } from "./declarations/instances.ts";
+export { actualOf, formalsOf, genericUnitOf, instanceOf } from "./declarations/instances.ts";
 export { profileOf } from "./declarations/profiles.ts";
 export { renamedEntity } from "./declarations/renamings.ts";
 export {
@@ -32,7 +32,7 @@ export { evaluateIn, valueOfEntity } from "./static/evaluator.ts";
 export { Rational } from "./static/rational.ts";
 export { isTagged } from "./types/classes.ts";
 export { allPrimitives, controllingType, inheritedBy, isVisibleFrom, overriddenBy } from "./types/primitives.ts";
-export { ancestorsOf, shapeOf, viewsOf } from "./types/views.ts";
+export { ancestorsOf, progenitorsOf, shapeOf, viewFrom, viewsOf } from "./types/views.ts";
 export { itemSpecifying } from "./declarations/specifying.ts";
 export { componentsOf } from "./types/components.ts";
 export { lookUp } from "./visibility/lookup.ts";
