@@ -6,6 +6,7 @@ export const TOOLS: Readonly<Record<string, Subcommand>> = {
   pp: { program: "ada-pp", summary: "Format sources and project files" },
   xref: { program: "ada-xref", summary: "Show where names are declared, used and called" },
   deps: { program: "ada-deps", summary: "Show how units depend on each other, and what a change affects" },
+  "msg-fmt": { program: "ada-msg-fmt", summary: "Filter, compare, report and fix any tool's messages" },
   ast: { program: "ada-ast", summary: "Print syntax trees or tokens" },
 };
 
