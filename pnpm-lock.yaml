@@ -148,6 +148,36 @@ importers:
         specifier: ^1.7.0
         version: 1.7.0
 
+  packages/generation:
+    dependencies:
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@adapipe/formatter':
+        specifier: workspace:*
+        version: link:../formatter
+      '@adapipe/patch':
+        specifier: workspace:*
+        version: link:../patch
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../semantics
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
+  packages/metrics:
+    dependencies:
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
   packages/patch:
     dependencies:
       '@adapipe/cli':
@@ -293,6 +323,9 @@ importers:
       '@adapipe/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@adapipe/metrics':
+        specifier: workspace:*
+        version: link:../../packages/metrics
       '@adapipe/project':
         specifier: workspace:*
         version: link:../../packages/project
@@ -398,6 +431,36 @@ importers:
       execa:
         specifier: ^9.6.1
         version: 9.6.1
+
+  tools/stub:
+    devDependencies:
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/format-settings':
+        specifier: workspace:*
+        version: link:../../packages/format-settings
+      '@adapipe/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
+      '@adapipe/generation':
+        specifier: workspace:*
+        version: link:../../packages/generation
+      '@adapipe/patch':
+        specifier: workspace:*
+        version: link:../../packages/patch
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../../packages/semantics
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
 
   tools/xref:
     devDependencies:

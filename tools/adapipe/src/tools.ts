@@ -7,6 +7,7 @@ export const TOOLS: Readonly<Record<string, Subcommand>> = {
   xref: { program: "ada-xref", summary: "Show where names are declared, used and called" },
   deps: { program: "ada-deps", summary: "Show how units depend on each other, and what a change affects" },
   "msg-fmt": { program: "ada-msg-fmt", summary: "Filter, compare, report and fix any tool's messages" },
+  stub: { program: "ada-stub", summary: "Write bodies for specs, or add what a body lacks" },
   ast: { program: "ada-ast", summary: "Print syntax trees or tokens" },
 };
 
@@ -16,6 +17,7 @@ export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
   gnatfind: { program: "gnatfind", summary: "ada-xref with gnatfind's switches, patterns and layout" },
   gnatpsta: { program: "gnatpsta", summary: "Print package Standard for the target" },
   gnatpsys: { program: "gnatpsys", summary: "Print package System for the target" },
+  gnatstub: { program: "gnatstub", summary: "ada-stub with gnatstub's switches and output folder" },
   gnatls: { program: "gnatls", summary: "ada-deps --status with gnatls's switches and layout" },
   gnatmetric: { program: "gnatmetric", summary: "ada-metric with gnatmetric's switches and output files" },
   gnat2xml: { program: "gnat2xml", summary: "ada-ast --resolve with gnat2xml's switches and XML format" },

@@ -1,0 +1,1 @@
+export { type BodyOptions, generateBody } from "./library.ts";
