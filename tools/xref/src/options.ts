@@ -2,9 +2,12 @@ import { existsSync } from "node:fs";
 import { type Context, type Options, type OptionValues, UsageError } from "@adapipe/cli";
 import { isAdaFileName } from "@adapipe/project";
 
+/** No argument can hold this. */
+const LEFT_OUT = "\0";
+
 /** After a query whose pattern may be left out, a word that names input is not the pattern. */
 const optional = {
-  implied: "",
+  implied: LEFT_OUT,
   isValue: (word: string): boolean =>
     !word.startsWith("-") &&
     !isAdaFileName(word) &&
@@ -54,7 +57,7 @@ export function questionOf({ options, output }: XrefContext): Question {
   );
   const queries = [...valued, ...(unused ? (["unused"] as const) : [])];
   const spelled = queries.map((name) => `--${name.replace("N", "-n")}`);
-  const patterns = [find, ...valued.map((name) => options[name])].filter(Boolean);
+  const patterns = [find, ...valued.map((name) => options[name])].filter((text) => text !== undefined && text !== LEFT_OUT);
   const [query = find === undefined && at === undefined ? "list" : "find"] = queries;
   const isGraph = query === "callers" || query === "callees" || query === "hierarchy";
   const refuse = (isWrong: boolean, text: string): void => {
@@ -62,7 +65,6 @@ export function questionOf({ options, output }: XrefContext): Question {
   };
   refuse(queries.length > 1, `${spelled.join(" and ")} do not go together`);
   refuse(patterns.length + Number(at !== undefined) > 1, "give one pattern or one place, not several");
-  refuse(find === "" || options.linkName === "", "the pattern is empty");
   refuse(options.references && (at === undefined || query !== "find"), "--references goes with --at alone");
   refuse(options.depth !== undefined && !isGraph, "--depth goes with --callers, --callees or --hierarchy");
   refuse(output.format === "dot" && !isGraph, "--format dot goes with --callers, --callees or --hierarchy");

@@ -50,14 +50,14 @@ async function run(context: Context<OptionValues<typeof options>>): Promise<void
     Array.from(reach(found, above, options.ancestors ? Infinity : 0).values(), ({ entity }) => entity),
   );
 
-  const places = listed.flatMap(({ declaration, bodies, writes, reads, ends }) => [
+  const places = listed.flatMap(({ declaration, bodies, writes, reads, mentions }) => [
     declaration,
     ...bodies,
     ...writes,
     ...reads,
-    ...ends,
+    ...mentions,
   ]);
-  const width = widthFor(sources.length > 0 ? named : [...named, ...places.map(({ file }) => file)]);
+  const width = widthFor(sources.length > 0 ? sources : [...restrictions, ...places.map(({ file }) => file)]);
   const layout = { ...options, derived: options.derived || options.ancestors, width };
   for (const entry of listed) output.write(entryText(entry, entries, layout));
   if (listed.length === 0) output.emit(messages.create("nothing-found", `nothing matches ${word}`));

@@ -1,8 +1,7 @@
-import { type Entity, firstDeclaration, instanceOf, type Program, qualifiedName } from "@adapipe/semantics";
+import { type Entity, firstDeclaration, instanceOf, privateScope, type Program, qualifiedName, specificationScope, tableOf } from "@adapipe/semantics";
 import type { Declaration } from "../model.ts";
 import { declarationOf } from "../source/declaration.ts";
 import { linkNameOf } from "./names.ts";
-import { privateScope, specificationScope, tableOf } from "./regions.ts";
 
 /** What the specification of a package instance declares, each under its name and symbol in that instance. */
 export function linkedMembers(instantiation: Entity, program: Program): Declaration[] {

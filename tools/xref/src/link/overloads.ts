@@ -1,43 +1,80 @@
 // GNAT numbers the subprograms of one name in a package in their order, and counts the implicit ones too.
-import { type Entity, firstDeclaration, isTagged, profileOf, type Scope, typeOf } from "@adapipe/semantics";
-import { inheritedBy, privateScope, specificationScope, tableOf } from "./regions.ts";
+import { ancestorsOf, type Entity, firstDeclaration, inheritedBy, isTagged, isVisibleFrom, privateScope, profileOf, type Scope, shapeOf, specificationScope, tableOf, type Type, typeOf } from "@adapipe/semantics";
+
+type Part = Scope["part"];
+
+const numbersByPart = new WeakMap<Part, Map<string, ReadonlyMap<Entity, number>>>();
 
 /** From 1. Undefined where it depends on more than the declarations show. */
 export function overloadNumber(entity: Entity): number | undefined {
-  const parts = partsOfRegion(entity.scope);
-  const types = parts.flatMap((part) => (entity.key.startsWith('"') ? tableOf(part).entities : []));
-  // The compiler adds an "=" for each tagged type at the place where the type is frozen.
-  if (entity.key === '"="' && types.some((one) => one.kind === "type" && isTagged(typeOf(one)))) return undefined;
-  const all = parts.flatMap((part) => homonymsIn(part, entity.key));
-  const explicit = all.filter(({ inheritedFrom }) => !inheritedFrom);
-  const counted = all.filter((one) => !one.inheritedFrom || !explicit.some((other) => haveSameTypes(one, other)));
-  return counted.indexOf(entity) + 1 || undefined;
+  const { part } = entity.scope;
+  const byName = numbersByPart.get(part) ?? new Map<string, ReadonlyMap<Entity, number>>();
+  const numbers = byName.get(entity.key) ?? numbered(partsOfRegion(part), entity.key);
+  numbersByPart.set(part, byName.set(entity.key, numbers));
+  return numbers.get(entity);
 }
 
-function partsOfRegion({ part }: Scope): Scope["part"][] {
+function partsOfRegion(part: Part): Part[] {
   const owner = part.owner && firstDeclaration(part.owner);
   return owner ? [...new Set([specificationScope(owner).part, privateScope(owner).part, part])] : [part];
 }
 
-function homonymsIn(part: Scope["part"], key: string): Entity[] {
-  const { names, derivations } = tableOf(part);
-  const explicit = (names.get(key) ?? []).filter((one) => firstDeclaration(one) === one);
-  const inherited = derivations.flatMap((view) => inheritedBy(view, key));
-  const place = (one: Entity): number => (one.inheritedFrom ? one.visibleFrom : one.name.last);
-  return [...explicit, ...inherited].sort((a, b) => place(a) - place(b));
+function numbered(parts: readonly Part[], key: string): Map<Entity, number> {
+  if (hasOperatorsAdded(parts, key)) return new Map();
+  const chain = new Set<Entity>();
+  const homographs = new Map<string, Entity>();
+  for (const entity of parts.flatMap((part, index) => declaredIn(part, parts[index - 1], key))) {
+    const profile = profileKey(entity);
+    const earlier = homographs.get(profile);
+    if (entity.inheritedFrom && earlier) continue;
+    // Only in a visible part does an overriding take the inherited one out of the count.
+    if (earlier?.inheritedFrom && entity.scope.part.role === "visible") chain.delete(earlier);
+    homographs.set(profile, entity);
+    chain.add(entity);
+  }
+  return new Map(Array.from(chain, (entity, index) => [entity, index + 1]));
 }
 
-function haveSameTypes(a: Entity, b: Entity): boolean {
-  const [first, second] = [profileOf(a), profileOf(b)];
-  return (
-    first.result === second.result &&
-    first.parameters.length === second.parameters.length &&
-    first.parameters.every(({ type }, index) => {
-      const other = second.parameters[index]?.type;
-      return (
-        type === other ||
-        (type.shape?.category === "subprogram_access" && other?.shape?.category === "subprogram_access")
-      );
-    })
+/** The compiler adds an "=" for each tagged type where the type is frozen, and an "&" for some array types. */
+function hasOperatorsAdded(parts: readonly Part[], key: string): boolean {
+  if (key !== '"="' && key !== '"/="' && key !== '"&"') return false;
+  return parts.some((part) =>
+    tableOf(part).entities.some((one) => (key === '"&"' ? isArrayDeclaration(one) : one.kind === "type" && isTagged(typeOf(one)))),
   );
+}
+
+function isArrayDeclaration(entity: Entity): boolean {
+  return shapeOf(typeOf(entity), undefined).category === "array";
+}
+
+/** In their order. What a type inherits from a private part comes in only where that part becomes visible. */
+function declaredIn(part: Part, before: Part | undefined, key: string): Entity[] {
+  const inherited = (from: Part): Entity[] =>
+    tableOf(from).derivations.flatMap((view) => inheritedBy(view, key).filter((one) => isCounted(one, part)));
+  const late = before ? inherited(before).filter((one) => !isCounted(one, before)) : [];
+  const explicit = (tableOf(part).names.get(key) ?? []).filter((one) => firstDeclaration(one) === one);
+  const place = (one: Entity): number => (one.inheritedFrom ? one.visibleFrom : one.name.last);
+  return [...late, ...[...explicit, ...inherited(part)].sort((a, b) => place(a) - place(b))];
+}
+
+/** The operations of controlled types keep their names even where they are hidden. */
+function isCounted(inherited: Entity, part: Part): boolean {
+  if (isVisibleFrom(inherited, part.home)) return true;
+  const [parameter, ...others] = profileOf(inherited).parameters;
+  if (!parameter || others.length > 0 || !/^(?:initialize|adjust|finalize)$/.test(inherited.key)) return false;
+  return ancestorsOf(parameter.type).some(({ entity }) => entity?.scope.part.owner?.unitName === "ada.finalization");
+}
+
+const typeNumbers = new WeakMap<Type, number>();
+let typeCount = 0;
+
+/** The same for two subprograms of which one would override the other. */
+function profileKey(entity: Entity): string {
+  const { parameters, result } = profileOf(entity);
+  const numberOf = (type: Type | undefined): number => {
+    if (!type || type.shape?.category === "subprogram_access") return type ? -1 : 0;
+    if (!typeNumbers.has(type)) typeNumbers.set(type, ++typeCount);
+    return typeNumbers.get(type) ?? 0;
+  };
+  return [...parameters.map(({ type }) => type), result].map(numberOf).join();
 }

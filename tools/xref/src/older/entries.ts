@@ -19,8 +19,8 @@ export interface Entry {
   readonly bodies: readonly GnatPlace[];
   readonly writes: readonly GnatPlace[];
   readonly reads: readonly GnatPlace[];
-  /** The names after `end`. */
-  readonly ends: readonly GnatPlace[];
+  /** The names after `end` and `with`, which only gnatfind lists. */
+  readonly mentions: readonly GnatPlace[];
 }
 
 export class Entries {
@@ -68,8 +68,8 @@ export class Entries {
       declaration,
       bodies: entity.isOwnBody ? [declaration] : bodies,
       writes: ofKinds("write"),
-      reads: ofKinds("read", "call", "dispatch", "with"),
-      ends: ofKinds("end"),
+      reads: ofKinds("read", "call", "dispatch"),
+      mentions: ofKinds("end", "with"),
     };
   }
 

@@ -10,20 +10,20 @@ interface Branch {
   readonly note: string;
 }
 
-/** An entity's branches are shown where it first comes up. A stack of its own lets a chain be of any length. */
+/** An entity's branches are shown once. A stack of its own lets a chain be of any length. */
 function* treeLines(
   roots: readonly Branch[],
   below: (entity: Declaration) => Branch[],
   style: Style,
 ): Generator<string> {
-  const opened = new Set<string>();
+  const opened = new Set(roots.map(({ entity }) => entity.key));
   const pending = roots.map((branch) => ({ branch, depth: 0 })).reverse();
   for (let next; (next = pending.pop());) {
     const { branch, depth } = next;
     const inner = below(branch.entity);
-    const isRepeat = inner.length > 0 && opened.has(branch.entity.key);
+    const isRepeat = depth > 0 && inner.length > 0 && opened.has(branch.entity.key);
     const name = printable(branch.entity.qualifiedName);
-    const note = style.dim(printable(branch.note + (isRepeat ? " (see above)" : "")));
+    const note = style.dim(printable(branch.note + (isRepeat ? " (shown elsewhere)" : "")));
     yield `${"  ".repeat(depth)}${depth === 0 ? style.bold(name) : name}  ${note}\n`;
     opened.add(branch.entity.key);
     if (!isRepeat) for (const child of inner.toReversed()) pending.push({ branch: child, depth: depth + 1 });
