@@ -3,6 +3,7 @@ import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { writeProgram } from "./bytecode.mjs";
+import { bundleSemantics, lateSemantics, loadsSemanticsLate } from "./late-semantics.mjs";
 import { ownMessages } from "./messages.mjs";
 import { ROOT, writeWhole } from "./workspace.mjs";
 
@@ -41,7 +42,19 @@ export async function bundlePrograms(entryPoints, outdir) {
     entryPoints: Object.fromEntries(lazy),
     outdir: join(outdir, "lazy"),
   });
-  return [...save(packages), ...save(programs, writeProgram)];
+  const late = Object.entries(entryPoints).filter(([, entry]) => loadsSemanticsLate(entry, programs.metafile));
+  if (late.length === 0) return [...save(packages), ...save(programs, writeProgram)];
+
+  const lean = await build({
+    ...COMMONJS,
+    entryPoints: Object.fromEntries(late),
+    outdir,
+    plugins: [lateSemantics, ...plugins],
+  });
+  const replaced = new Map(lean.outputFiles.map((file) => [file.path, file]));
+  const outputFiles = programs.outputFiles.map((file) => replaced.get(file.path) ?? file);
+  save(await bundleSemantics(COMMONJS, outdir));
+  return [...save(packages), ...save({ ...programs, outputFiles }, writeProgram)];
 }
 
 /** Bundles libraries so that they share their code: a tree parsed through one is the same class in another. */
