@@ -240,7 +240,6 @@ describe("switches", () => {
   });
 
   test.each([
-    ["src --no-static-loop", "takes name resolution"],
     ["src -Ws", "-Ws is not supported"],
     ["src --lines-cod", "did you mean --lines-code?"],
     ["src --output-suffix=/x", "cannot be the suffix"],

@@ -3,7 +3,7 @@ import type { Input } from "@adapipe/cli";
 import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
 import { type Entity, type FileModel, genericUnitOf, parentOf, renamedEntity } from "@adapipe/semantics";
 import type { Node } from "@adapipe/syntax";
-import { simpleKey } from "./measure/units.ts";
+import { simpleKey } from "@adapipe/metrics";
 import { type Measured, measureParsed, type Measuring } from "./measuring.ts";
 import type { MetricOptions } from "./records.ts";
 
@@ -22,7 +22,7 @@ export function measureResolved(input: Input, { measuring, setting }: Resolving)
 function answers(model: FileModel, { staticLoop, resolve }: Measuring): MetricOptions {
   const exceptionKey = (name: Node): string => {
     const entity = model.denotation(name);
-    return entity ? identity(pastRenamings(entity)) : simpleKey(name);
+    return entity ? identity(renamedEntity(entity)) : simpleKey(name);
   };
   const genericOf: MetricOptions["genericOf"] = (name) => {
     const entity = model.denotation(name);
@@ -38,14 +38,4 @@ function answers(model: FileModel, { staticLoop, resolve }: Measuring): MetricOp
 function identity(entity: Entity): string {
   const parent = parentOf(entity);
   return `${parent ? identity(parent) : ""}/${entity.key}:${entity.name.last}`;
-}
-
-function pastRenamings(named: Entity): Entity {
-  const seen = new Set<Entity>();
-  let entity = named;
-  while (!seen.has(entity)) {
-    seen.add(entity);
-    entity = renamedEntity(entity) ?? entity;
-  }
-  return entity;
 }
