@@ -139,6 +139,11 @@ describe("types", () => {
     expect(model.formOf(lastNode(tree, "application"))).toBe(form);
   });
 
+  it("gives each step of a chain the type that the context settles", () => {
+    const { tree, model } = analyze("package P is Y : Integer := abs 3 * 2; end;");
+    expect(typeName(model.typeOf(lastNode(tree, "operation_step")))).toBe("Integer");
+  });
+
   it("knows parents and overridings", () => {
     const { model } = analyze(
       "package A is type T is tagged null record; procedure Op (X : T); type I is interface; end; package A.B is type D is new T and I with null record; procedure Op (X : D); end;",

@@ -114,6 +114,7 @@ export function commitBinary(r: Resolver, node: BinaryOperation, whole: Meaning,
     const leftType = r.commit(left, leftChosen, leftExpected);
     recordOperator(r, step, chosen, [leftType, rightType]);
     r.facts?.meanings.set(step, chosen);
+    if (type !== chosen.type) r.facts?.types.set(step, type);
     chosen = leftChosen.form === "implicit_dereference" ? (leftChosen.prefix ?? leftChosen) : leftChosen;
     type = leftType;
   }
