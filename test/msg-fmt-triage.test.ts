@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ALLMSG, CODEPEER_TEXT, fmt, message, ndjson } from "./fixtures/msg-fmt/samples.ts";
@@ -167,6 +167,8 @@ describe("triage", () => {
     });
     const { records } = fmt(["-P", "app.gpr"], { cwd, input: CODEPEER_TEXT });
     expect(records.map(({ id, rank }) => `${id} ${rank}`)).toEqual(["divide-by-zero low", "test-always-true high"]);
+    rmSync(join(cwd, "p.xml"));
+    expect(fmt(["-P", "app.gpr"], { cwd })).toMatchObject({ status: 0, records: [{ id: "patterns-ignored" }] });
   });
 
   test("at a terminal with no input, it says what it wants", (context) => {

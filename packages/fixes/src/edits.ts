@@ -20,8 +20,8 @@ export function editOf(source: Source, start: number, end: number, text: string)
     ...source.position(start),
     oldText: withLineFeeds(source.text.slice(start, end)),
     newText: withLineFeeds(text),
-    before: /[^\r\n\ud800-\udfff]*$/.exec(head)?.[0] ?? "",
-    after: withLineFeeds(/^[^\r\n\ud800-\udfff]*[\r\n]?/.exec(tail)?.[0] ?? ""),
+    before: /[^\r\n\p{Cs}]*$/u.exec(head)?.[0] ?? "",
+    after: withLineFeeds(/^[^\r\n\p{Cs}]*[\r\n]?/u.exec(tail)?.[0] ?? ""),
   };
 }
 

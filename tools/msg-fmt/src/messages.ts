@@ -20,6 +20,12 @@ export const messages = defineCatalog({
     remedy:
       "Remove it or correct its id. A tool that honours a pragma itself must be asked to print what it suppressed.",
   },
+  "patterns-ignored": {
+    severity: "warning",
+    category: "input",
+    text: "The message patterns that the project names for CodePeer cannot be applied.",
+    remedy: "Correct the file, or write the rules that you need in a file for --rules.",
+  },
   "fix-skipped": {
     severity: "info",
     category: "fix",

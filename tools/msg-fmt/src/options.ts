@@ -111,6 +111,7 @@ export function checkCombination(options: Settings): void {
   const isGiven = (name: Name): boolean =>
     [options[name]].flat().some((value) => value !== undefined && value !== false);
   const spelled = (name: Name): string => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  if (isGiven("main")) throw new UsageError("a main unit means nothing here; --path keeps the messages of some files");
   for (const [name, other] of NEEDS)
     if (isGiven(name) && !isGiven(other)) throw new UsageError(`${spelled(name)} needs ${spelled(other)}`);
   for (const names of CLASHES) {

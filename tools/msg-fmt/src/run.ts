@@ -20,7 +20,7 @@ import { Coverage } from "./triage/coverage.ts";
 import { pathTest } from "./triage/criteria.ts";
 import { failureTest, isBreakdown } from "./triage/failure.ts";
 import { InSource } from "./triage/in-source.ts";
-import { filterOf, rulesOf } from "./triage/settings.ts";
+import { filterOf, projectRules, rulesOf } from "./triage/settings.ts";
 import { openWorkspace, type Workspace } from "./workspace.ts";
 
 export async function run(context: Run): Promise<void> {
@@ -83,13 +83,14 @@ async function stagesOf(context: Run, workspace: Workspace, catalog: Catalog): P
       ? (message: MessageRecord) => isBreakdown(message) && isFailure(message)
       : isFailure;
   const printer = new Printer(options, output, await format.open({ output, sources, catalog, fails }), fails);
+  const project = options.project === undefined ? undefined : workspace.project();
   const root = new Root(baseline);
   const needsFingerprints = baseline !== undefined || format.needsFingerprints || options.fingerprint.length > 0;
   return {
     coverage: new Coverage(await pathTest(options.covers)),
     dedupe: options.dedupe,
     fingerprints: needsFingerprints ? new Fingerprints(sources, root) : undefined,
-    rules: await rulesOf(options, options.project === undefined ? undefined : workspace.project()),
+    rules: [...(await projectRules(project, (message) => printer.own(message))), ...(await rulesOf(options))],
     inSource: new InSource(sources),
     keeper: baseline === undefined ? undefined : await openKeeper(baseline, options, root),
     filter: await filterOf(options),

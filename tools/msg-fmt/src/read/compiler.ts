@@ -6,7 +6,7 @@ import type { Intake, Origin, Reader } from "./reader.ts";
 import { labelled, type Line, parseLine } from "./wording.ts";
 
 /** Source that is quoted behind a gutter, with its carets and fix-it hints. */
-const EXCERPT = /^\s*(?:\d+|\+\+\+|\.\.\.+)?\s*[|>](?!>>)|^\s*\.{3,}$/;
+const EXCERPT = /^\s*(?:(?:\d+|\+\+\+|\.\.\.+)\s*)?[|>](?!>>)|^\s*\.{3,}$/;
 /** Older gcc quotes the source without a gutter, so that only the caret below gives it away. */
 const BARE_CARET = /^\s+~*\^[~^ ]*$/;
 const REVIEW = /^\s+Review #\d+: ([\w ]+?)(?: \(.*?\))?:\s*(?:Approved by (.*?)(?:: |$))?(.*)/i;

@@ -7,7 +7,7 @@ import type { Intake, Origin, Reader } from "./reader.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** Every heading row and every row without one has one of these words, between delimiters. */
-const TELLTALE = /[,;\t|][\s"']*(?:line(?:[ _]?(?:number|no\.?))?|added|unchanged|removed)[\s"']*(?:[,;\t|]|$)/i;
+const TELLTALE = /[,;\t|][ "']{0,8}(?:line(?:[ _]?(?:number|no\.?))?|added|unchanged|removed)[ "']{0,8}(?:[,;\t|]|$)/i;
 
 interface Table {
   readonly delimiter: string;
@@ -45,7 +45,7 @@ export class CsvReader implements Reader {
     const row = `${this.#open}\n${line}`;
     const isClosed = line.split('"').length % 2 === 0;
     this.#open = isClosed ? undefined : row;
-    if (isClosed && !this.#row(this.#table, row)) this.#intake.text(row);
+    if (isClosed && !this.#row(this.#table, row)) for (const text of row.split("\n")) this.#intake.text(text);
     return true;
   }
 
@@ -67,7 +67,8 @@ export class CsvReader implements Reader {
   }
 
   #row({ delimiter, format, columns }: Table, row: string): boolean {
-    if (isUnclosed(row, delimiter)) {
+    const quotes = quoting(row, delimiter);
+    if (quotes === "open") {
       this.#open = row;
       return true;
     }
@@ -79,6 +80,10 @@ export class CsvReader implements Reader {
     const isFull = cells.length > columns.at.message;
     // A row of totals or a note below the table is no damage.
     if (!hasLine && !cells[columns.at.message]) return false;
+    if (quotes === "broken") {
+      this.#intake.problem("bad-log", "the CSV row has text after a closing quote");
+      return false;
+    }
     if (isFull && (hasLine || line === "")) {
       this.#intake.message(rowMessage(cells, columns, this.#origin.tool), "gnat");
       return true;
@@ -98,14 +103,19 @@ function cellsOf(format: DSV, delimiter: string, row: string): string[] {
   return (format.parseRows(tight)[0] ?? []).map((cell) => cell.trim().replace(/^'(?=[=+\-@])/, ""));
 }
 
-/** Whether a row ends inside a quoted cell. A quote in the middle of a bare cell opens nothing. */
-function isUnclosed(row: string, delimiter: string): boolean {
-  let [isQuoted, isStart] = [false, true];
+/** Whether a row ends inside a quoted cell, or goes on after one. A quote in the middle of a bare cell opens nothing. */
+function quoting(row: string, delimiter: string): "sound" | "open" | "broken" {
+  let [isQuoted, isStart, isAfter] = [false, true, false];
   for (let at = 0; at < row.length; at++) {
     const character = row[at];
-    if (isQuoted && character === '"' && row[at + 1] === '"') at++;
-    else if (character === '"' && (isQuoted || isStart)) isQuoted = !isQuoted;
-    isStart = !isQuoted && (character === delimiter || (isStart && character === " "));
+    if (isQuoted) {
+      if (character === '"' && row[at + 1] === '"') at++;
+      else if (character === '"') [isQuoted, isAfter] = [false, true];
+    } else if (character === delimiter) [isStart, isAfter] = [true, false];
+    else if (character !== " ") {
+      if (isAfter) return "broken";
+      [isQuoted, isStart] = [isStart && character === '"', false];
+    }
   }
-  return isQuoted;
+  return isQuoted ? "open" : "sound";
 }

@@ -1,5 +1,5 @@
 // Messages without a place in a source: those of gprbuild, gnatmake, the binder and the compiler's driver.
-import type { MessageRecord, Severity } from "@adapipe/records";
+import type { MessageRecord, RelatedPlace, Severity } from "@adapipe/records";
 import { severityOf } from "../vocabulary.ts";
 import type { Intake, Reader } from "./reader.ts";
 import { labelled } from "./wording.ts";
@@ -26,6 +26,7 @@ const HARMLESS =
 export class DriverReader implements Reader {
   readonly #intake: Intake;
   #message: MessageRecord | undefined;
+  readonly #notes: RelatedPlace[] = [];
 
   constructor(intake: Intake) {
     this.#intake = intake;
@@ -56,7 +57,7 @@ export class DriverReader implements Reader {
     const [, label, unsigned] = UNSIGNED.exec(line) ?? [];
     const isSequel = message.tool === "gnatbind" && (label === "info" || /^(?: {2,}|\s*$)/.test(unsigned ?? "x"));
     const text = isSequel ? unsigned : /^\S+: (failed command was: .*)/.exec(line)?.[1];
-    if (text?.trim()) message.related = [...(message.related ?? []), { text: text.trim() }];
+    if (text?.trim()) this.#notes.push({ text: text.trim() });
     return text !== undefined;
   }
 
@@ -65,7 +66,8 @@ export class DriverReader implements Reader {
   }
 
   finish(): void {
-    if (this.#message) this.#intake.message(this.#message, "characters");
+    const related = this.#notes.length > 0 ? this.#notes.splice(0) : undefined;
+    if (this.#message) this.#intake.message({ ...this.#message, related }, "characters");
     this.#message = undefined;
   }
 

@@ -79,7 +79,7 @@ function withoutMarks(line: string): string {
 /** Passes UTF-16 and UTF-32 on as UTF-8, and everything else as it is. */
 async function* asNarrowBytes(stream: ByteStream): AsyncGenerator<Buffer> {
   let head: Buffer | undefined = Buffer.alloc(0);
-  let decoder: { write(bytes: Buffer): string } | undefined;
+  let decode: ((bytes: Buffer) => string) | undefined;
   for await (const chunk of stream) {
     let bytes =
       typeof chunk === "string" ? Buffer.from(chunk) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
@@ -87,12 +87,22 @@ async function* asNarrowBytes(stream: ByteStream): AsyncGenerator<Buffer> {
       bytes = head = Buffer.concat([head, bytes]);
       if (head.length < 4) continue;
       const encoding = wideEncoding(head);
-      if (encoding) decoder = (await import("iconv-lite")).default.getDecoder(encoding);
+      if (encoding) decode = await decoderFor(encoding);
       head = undefined;
     }
-    yield decoder ? Buffer.from(decoder.write(bytes)) : bytes;
+    yield decode ? Buffer.from(decode(bytes)) : bytes;
   }
   if (head && !/^(?:fffe|feff)/.test(head.toString("hex"))) yield head;
+}
+
+/** Node's own decoder holds back half a surrogate pair, which iconv-lite's does not, but it lacks UTF-32. */
+async function decoderFor(encoding: string): Promise<(bytes: Buffer) => string> {
+  if (encoding.startsWith("utf-16")) {
+    const decoder = new TextDecoder(encoding);
+    return (bytes) => decoder.decode(bytes, { stream: true });
+  }
+  const decoder = (await import("iconv-lite")).default.getDecoder(encoding);
+  return (bytes) => decoder.write(bytes);
 }
 
 function wideEncoding(head: Buffer): "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | undefined {

@@ -61,7 +61,7 @@ export function toolOf({ file, label, text }: Line, known: string | undefined): 
 }
 
 const TAG =
-  / *\[(-gnat[^\]\s]*|-[Wf][^\]\s]*|enabled by default|warning-as-error|restriction warning|CWE[- ][^\]]*)\]/g;
+  / ?\[(-gnat[^\]\s]*|-[Wf][^\]\s]*|enabled by default|warning-as-error|restriction warning|CWE[- ][^\]]*)\]/g;
 
 export interface Tagged {
   readonly text: string;
@@ -86,6 +86,6 @@ export function withoutTags(tagged: string): Tagged {
 
 /** GNATcheck's `text [rule]` or `text [instance|rule:parameter]`. */
 export function withoutRuleName(text: string): { text: string; rule: string | undefined } {
-  const match = / *\[(?:[\w ]+\|)?([A-Za-z]\w*)(?::[^\]]*)?\]$/.exec(text);
+  const match = / ?\[(?:[\w ]+\|)?([A-Za-z]\w*)(?::[^\]]*)?\]$/.exec(text);
   return { text: match ? text.slice(0, match.index) : text, rule: match?.[1]?.toLowerCase() };
 }

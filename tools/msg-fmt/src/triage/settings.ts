@@ -1,25 +1,36 @@
 // The rules and filters of a command line.
 import { resolve } from "node:path";
-import { excluder } from "@adapipe/cli";
+import { CannotRun, excluder } from "@adapipe/cli";
 import type { ProjectTree } from "@adapipe/project";
+import { type Message, recordPath } from "@adapipe/records";
+import { messages } from "../messages.ts";
 import type { Settings } from "../options.ts";
 import { recent } from "../sources/recent.ts";
 import { compileCriteria, type Test } from "./criteria.ts";
 import { readRules } from "./rules-file.ts";
 import { ignoreRule, rerankRule, type Rule } from "./rules.ts";
 
-/** Those of the project's CodePeer package, then of --rules, then of the other options, so that the later win. */
-export async function rulesOf(options: Settings, project: ProjectTree | undefined): Promise<Rule[]> {
-  const root = project?.root;
-  const ofProject = ["message_patterns", "additional_patterns"].flatMap((name) => {
-    const file = root?.attribute("codepeer", name);
-    return root && typeof file === "string" && file !== "" ? [resolve(root.directory, file)] : [];
-  });
-  const ofFiles = await Promise.all([...ofProject, ...options.rules].map((file) => readRules(file, options.encoding)));
-  return [
-    ...ofFiles.flat(),
-    ...(await Promise.all([...options.rerank.map(rerankRule), ...options.ignore.map(ignoreRule)])),
-  ];
+/** Those of --rules and then those of the other options, so that the later win. */
+export async function rulesOf(options: Settings): Promise<Rule[]> {
+  const ofFiles = await Promise.all(options.rules.map((file) => readRules(file, options.encoding)));
+  const ofOptions = await Promise.all([...options.rerank.map(rerankRule), ...options.ignore.map(ignoreRule)]);
+  return [...ofFiles.flat(), ...ofOptions];
+}
+
+/** The message patterns of a project's package CodePeer. No one has asked for them, so they cannot stop a run. */
+export async function projectRules(tree: ProjectTree | undefined, say: (message: Message) => void): Promise<Rule[]> {
+  const rules: Rule[] = [];
+  for (const name of ["message_patterns", "additional_patterns"]) {
+    const file = tree?.root?.attribute("codepeer", name);
+    if (!tree?.root || typeof file !== "string" || file === "") continue;
+    try {
+      rules.push(...(await readRules(recordPath(resolve(tree.root.directory, file)), undefined)));
+    } catch (error) {
+      if (!(error instanceof CannotRun)) throw error;
+      say(messages.create("patterns-ignored", `the project's message patterns are ignored: ${error.message}`));
+    }
+  }
+  return rules;
 }
 
 export async function filterOf(options: Settings): Promise<Test> {
