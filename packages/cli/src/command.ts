@@ -1,6 +1,6 @@
 import type { Catalog } from "@adapipe/records";
 import type { Example } from "./arguments/help.ts";
-import type { Options, OptionValues } from "./arguments/options.ts";
+import type { Options, OptionValues, SharedOptions } from "./arguments/options.ts";
 import type { Context } from "./context.ts";
 
 /** All that makes one tool differ from another. */
@@ -14,6 +14,10 @@ export interface Command<O extends Options = Options> {
   readonly operands?: string;
   /** The tool's own. The shared ones are added. */
   readonly options: O;
+  /** Shared options that mean nothing to the tool. They are refused, and left out of its help. */
+  readonly without?: readonly (keyof SharedOptions)[];
+  /** Changes the command line before it is parsed, for a tool that passes switches on to another program. */
+  readonly rewrite?: (words: readonly string[]) => readonly string[];
   /** Whether a .gpr file that is named, matched or piped is an input itself, and does not stand for its sources. */
   readonly takesProjectFiles?: boolean;
   /** Values of --format besides "ndjson" and "text". */

@@ -4,6 +4,7 @@ import { type Help, optionEntries, renderHelp } from "./arguments/help.ts";
 import {
   GENERAL_OPTIONS,
   INPUT_OPTIONS,
+  longName,
   type Options,
   type OptionValues,
   type SharedOptions,
@@ -25,7 +26,8 @@ import { refuseUsage } from "./refuse.ts";
 
 /** Runs a tool as this process. */
 export function runCommand<O extends Options>(command: Command<O>): void {
-  void (isWorker() ? serveJobs() : new Run(command).start(() => process.argv.slice(2)));
+  const words = (): readonly string[] => command.rewrite?.(process.argv.slice(2)) ?? process.argv.slice(2);
+  void (isWorker() ? serveJobs() : new Run(command).start(words));
 }
 
 /** Runs a stand-in for an older tool as this process. */
@@ -65,6 +67,8 @@ class Run<O extends Options> {
     const general = { ...GENERAL_OPTIONS, format: { ...GENERAL_OPTIONS.format, choices: formats } };
     const { operands, ...parsed } = parseCommandLine(words, { ...INPUT_OPTIONS, ...general, ...command.options });
     const options = parsed.options as OptionValues<O> & SharedOptions;
+    const idle = command.without?.find((key) => [options[key]].flat().some(Boolean));
+    if (idle) throw new UsageError(`${longName(idle)} means nothing to this tool`);
     const terminal = await detectTerminal();
     const format = options.format ?? (terminal.output || olderSwitches ? "text" : "ndjson");
     const isOwnFormat = format !== "ndjson" && format !== "text";
@@ -88,10 +92,13 @@ class Run<O extends Options> {
 
   private help(general: Options): Help {
     const { summary, options, examples, operands = "[FILE | FOLDER | GLOB]..." } = this.command;
+    const hidden = new Set<string>([...Object.keys(options), ...(this.command.without ?? [])]);
+    const shown = (shared: Options): Options =>
+      Object.fromEntries(Object.entries(shared).filter(([key]) => !hidden.has(key)));
     const groups = this.olderSwitches?.() ?? {
       Options: optionEntries(options),
-      Input: optionEntries(INPUT_OPTIONS),
-      General: optionEntries(general),
+      Input: optionEntries(shown(INPUT_OPTIONS)),
+      General: optionEntries(shown(general)),
     };
     return { usage: `${this.typed} [OPTION]... ${operands}`, summary, groups, examples };
   }

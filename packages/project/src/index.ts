@@ -1,6 +1,7 @@
 export { defaultProject, projectsIn } from "./alire/alire.ts";
 export { PROJECT_CATALOG, type ProjectDiagnostic, type ProjectDiagnosticId } from "./diagnostics.ts";
 export { knownAttributes } from "./evaluation/registry.ts";
+export { type Executable, executablesOf } from "./executables.ts";
 export { isAdaFileName } from "./file-names.ts";
 export type * as gpr from "./gpr/nodes.ts";
 export { type GprTree, parseGpr } from "./gpr/parser.ts";

@@ -28,6 +28,8 @@ export interface Output {
   divertMessages(): void;
   /** Makes the exit status 1 for findings that are not errors. */
   markFindings(): void;
+  /** For a tool that exits with another program's status. A failure is never replaced by 0. */
+  exitWith(status: number): void;
 }
 
 export interface OutputSettings {
@@ -86,6 +88,10 @@ export class StandardOutput implements Output {
 
   markFindings(): void {
     this.status = Math.max(this.status, 1);
+  }
+
+  exitWith(status: number): void {
+    this.status = status || this.status;
   }
 
   /** Says why the tool cannot run: to the user, and to the next tool, which would take silence for empty input. */
