@@ -1,5 +1,6 @@
 // The check that stands between the layout and a user's file. It reads the output afresh, and trusts nothing else here.
 import { decodeBrackets, Token, type Tokens, Trivia } from "@adapipe/syntax";
+import { withoutEndBlanks, wordsOf } from "./blanks.ts";
 import type { FormatOptions } from "./options.ts";
 
 export type Verdict =
@@ -71,9 +72,9 @@ function remarksOf({ trivia }: Tokens, byWords: boolean): Remark[] {
   const remarks: Remark[] = [];
   for (let index = 0; index < trivia.count; index++) {
     const [offset, next] = [trivia.start(index), trivia.nextToken(index)];
-    const text = trivia.text(index).trimEnd();
+    const text = withoutEndBlanks(trivia.text(index));
     if (!byWords || trivia.kind(index) !== Trivia.Comment) remarks.push({ text, offset, next });
-    else for (const [word] of text.slice(2).matchAll(/\S+/g)) remarks.push({ text: word, offset, next });
+    else for (const word of wordsOf(text.slice(2))) remarks.push({ text: word, offset, next });
   }
   return remarks;
 }

@@ -1,6 +1,7 @@
 // What stands between two tokens, other than spaces. An Ada comment ends its line, so it is never attached to a node: it
 // stays in its gap, and the token after it starts a line.
 import { type Source, type Tokens, Trivia } from "@adapipe/syntax";
+import { withoutEndBlanks } from "../blanks.ts";
 import { displayWidth } from "../doc/display-width.ts";
 import type { FormatOptions } from "../options.ts";
 
@@ -42,7 +43,7 @@ function readGap(tokens: Tokens, token: number, options: FormatOptions): Gap {
   for (let index = trivia.firstFrom(offset); index < trivia.count && trivia.nextToken(index) === token; index++) {
     const space = source.text.slice(offset, trivia.start(index));
     const column = columnOf(source, trivia.start(index), options);
-    const text = trivia.text(index).replace(/(?<![ \t])[ \t]+$/, "");
+    const text = withoutEndBlanks(trivia.text(index));
     if (!trivia.startsLine(index)) trailing = { text, column, spaces: column - columnOf(source, offset, options) };
     else if (trivia.kind(index) === Trivia.Comment) {
       remarks.push({ verbatim: false, text, column, blanksBefore: readSpace(space, remarks) });

@@ -1,5 +1,6 @@
 // The options that change the text of whole-line comments. They work on text that is already laid out.
 import { type Tokens, Trivia } from "@adapipe/syntax";
+import { withoutEndBlanks } from "../blanks.ts";
 import { displayWidth } from "../doc/display-width.ts";
 import type { FormatOptions } from "../options.ts";
 import { columnOf } from "../output/gaps.ts";
@@ -41,11 +42,11 @@ function ordinaryComments({ source, trivia }: Tokens, options: FormatOptions): C
   const comments: Comment[] = [];
   for (let index = 0; index < trivia.count; index++) {
     if (trivia.kind(index) !== Trivia.Comment || !trivia.startsLine(index)) continue;
-    const text = trivia.text(index).trimEnd();
-    const isSpecial = options.keepSpecialComments && /^--[^\p{L}\p{N}\s]/u.test(text);
+    const text = withoutEndBlanks(trivia.text(index));
+    const isSpecial = options.keepSpecialComments && /^--[^\p{L}\p{N} \t]/u.test(text);
     if (text.endsWith("--") || isSpecial || isMarker(text, options)) continue;
     const [start, line] = [trivia.start(index), trivia.line(index)];
-    const written = /^--\s*/.exec(text)?.[0] ?? "--";
+    const written = /^--[ \t]*/.exec(text)?.[0] ?? "--";
     const opening = options.commentBeginning && !written.includes("\t") ? written.padEnd(4) : written;
     const margin = /[ \t]*$/.exec(source.text.slice(source.lineStart(line), start))?.[0] ?? "";
     const words = text.slice(written.length);
