@@ -96,6 +96,24 @@ describe("the default style", () => {
     );
   });
 
+  it("indents the arguments of a first condition further than the other conditions", () => {
+    expect(formatted(body("if Is_Ready (Left_Channel, Tolerance) or Forced then null; end if;"), { width: 38 })).toBe(
+      body(
+        "   if Is_Ready",
+        "        (Left_Channel, Tolerance)",
+        "     or Forced",
+        "   then",
+        "      null;",
+        "   end if;",
+      ),
+    );
+  });
+
+  it("does not indent a private unit that a comment parts from its first word", () => {
+    const text = lines("private", "--  Why", "package P.Q is", "end P.Q;");
+    expect(formatted(text)).toBe(text);
+  });
+
   it("breaks anywhere rather than overflow", () => {
     const name = "N".repeat(72);
     expect(formatted(spec(`procedure ${name};`))).toBe(spec("   procedure", `     ${name};`));
@@ -203,6 +221,11 @@ describe("options", () => {
       body("if A then B ; end if;", "C (1,", "2);"),
       body("   if A then B; end if;", "   C (1,", "      2);"),
     ],
+    [
+      { keepLineBreaks: true },
+      body("X := Long_Name (", "A => 1,", "Bb => (", "2)", ");"),
+      body("   X := Long_Name (", "     A  => 1,", "     Bb => (", "       2)", "   );"),
+    ],
     [{ isPlacement: "separate" }, body("A;"), lines("procedure P", "is", "begin", "   A;", "end P;")],
     [{ thenPlacement: "separate" }, body("if A then B; end if;"), body("   if A", "   then", "      B;", "   end if;")],
     [
@@ -257,6 +280,8 @@ describe("options", () => {
       body(" --  One two", " --  three four five six seven", " --  - item", " --     Code;", " A;"),
       body("   --  One two three four five", "   --  six seven", "   --  - item", "   --     Code;", "   A;"),
     ],
+    [{ commentBeginning: true }, "-- voil\xc3\xa0\n-- \xa0x\n", "--  voil\xc3\xa0\n--  \xa0x\n"],
+    [{ fillComments: true }, "--  voil\xc3\xa0\n--  x\xa0\n", "--  voil\xc3\xa0 x\xa0\n"],
     [{ commentsOnly: true, commentBeginning: true }, body(" --Why", "A ;"), body(" --  Why", "A ;")],
     [{ lineEnd: "\r\n" }, "pragma A;\npragma B;", "pragma A;\r\npragma B;\r\n"],
     [{ encoding: "brackets" }, 'pragma A ("π", Größe);', 'pragma A ("["03C0"]", Gr["F6"]["DF"]e);\n'],
@@ -294,6 +319,7 @@ describe("a refusal", () => {
     "B (1, 'X'); -- c",
     "A (1, 'X');",
     "A (1, 'X'); -- C",
+    "A (1, 'X'); -- c\xa0",
     "A (1, -- c\n'X');",
     "A (1, 'X') -- c",
   ])("would come for the output %j", (output) => {

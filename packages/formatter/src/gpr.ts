@@ -93,6 +93,7 @@ function parenthesized(p: Printer, list: readonly gpr.Expression[]): Doc {
 
 function items(p: Printer, list: readonly gpr.Expression[]): Doc {
   return inside(
+    p,
     enclosing(list),
     filledIfShort(p, list, (item) => expression(p, item)),
   );

@@ -1,5 +1,5 @@
 // Lists, and values that follow a word. Ada and project files share them.
-import { align, type Doc, group, line, type Row, type Span, span, table, wrap } from "./doc/doc.ts";
+import { align, type Doc, group, hang, line, type Row, shift, type Span, span, table, wrap } from "./doc/doc.ts";
 import type { Printer } from "./printer.ts";
 
 export type Print<Item> = (item: Item) => Doc;
@@ -24,8 +24,12 @@ export function withPrevious({ first, last }: Span): Span {
 }
 
 /** Lays out what is in parentheses or brackets from the column after the opening one. */
-export function inside(parentheses: Span, contents: Doc): Doc {
-  return align(parentheses, align(span(parentheses.first + 1, parentheses.last - 1), contents), 1);
+export function inside(p: Printer, parentheses: Span, contents: Doc): Doc {
+  const { first, last } = parentheses;
+  const inner = align(span(first + 1, last - 1), contents);
+  if (!p.options.keepLineBreaks || !p.mustStartLine(first + 1)) return align(parentheses, inner, 1);
+  // A parenthesis that was left at the end of its line opens a block, which the other one closes.
+  return hang(parentheses, [inner, shift(span(last, last), line(last), -p.continuation)]);
 }
 
 export function onePerLine<Item extends Span>(items: readonly Item[], print: Print<Item>): Doc[] {
@@ -43,8 +47,8 @@ export function filledIfShort<Item extends Span>(p: Printer, items: readonly Ite
 }
 
 /** Items in parentheses: on one line, or else one a line. */
-export function list<Item extends Span>(items: readonly Item[], print: Print<Item>): Doc {
-  return group(enclosing(items), () => inside(enclosing(items), onePerLine(items, print)));
+export function list<Item extends Span>(p: Printer, items: readonly Item[], print: Print<Item>): Doc {
+  return group(enclosing(items), () => inside(p, enclosing(items), onePerLine(items, print)));
 }
 
 /** Lines up rows that take a line each. A blank line starts a new table. */

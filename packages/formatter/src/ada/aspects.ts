@@ -44,5 +44,5 @@ export function globalAspect(p: Printer, node: GlobalAspectDefinition): Doc {
       spanOf(names),
       filled(names, (name) => print(p, name)),
     );
-  return p.is(node.first, Token.LeftParen) ? list(node.elements, element) : undefined;
+  return p.is(node.first, Token.LeftParen) ? list(p, node.elements, element) : undefined;
 }

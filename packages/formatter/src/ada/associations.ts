@@ -35,12 +35,12 @@ export function actualPart(p: Printer, items: readonly Association[]): Doc {
 
 export function argumentList(p: Printer, items: readonly Association[]): Doc {
   const whole = enclosing(items);
-  const lay = (): Doc => inside(whole, components(p, items));
+  const lay = (): Doc => inside(p, whole, components(p, items));
   return items.filter(isNamed).length >= MANY_NAMED ? lay() : group(whole, lay);
 }
 
 export function aggregate(p: Printer, node: Aggregate): Doc {
-  return node.associations.length === 0 ? undefined : inside(node, components(p, node.associations));
+  return node.associations.length === 0 ? undefined : inside(p, node, components(p, node.associations));
 }
 
 export function extensionAggregate(p: Printer, node: ExtensionAggregate | DeltaAggregate): Doc {
@@ -50,7 +50,7 @@ export function extensionAggregate(p: Printer, node: ExtensionAggregate | DeltaA
     node.associations.length === 0
       ? wrap(span(base.last + 1, node.last))
       : [line(all.first), group(all, () => components(p, node.associations))];
-  return inside(node, [print(p, base), rest]);
+  return inside(p, node, [print(p, base), rest]);
 }
 
 /** Named items take a line each, with their arrows lined up. */

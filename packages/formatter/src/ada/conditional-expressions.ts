@@ -81,7 +81,7 @@ export function declareExpression(p: Printer, node: DeclareExpression): Doc {
 export function iterator(p: Printer, node: Iterator | ProceduralIterator): Doc {
   const filter = node.filter && wrap(withPrevious(node.filter), print(p, node.filter));
   if (node.kind === "procedural_iterator") {
-    return [list<Node>(node.parameters, (parameter) => print(p, parameter)), valueAfter(p, node.call), filter];
+    return [list<Node>(p, node.parameters, (parameter) => print(p, parameter)), valueAfter(p, node.call), filter];
   }
   const choices = node.kind === "iterator_specification" ? [node.iterable] : node.choices;
   return [print(p, node.subtype), after(p, spanOf(choices), choiceList(p, choices, true)), filter];

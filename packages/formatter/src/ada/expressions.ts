@@ -26,7 +26,7 @@ export function isLogical(node: Node): node is BinaryOperation {
 export function operation(p: Printer, node: BinaryOperation, { column, indent }: Place): Doc {
   const { left, steps } = node;
   if (isLogical(node)) {
-    return [condition(p, left), steps.map((step) => [line(breakOf(p, step)), laterCondition(p, step)])];
+    return [firstCondition(p, left), steps.map((step) => [line(breakOf(p, step)), laterCondition(p, step)])];
   }
   const fills = steps.length === 1 || (p.fits(column, left) && steps.every((step) => p.fits(indent, step)));
   const docs = steps.map((step) => {
@@ -34,6 +34,11 @@ export function operation(p: Printer, node: BinaryOperation, { column, indent }:
     return fills ? wrap(span(at, step.last), print(p, step.right)) : [line(at), print(p, step.right)];
   });
   return [print(p, left), docs];
+}
+
+/** A call's arguments hang from its name here, or they would line up with the `and` or `or` below them. */
+function firstCondition(p: Printer, node: Expression): Doc {
+  return node.kind === "application" ? align(node, print(p, node)) : condition(p, node);
 }
 
 /** A comparison goes on further in than the logical operators around it. */
@@ -79,7 +84,7 @@ export function range(p: Printer, node: Range): Doc {
 }
 
 export function parenthesized(p: Printer, node: ParenthesizedExpression): Doc {
-  return inside(node, print(p, node.expression));
+  return inside(p, node, print(p, node.expression));
 }
 
 /** `T'(…)` stays together unless its contents are cramped there. */

@@ -29,7 +29,7 @@ export function formalPart(p: Printer, parameters: readonly Parameter[]): Doc {
   const rows = parameters.flatMap((parameter) => colonRow(p, parameter) ?? []);
   return [
     line(whole.first),
-    inside(whole, [tables(p, rows), onePerLine(parameters, (parameter) => print(p, parameter))]),
+    inside(p, whole, [tables(p, rows), onePerLine(parameters, (parameter) => print(p, parameter))]),
   ];
 }
 

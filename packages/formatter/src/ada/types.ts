@@ -111,10 +111,10 @@ export function definition(p: Printer, node: Definition): Doc {
       return hang(node, profile(p, node.parameters, node.result));
     case "array_type_definition": {
       const of = span(spanOf(node.indexes).last + 2, node.last);
-      return hang(node, [list(node.indexes, (index) => print(p, index)), wrap(of, print(p, node.component))]);
+      return hang(node, [list(p, node.indexes, (index) => print(p, index)), wrap(of, print(p, node.component))]);
     }
     case "enumeration_type_definition":
-      return list(node.literals, () => undefined);
+      return list(p, node.literals, () => undefined);
     case "interface_type_definition":
       return hang(node, progenitors(p, node.interfaces));
     case "floating_point_definition":

@@ -30,7 +30,11 @@ function compilationUnit(p: Printer, unit: CompilationUnit): Doc {
   const isApart = p.options.insertBlankLines && context.length > 0;
   return [
     lines(p, context),
-    item && [line(item.first - Number(unit.private), isApart), printItem(p, item)],
+    item && [
+      line(item.first - Number(unit.private), isApart),
+      unit.private && p.mustStartLine(item.first) ? line(item.first) : undefined,
+      printItem(p, item),
+    ],
     lines(p, pragmas),
   ];
 }
