@@ -179,6 +179,13 @@ describe("--get", () => {
     expect([status, stdout]).toEqual([0, `${Object.values(answers).join("\n")}\n`]);
   });
 
+  test("gives words that a shell takes back unchanged", () => {
+    const words = ["-Wl,-rpath,$ORIGIN", "-DF(x)=x<1", "a\\b", "a;b", "`c`", "", "~", "#", "-O2"];
+    const cwd = folder({ "a.gpr": `abstract project A is V := ("${words.join('", "')}"); end A;` });
+    const { stdout } = shell(`eval "printf '%s\\n' $(ada-gpr-parse a.gpr --get V)"`, { cwd });
+    expect(stdout).toBe(`${words.join("\n")}\n`);
+  });
+
   test.for([
     ["Mian", "did you mean Main?"],
     ["Compilr.Switches(Ada)", "did you mean Compiler?"],

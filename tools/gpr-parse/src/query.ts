@@ -77,8 +77,13 @@ function switchesFor(tree: ProjectTree, project: Project, pkg: string, index: st
   return toolSwitches(project, pkg, index, source?.language);
 }
 
-/** A list's items on one line. An item that a shell would split is quoted, so that it stays one word in a recipe. */
+/**
+ * A list's items on one line. An item that a shell would split, expand or run is quoted, so that it stays the same word
+ * in a recipe. Wildcards are not: `src/**` is of use to make only as it stands.
+ */
 export function asWords(value: Value): string {
   if (typeof value === "string") return value;
-  return value.map((word) => (/[\s"']/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : word)).join(" ");
+  return value
+    .map((word) => (/^[#~]|^$|[\s"'`$\\;&|<>(){}]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : word))
+    .join(" ");
 }
