@@ -77,7 +77,22 @@ describe("arguments", () => {
 describe("standard input", () => {
   test("an empty pipe is empty input, even beside a project", () => {
     expect(ast([], { cwd: folder(PROJECT) })).toMatchObject({ status: 0, stdout: "", stderr: "" });
-    expect(shell(`${AST} < /dev/null`, { cwd: folder(PROJECT) })).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  test("no pipe at all is empty input too, with a word on it", () => {
+    expect(shell(`${AST} < /dev/null`, { cwd: folder(PROJECT) })).toMatchObject({
+      status: 0,
+      stdout: "",
+      stderr: expect.stringContaining("no file is read"),
+    });
+  });
+
+  test("another tool's results without their sources get a warning", () => {
+    const cwd = folder({ ...TREE, ...PROJECT });
+    expect(shell(`${AST} b.ads | ${AST}`, { cwd }).records).toMatchObject([
+      { id: "no-sources", text: expect.stringContaining("--pass") },
+    ]);
+    expect(shell(`ada-gpr-parse app.gpr -aPdeps | head -1 | ${AST}`, { cwd }).records).toEqual([]);
   });
 
   test("names that are not Ada are skipped, whatever the list was saved as", () => {
@@ -160,6 +175,17 @@ describe("projects", () => {
   ])("%s", (line, files) => {
     const result = ast(line.split(" "), { cwd: folder(PROJECT) });
     expect([result.status, messagesOf(result), filesOf(result).sort()]).toEqual([0, [], files]);
+  });
+
+  test.each([
+    [`${AST} -Papp -XBORAD=arm`, ["unused-external app.gpr 3"]],
+    [`${AST} -Papp main.ads -Xboard=arm`, ["unused-external app.gpr 3"]],
+    ["ada-gpr-parse app.gpr -XBORAD=arm", ["unused-external app.gpr 3"]],
+    [`${AST} -Papp -XBORAD=arm -XBOARD=arm`, []],
+    [`${AST} -Papp -XLIBRARY_TYPE=static`, []],
+  ])("a variable that nothing reads is remarked on if it looks mistyped: %s", (line, messages) => {
+    const result = shell(`${line} -aPdeps`, { cwd: folder(PROJECT) });
+    expect([result.status, messagesOf(result)]).toEqual([0, messages]);
   });
 
   test("a missing import is an error, and the sources are still done", () => {

@@ -4,6 +4,7 @@ export { type Command, defineCommand } from "./command.ts";
 export type { Context } from "./context.ts";
 export { CannotRun, errorText, UsageError } from "./errors.ts";
 export { excluder } from "./input/exclude.ts";
+export { mistypedExternals } from "./input/externals.ts";
 export type { Input } from "./input/input.ts";
 export { type ParsedInput, parseInput, readFailure } from "./input/parse-input.ts";
 export { sourceRecord } from "./input/projects.ts";

@@ -5,7 +5,13 @@ import { type CatalogEntry, defineCatalog, type Message, recordPath } from "@ada
 export const shellMessages = defineCatalog({
   "unreadable-file": { severity: "error", category: "input", text: "A file or folder cannot be found or read." },
   "no-match": { severity: "error", category: "input", text: "A pattern matches no file." },
-  "no-sources": { severity: "warning", category: "input", text: "A folder or project holds no Ada source." },
+  "no-sources": { severity: "warning", category: "input", text: "A folder, project or stream holds no Ada source." },
+  "unused-external": {
+    severity: "warning",
+    category: "input",
+    text: "No project reads a variable of -X, but one reads a variable with a similar name.",
+    remedy: "Correct the name. ada-gpr-parse --scenarios lists those that are read.",
+  },
   "deleted-file": { severity: "info", category: "input", text: "A listed file was skipped: git knows it as deleted." },
   "bad-record": { severity: "error", category: "input", text: "A line of standard input is no usable record." },
   "record-too-long": { severity: "error", category: "limit", text: "A record is longer than 16 MiB." },

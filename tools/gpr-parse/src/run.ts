@@ -1,5 +1,13 @@
 import { basename, resolve, sep } from "node:path";
-import { CannotRun, excluder, mainClosure, projectMessage, sourceRecord, UsageError } from "@adapipe/cli";
+import {
+  CannotRun,
+  excluder,
+  mainClosure,
+  mistypedExternals,
+  projectMessage,
+  sourceRecord,
+  UsageError,
+} from "@adapipe/cli";
 import {
   discoverSources,
   loadProjectTree,
@@ -103,6 +111,7 @@ class Printer {
       output.write(lines.map((line) => `${line}\n`).join(""));
     } else if (options.scenarios) this.#printScenarios(tree);
     else this.#printTree(tree);
+    for (const message of mistypedExternals(tree, loadOptions.externals)) output.emit(message);
   }
 
   #printScenarios(tree: ProjectTree): void {

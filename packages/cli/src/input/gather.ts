@@ -5,8 +5,10 @@ import { type RawRecord, readRecords, recordPath, unquoteFileName } from "@adapi
 import type { SharedOptions } from "../arguments/options.ts";
 import { projectMessage, shellMessages, startOf } from "../messages.ts";
 import type { StandardOutput } from "../output/output.ts";
+import { isNullDevice } from "../output/terminal.ts";
 import { type Candidate, says, type SourceCandidate } from "./candidate.ts";
 import { excluder } from "./exclude.ts";
+import { mistypedExternals } from "./externals.ts";
 import { isDeleted, pathOfListed } from "./git-names.ts";
 import type { Input, InputItem, Notice } from "./input.ts";
 import { NamedInput, tryStat } from "./named.ts";
@@ -123,16 +125,18 @@ export class Gatherer {
   }
 
   private async *candidates(): AsyncGenerator<Candidate> {
-    const { options, operands, projects, isInteractive } = this.setting;
+    const { options, operands, projects, output, isInteractive } = this.setting;
     const tree = this.project();
     const named = new NamedInput(options, projects, tree, this.setting.takesProjectFiles);
     if (operands.length > 0) {
       yield* (tree?.diagnostics ?? []).map((diagnostic) => says(projectMessage(diagnostic)));
+      if (tree) yield* mistypedExternals(tree, projects.loadOptions.externals).map(says);
       for (const name of operands)
-        yield* name === "-" ? new PipedInput(named, projects).candidates() : named.operand(name);
+        yield* name === "-" ? new PipedInput(named, projects).sources() : named.operand(name);
     } else if (tree) yield* named.project(tree);
     else if (isInteractive) yield* named.folder(".");
-    else yield* new PipedInput(named, projects).candidates();
+    else if (!isNullDevice(0)) yield* new PipedInput(named, projects).sources();
+    else output.note("no input was named and there is no pipe, so no file is read; name files, a folder or -P PROJECT");
   }
 
   private notices(candidate: Exclude<Candidate, SourceCandidate>): Notice[] {

@@ -6,6 +6,7 @@ import { recordPath, type SourceContext } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import { projectMessage, shellMessages, startOf } from "../messages.ts";
 import { type Candidate, says } from "./candidate.ts";
+import { mistypedExternals } from "./externals.ts";
 import { type Projects, sourceRecord } from "./projects.ts";
 
 const PROJECT_FILE = /\.gpr$/i;
@@ -59,6 +60,7 @@ export class NamedInput {
   *project(tree: ProjectTree): Generator<Candidate> {
     const { sources, diagnostics } = tree.sources(this.scope);
     yield* [...tree.diagnostics, ...diagnostics].map((diagnostic) => says(projectMessage(diagnostic)));
+    yield* mistypedExternals(tree, this.projects.loadOptions.externals).map(says);
     if (tree.root && !sources.some(({ language }) => language === "ada")) {
       const hint = this.scope === "root" && tree.projects.length > 1 ? "; -U takes those that it imports" : "";
       const text = `project ${tree.root.name} has no Ada sources${hint}`;

@@ -40,6 +40,20 @@ export class PipedInput {
     }
   }
 
+  /** For a tool that needs sources. Another tool's results are none, and a check of no file at all would pass. */
+  async *sources(): AsyncGenerator<Candidate> {
+    let resultType: string | undefined;
+    let hasSource = false;
+    for await (const candidate of this.candidates()) {
+      hasSource ||= candidate.kind === "source";
+      if (candidate.kind === "record" && isResult(candidate.record)) resultType ??= candidate.record.type;
+      yield candidate;
+    }
+    if (hasSource || resultType === undefined) return;
+    const text = `standard input has "${resultType}" records but no source; give --pass to the tool that prints them`;
+    yield says(shellMessages.create("no-sources", text, startOf(STANDARD_INPUT)));
+  }
+
   private source(raw: RawRecord, json: string, line: number): Candidate[] {
     const wrong = wrongField(raw);
     if (wrong) return [problem({ kind: "invalid", line, reason: `the source record has no usable "${wrong}"` })];
@@ -75,6 +89,10 @@ export class PipedInput {
       : `the line is neither a record nor a file name: ${text.slice(0, 40)}`;
     return [problem({ kind: "invalid", line, reason })];
   }
+}
+
+function isResult({ type, file }: RawRecord): boolean {
+  return typeof file === "string" && type !== "message" && type !== "project";
 }
 
 type Unusable = Extract<StreamItem, { reason: string }>;

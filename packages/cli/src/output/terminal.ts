@@ -19,8 +19,17 @@ export async function detectTerminal(): Promise<Terminal> {
 function mayBeTerminal(descriptor: number): boolean {
   if (process.platform === "win32") return true;
   try {
+    return fstatSync(descriptor).isCharacterDevice() && !isNullDevice(descriptor);
+  } catch {
+    return false;
+  }
+}
+
+/** That is what cron and many CI servers give a command as its standard input. */
+export function isNullDevice(descriptor: number): boolean {
+  try {
     const stats = fstatSync(descriptor);
-    return stats.isCharacterDevice() && stats.rdev !== statSync("/dev/null").rdev;
+    return stats.isCharacterDevice() && stats.rdev === statSync("/dev/null").rdev;
   } catch {
     return false;
   }
