@@ -471,6 +471,25 @@ export interface BoardRecord {
  * One line of an adapipe stream. Readers ignore the fields and types that they do not know.
  * @discriminator type
  */
+/** The result of one test. Its place is that of the test, where the driver tells it. */
+export interface TestRecord extends Partial<Place> {
+  type: "test";
+  name: string;
+  /** `failed` is an assertion, and `error` an exception or the death of the driver. */
+  status: "passed" | "failed" | "error" | "timeout";
+  seconds: number;
+  /** The executable that ran it. */
+  driver: FilePath;
+  /** The declaration of the subprogram under test. */
+  subject?: Place;
+  /** Why it did not pass. */
+  text?: string;
+  /** The first assertion that failed. */
+  failedAt?: Place;
+  /** The end of what it printed, if it did not pass. */
+  output?: string;
+}
+
 export type AnyRecord =
   | ProjectRecord
   | ExternalRecord
@@ -486,6 +505,7 @@ export type AnyRecord =
   | MessageRecord
   | CountRecord
   | ChangeRecord
+  | TestRecord
   | SettingRecord
   | CatalogRecord
   | ProgressRecord
