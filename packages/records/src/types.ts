@@ -467,10 +467,6 @@ export interface BoardRecord {
   runtimes: readonly string[];
 }
 
-/**
- * One line of an adapipe stream. Readers ignore the fields and types that they do not know.
- * @discriminator type
- */
 /** The result of one test. Its place is that of the test, where the driver tells it. */
 export interface TestRecord extends Partial<Place> {
   type: "test";
@@ -490,6 +486,10 @@ export interface TestRecord extends Partial<Place> {
   output?: string;
 }
 
+/**
+ * One line of an adapipe stream. Readers ignore the fields and types that they do not know.
+ * @discriminator type
+ */
 export type AnyRecord =
   | ProjectRecord
   | ExternalRecord
