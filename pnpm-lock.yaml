@@ -300,6 +300,33 @@ importers:
         specifier: ^3.1.4
         version: 3.1.4
 
+  tools/emu-run:
+    devDependencies:
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+      '@types/d3-dsv':
+        specifier: ^3.0.7
+        version: 3.0.7
+      d3-dsv:
+        specifier: ^3.0.2
+        version: 3.0.2
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+
   tools/gpr-parse:
     devDependencies:
       '@adapipe/cli':
@@ -461,6 +488,39 @@ importers:
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax
+
+  tools/testgen:
+    devDependencies:
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/format-settings':
+        specifier: workspace:*
+        version: link:../../packages/format-settings
+      '@adapipe/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
+      '@adapipe/generation':
+        specifier: workspace:*
+        version: link:../../packages/generation
+      '@adapipe/patch':
+        specifier: workspace:*
+        version: link:../../packages/patch
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../../packages/semantics
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
 
   tools/xref:
     devDependencies:

@@ -1,7 +1,7 @@
 // What becomes of a record before it is shown. This is plain data and pure functions, so that workers can do it.
 import type { Message, MetricRecord } from "@adapipe/records";
 import { checkLimit, type Limit } from "./limits.ts";
-import { pick } from "./measure/values.ts";
+import { pick } from "@adapipe/metrics";
 
 export interface Filter {
   readonly limits: readonly Limit[];

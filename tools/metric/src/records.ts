@@ -2,7 +2,7 @@
 import type { MetricRecord } from "@adapipe/records";
 import type { Node, SyntaxTree } from "@adapipe/syntax";
 import { dependenciesOf, type GenericFinder } from "./coupling/dependencies.ts";
-import { measure, type MeasureOptions } from "./measure/measure.ts";
+import { measure, type MeasureOptions } from "@adapipe/metrics";
 import { fileValues } from "./totals.ts";
 
 export interface MetricOptions extends MeasureOptions {

@@ -1,6 +1,6 @@
 // Sums and ratios. A single run and a merge of shards both total through here, so they cannot disagree.
 import type { MetricRecord } from "@adapipe/records";
-import { pick, type Values } from "./measure/values.ts";
+import { pick, type Values } from "@adapipe/metrics";
 import { type Metric, METRICS } from "./metrics.ts";
 
 const COMBINED = METRICS.filter(({ total }) => total === "sum" || total === "max");

@@ -1,7 +1,7 @@
 // Fan-in and fan-out between the library units of the input.
 import type { Message, MetricRecord } from "@adapipe/records";
 import { foldName } from "@adapipe/syntax";
-import type { Values } from "../measure/values.ts";
+import type { Values } from "@adapipe/metrics";
 import { messages } from "../messages.ts";
 import { isDependencies } from "./dependencies.ts";
 import { type LibraryUnit, libraryUnits, type Part } from "./graph.ts";

@@ -7,8 +7,7 @@ import {
   type SyntaxTree,
   unitsOf,
 } from "@adapipe/syntax";
-import { identify } from "../measure/units.ts";
-import { isTagged, visibleDeclarations } from "../measure/visible.ts";
+import { identify, isTagged, visibleDeclarations } from "@adapipe/metrics";
 
 /** One compilation unit. */
 export interface Dependencies {

@@ -11,6 +11,8 @@ export interface ComplexityOptions {
   readonly countHandlers?: boolean;
   /** Whether an exit statement makes its loop unstructured, as a goto would. It does by default. */
   readonly exitAsGoto?: boolean;
+  /** Whether a case statement or expression is one decision, however many alternatives it has. */
+  readonly casesAsOne?: boolean;
   /** Tells the static ranges, whose loops are then no decisions. By default every `for` loop is one. */
   readonly isStaticRange?: ((range: Node) => boolean) | undefined;
   /** Gives the names of one exception the same key. The default is the simple name. */
@@ -99,17 +101,22 @@ class Paths {
       default:
         if (isEligibleUnit(node)) return;
         this.#statementDecisions += statementDecisions(node);
-        this.#expressionDecisions += expressionDecisions(node);
+        this.#expressionDecisions += this.#capped(node, expressionDecisions(node));
         this.#noteJump(node);
         forEachChild(node, this.#visit);
     }
   };
 
   #compound(node: Node): void {
-    if (!this.#isStaticLoop(node)) this.#statementDecisions += statementDecisions(node);
+    if (!this.#isStaticLoop(node)) this.#statementDecisions += this.#capped(node, statementDecisions(node));
     this.#jumps.enter(node);
     forEachChild(node, this.#visit);
     this.#jumps.leave();
+  }
+
+  #capped({ kind }: Node, decisions: number): number {
+    const isCase = kind === "case_statement" || kind === "case_expression";
+    return isCase && this.options.casesAsOne ? Math.min(decisions, 1) : decisions;
   }
 
   /** A filter decides anew in each round, whatever the range. */

@@ -1,4 +1,4 @@
-// Puts the families of metrics together for each unit of a file. Nothing in this folder knows of records or commands.
+// Puts the families of metrics together for each unit of a file.
 import type { CompilationUnit, Declaration, Node, SyntaxTree } from "@adapipe/syntax";
 import { type ComplexityOptions, complexityOf } from "./complexity.ts";
 import { contractsOf } from "./contracts.ts";
