@@ -43,6 +43,8 @@ export interface OlderTool<O extends Options = Options> {
   readonly switches: readonly OlderSwitch[];
   /** Whether it has something to do with neither files nor a project. */
   readonly runsWithoutInput?: boolean;
+  /** Turns words that no table can describe, such as `+Rname`, into switches. The project's words pass here too. */
+  readonly rewrite?: (words: readonly string[]) => string[];
 }
 
 const SHARED_SWITCHES: readonly OlderSwitch[] = [
@@ -93,7 +95,7 @@ export function translateCommandLine<O extends Options>(tool: OlderTool<O>, word
 }
 
 function translate<O extends Options>(tool: OlderTool<O>, words: readonly string[]): string[] {
-  const items = scan(words, [...SHARED_SWITCHES, ...tool.switches].map(syntaxOf));
+  const items = scan(tool.rewrite?.(words) ?? words, [...SHARED_SWITCHES, ...tool.switches].map(syntaxOf));
   // In these tools a source right after -U is a main, and then so are the other sources that are named.
   const takesMains = items.some((item, index) => {
     const next = items[index + 1];

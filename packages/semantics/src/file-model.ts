@@ -1,6 +1,7 @@
 import type { DefiningName, Node, SyntaxTree } from "@adapipe/syntax";
 import { firstDeclaration } from "./declarations/completions.ts";
-import type { Entity } from "./model/entity.ts";
+import { UNKNOWN_PROFILE } from "./declarations/profiles.ts";
+import type { Entity, Profile } from "./model/entity.ts";
 import type { Scope } from "./model/scope.ts";
 import { NO_TYPE, type Type, UNKNOWN } from "./model/type.ts";
 import type { Facts, Reference } from "./resolution/facts.ts";
@@ -8,6 +9,15 @@ import type { Form } from "./resolution/meaning.ts";
 import type { Value } from "./static/arithmetic.ts";
 import { type Bounds, boundsOfRange } from "./static/bounds.ts";
 import { Evaluator } from "./static/evaluator.ts";
+
+/** A call of a subprogram or an entry, or through an access value. */
+export interface Call {
+  /** Absent for a call through an access value. */
+  readonly entity: Entity | undefined;
+  /** Without the parameter that the `X` of `X.Op` is given for. */
+  readonly profile: Profile;
+  readonly isPrefixed: boolean;
+}
 
 /** What the names and expressions of one file mean. Every answer is undefined where it is not known. */
 export class FileModel {
@@ -62,6 +72,16 @@ export class FileModel {
   formOf(node: Node): Form | undefined {
     const form = this.#facts.meanings.get(node)?.form;
     return form === "unknown" ? undefined : form;
+  }
+
+  /** The call that a name makes, with arguments or without, or that a declared operator stands for. */
+  callOf(node: Node): Call | undefined {
+    const outer = this.#facts.meanings.get(node);
+    const meaning = outer?.form === "implicit_dereference" ? outer.prefix : outer;
+    if (!meaning?.profile || meaning.profile === UNKNOWN_PROFILE) return undefined;
+    const { form, entity, profile, prefix } = meaning;
+    const isCall = form === "call" || form === "implicit_call" || (form === "operator" && entity !== undefined);
+    return isCall ? { entity, profile, isPrefixed: prefix?.form === "prefixed" } : undefined;
   }
 
   /** The exact value of a static expression. That of an enumeration type is its position. */

@@ -27,14 +27,15 @@ export function annotationMarks(tree: SyntaxTree): Mark[] {
     forEachChild(parent, (node, field) => {
       const isPragma = node.kind === "pragma";
       const name = isPragma ? node.name.key : node.kind === "aspect" ? tokens.key(node.first) : undefined;
-      const mark = name === "annotate" ? markOf(tokens, node) : undefined;
+      const isAnnotation = name === "annotate" || name === "gnat_annotate";
+      const mark = isAnnotation ? markOf(tokens, node) : undefined;
       if (mark && !isPragma) marks.push({ ...mark, kind: "whole", ...extentOf(parent.first, parent.last) });
       else if (mark?.kind === "whole") {
         // It is about the item before it. With none, it is about the construct that holds it, up to here.
         const item = previous && (previous.field === field || previous.field === "item") ? previous.node : undefined;
         marks.push({ ...mark, ...extentOf((item ?? parent).first, node.last) });
       } else if (mark) marks.push(mark);
-      if (!isPragma || (name !== "annotate" && isCheck(name))) previous = { node, field };
+      if (!isPragma || isCheck(name)) previous = { node, field };
     });
   });
   return marks;

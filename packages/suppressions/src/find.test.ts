@@ -64,3 +64,8 @@ test("our comment covers the statement beside or below it, a region, or the file
 test("strings and other annotations are no suppressions", () => {
   expect(found(inBody('Put ("-- adapipe: ignore x");\npragma Annotate (CodePeer, Mutex, "A", "B");'))).toEqual([]);
 });
+
+test("pragma GNAT_Annotate is pragma Annotate", () => {
+  const text = inBody(`pragma GNAT_Annotate (GNATcheck, Exempt_On, "Blocks", "why");\nnull;`);
+  expect(found(text)).toMatchObject([{ family: "gnatcheck", pattern: "Blocks", reason: "why" }]);
+});

@@ -62,9 +62,16 @@ export function programInput(input: Input, setting: ProgramSetting): ProgramInpu
 
 /** Parses an input and resolves all its names. */
 export function analyzeInput(input: Input, setting: ProgramSetting): AnalyzedInput {
+  return usingProgram(input, setting, (parsed) => {
+    return { ...parsed, model: parsed.tree && parsed.program.analyze(parsed.tree) };
+  });
+}
+
+/** For a job that asks the program as it goes. Where `work` throws, the program is given up. */
+export function usingProgram<R>(input: Input, setting: ProgramSetting, work: (parsed: ProgramInput) => R): R {
   const parsed = programInput(input, setting);
   try {
-    return { ...parsed, model: parsed.tree && parsed.program.analyze(parsed.tree) };
+    return work(parsed);
   } catch (error) {
     // Work that was cut short may have left half-made answers, which later files must not get.
     keepOnly(kept.filter(({ program }) => program !== parsed.program));

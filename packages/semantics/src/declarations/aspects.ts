@@ -60,7 +60,7 @@ export function pragmasNaming(
   );
 }
 
-function laterScopes({ scope }: Entity): Scope[] {
+export function laterScopes({ scope }: Entity): Scope[] {
   const { role, owner } = scope.part;
   return role === "visible" && owner ? [scope, privateScope(owner)] : [scope];
 }

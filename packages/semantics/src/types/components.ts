@@ -37,3 +37,11 @@ export function discriminantsOf(type: Type, from: Scope | undefined): readonly E
   const lists = lineageOf(type, from).map((view) => tableOf(discriminantScope(view).part).entities);
   return lists.find((list) => list.length > 0) ?? [];
 }
+
+/** The discriminants and components of a record type's full view, with those that it inherits. */
+export function componentsOf(type: Type): Entity[] {
+  const components = lineageOf(type, undefined)
+    .reverse()
+    .flatMap((view) => ("visibleDeclarations" in view.declaration ? [] : tableOf(componentScope(view).part).entities));
+  return [...discriminantsOf(type, undefined), ...components];
+}

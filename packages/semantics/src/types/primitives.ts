@@ -46,6 +46,17 @@ export function primitivesOf(type: Type, key: string): readonly Entity[] {
   });
 }
 
+/** The explicit and inherited primitives of every name, less those that are overridden. */
+export function allPrimitives(type: Type): Entity[] {
+  const parts = [type, ...ancestorsOf(type)].flatMap(({ entity }) => (entity ? partsAround(entity) : []));
+  const keys = new Set(parts.flatMap((part) => [...tableOf(part).names.keys()]));
+  return [...keys].flatMap((key) =>
+    primitivesOf(type, key).filter(
+      (one, index, all) => !all.slice(0, index).some((earlier) => typeConform(profileOf(earlier), profileOf(one))),
+    ),
+  );
+}
+
 function overridesOne(entity: Entity, inherited: readonly Entity[]): boolean {
   return entity.key === '"="' || inherited.some((other) => typeConform(profileOf(entity), profileOf(other)));
 }
