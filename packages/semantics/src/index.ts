@@ -27,7 +27,7 @@ export { Program, type ProgramOptions } from "./program.ts";
 export type { Reference, ReferenceKind } from "./resolution/facts.ts";
 export type { Form } from "./resolution/meaning.ts";
 export type { Value } from "./static/arithmetic.ts";
-export type { Bounds } from "./static/bounds.ts";
+export { type Bounds, extentOf } from "./static/bounds.ts";
 export { evaluateIn, valueOfEntity } from "./static/evaluator.ts";
 export { Rational } from "./static/rational.ts";
 export { isTagged } from "./types/classes.ts";
