@@ -8,6 +8,7 @@ export const TOOLS: Readonly<Record<string, Subcommand>> = {
   deps: { program: "ada-deps", summary: "Show how units depend on each other, and what a change affects" },
   "msg-fmt": { program: "ada-msg-fmt", summary: "Filter, compare, report and fix any tool's messages" },
   stub: { program: "ada-stub", summary: "Write bodies for specs, or add what a body lacks" },
+  "emu-run": { program: "ada-emu-run", summary: "Run, debug, step and measure programs on QEMU or a board" },
   ast: { program: "ada-ast", summary: "Print syntax trees or tokens" },
 };
 
@@ -19,6 +20,7 @@ export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
   gnatpsys: { program: "gnatpsys", summary: "Print package System for the target" },
   gnatstub: { program: "gnatstub", summary: "ada-stub with gnatstub's switches and output folder" },
   gnatls: { program: "gnatls", summary: "ada-deps --status with gnatls's switches and layout" },
+  gnatemu: { program: "gnatemu", summary: "ada-emu-run with GNATemulator's switches" },
   gnatmetric: { program: "gnatmetric", summary: "ada-metric with gnatmetric's switches and output files" },
   gnat2xml: { program: "gnat2xml", summary: "ada-ast --resolve with gnat2xml's switches and XML format" },
   gnat2xsd: { program: "gnat2xsd", summary: "Print the schema of that format" },

@@ -1,0 +1,8 @@
+with Control;
+
+--  Links the controller in. With --step, ada-emu-run stops here and calls Control.Step itself.
+
+procedure Plant is
+begin
+   Control.Step;
+end Plant;
