@@ -109,5 +109,9 @@ function partAmong(
   unit: string,
   kind: Part,
 ): SourceFile | undefined {
-  return units.get(unit)?.find((source) => partOf(source) === partOf({ unit, kind }));
+  const sources = units.get(unit) ?? [];
+  // To ask a body for its kind reads its file. So where a spec is wanted, the other file is asked first.
+  const likeliestFirst =
+    kind === "spec" && sources[0]?.file.endsWith(".adb") && sources.length === 2 ? sources.toReversed() : sources;
+  return likeliestFirst.find((source) => partOf(source) === partOf({ unit, kind }));
 }

@@ -54,6 +54,8 @@ export interface Use<Target extends Named = Declaration> extends Place {
   readonly seenAs: string | undefined;
   /** For a dispatching call, the type at the root of its class. */
   readonly dispatchType: Target | undefined;
+  /** For a body that is a renaming, what it renames. */
+  readonly renamed?: Target | undefined;
 }
 
 /** Both lists are in source order. */

@@ -57,7 +57,9 @@ export function questionOf({ options, output }: XrefContext): Question {
   );
   const queries = [...valued, ...(unused ? (["unused"] as const) : [])];
   const spelled = queries.map((name) => `--${name.replace("N", "-n")}`);
-  const patterns = [find, ...valued.map((name) => options[name])].filter((text) => text !== undefined && text !== LEFT_OUT);
+  const patterns = [find, ...valued.map((name) => options[name])].filter(
+    (text) => text !== undefined && text !== LEFT_OUT,
+  );
   const [query = find === undefined && at === undefined ? "list" : "find"] = queries;
   const isGraph = query === "callers" || query === "callees" || query === "hierarchy";
   const refuse = (isWrong: boolean, text: string): void => {

@@ -66,10 +66,15 @@ export class SourceView {
     );
   }
 
-  surroundingsAt(place: Place, target: Declaration): Pick<Use, "within" | "seenAs" | "dispatchType"> {
+  surroundingsAt(place: Place, target: Declaration): Pick<Use, "within" | "seenAs" | "dispatchType" | "renamed"> {
     const use = this.#uses.get(keyOf(place));
     const agreed = use?.target?.key === target.key ? use : undefined;
-    return { within: use?.within, seenAs: agreed?.seenAs, dispatchType: agreed?.dispatchType };
+    return {
+      within: use?.within,
+      seenAs: agreed?.seenAs,
+      dispatchType: agreed?.dispatchType,
+      renamed: agreed?.renamed,
+    };
   }
 }
 

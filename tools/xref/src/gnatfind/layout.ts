@@ -28,6 +28,8 @@ export function entryText(entry: Entry, entries: Entries, { references, sourceLi
     line("(spec)", declaration),
     parent ? `${start(declaration)}   derived from ${printable(parent.name)} (${keyOf(entries.place(parent))})\n` : "",
     ...entry.bodies.map((place) => line("(body)", place)),
-    ...(references ? inOrder([...entry.writes, ...entry.reads, ...entry.mentions]) : []).map((place) => line("", place)),
+    ...(references ? inOrder([...entry.writes, ...entry.reads, ...entry.mentions]) : []).map((place) =>
+      line("", place),
+    ),
   ].join("");
 }

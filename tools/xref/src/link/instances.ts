@@ -1,4 +1,13 @@
-import { type Entity, firstDeclaration, instanceOf, privateScope, type Program, qualifiedName, specificationScope, tableOf } from "@adapipe/semantics";
+import {
+  type Entity,
+  firstDeclaration,
+  instanceOf,
+  privateScope,
+  type Program,
+  qualifiedName,
+  specificationScope,
+  tableOf,
+} from "@adapipe/semantics";
 import type { Declaration } from "../model.ts";
 import { declarationOf } from "../source/declaration.ts";
 import { linkNameOf } from "./names.ts";

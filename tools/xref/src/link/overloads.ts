@@ -1,5 +1,20 @@
 // GNAT numbers the subprograms of one name in a package in their order, and counts the implicit ones too.
-import { ancestorsOf, type Entity, firstDeclaration, inheritedBy, isTagged, isVisibleFrom, privateScope, profileOf, type Scope, shapeOf, specificationScope, tableOf, type Type, typeOf } from "@adapipe/semantics";
+import {
+  ancestorsOf,
+  type Entity,
+  firstDeclaration,
+  inheritedBy,
+  isTagged,
+  isVisibleFrom,
+  privateScope,
+  profileOf,
+  type Scope,
+  shapeOf,
+  specificationScope,
+  tableOf,
+  type Type,
+  typeOf,
+} from "@adapipe/semantics";
 
 type Part = Scope["part"];
 
@@ -39,7 +54,9 @@ function numbered(parts: readonly Part[], key: string): Map<Entity, number> {
 function hasOperatorsAdded(parts: readonly Part[], key: string): boolean {
   if (key !== '"="' && key !== '"/="' && key !== '"&"') return false;
   return parts.some((part) =>
-    tableOf(part).entities.some((one) => (key === '"&"' ? isArrayDeclaration(one) : one.kind === "type" && isTagged(typeOf(one)))),
+    tableOf(part).entities.some((one) =>
+      key === '"&"' ? isArrayDeclaration(one) : one.kind === "type" && isTagged(typeOf(one)),
+    ),
   );
 }
 

@@ -60,7 +60,12 @@ export class CallGraph {
   ): Declaration[] {
     const family = kind === "dispatch" ? entitiesOf(reach([named], ({ key }) => overriders.get(key) ?? [])) : [named];
     const possible = family.filter((one) => one === named || isInClass(one.controlling, dispatchType));
-    return entitiesOf(reach(possible, ({ runs }) => (runs ? [this.index.canonical(runs)] : [])));
+    return entitiesOf(reach(possible, (entity) => this.#behind(entity)));
+  }
+
+  #behind(entity: Declaration): Declaration[] {
+    const runs = entity.runs ?? this.index.usesOf(entity).find(({ renamed }) => renamed)?.renamed;
+    return runs ? [this.index.canonical(runs)] : [];
   }
 }
 

@@ -17,10 +17,13 @@ export class Index {
       this.#entities.set(declaration.key, declaration);
     }
     for (const member of members) this.members.push(member);
-    for (const use of uses) {
+    for (const given of uses) {
+      if (given.target) this.#note(given.target);
+      // A worker sends new copies of the entities with each file, which must not all be kept.
+      const [target, within] = [given.target, given.within].map((entity) => entity && this.canonical(entity));
+      const use = target === given.target && within === given.within ? given : { ...given, target, within };
       this.uses.push(use);
-      if (use.target) addTo(this.#usesByTarget, use.target.key, use);
-      if (use.target) this.#note(use.target);
+      if (target) addTo(this.#usesByTarget, target.key, use);
     }
   }
 

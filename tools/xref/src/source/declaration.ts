@@ -53,7 +53,7 @@ function denoted(name: Node, { tree }: Entity, program: Program): Entity | undef
   return program.analyze(tree, name.last).denotation(name);
 }
 
-function renamedBy(entity: Entity, program: Program): Entity | undefined {
+export function renamedBy(entity: Entity, program: Program): Entity | undefined {
   const { declaration } = entity;
   return declaration.kind === "subprogram_renaming_declaration"
     ? denoted(declaration.renamed, entity, program)

@@ -10,7 +10,7 @@ import {
 } from "@adapipe/semantics";
 import { decodeBrackets } from "@adapipe/syntax";
 import type { Described, FileIndex, Named, Use } from "../model.ts";
-import { declarationOf } from "./declaration.ts";
+import { declarationOf, renamedBy } from "./declaration.ts";
 import { described, named } from "./named.ts";
 
 type Names = Pick<FileModel, "tree" | "entities" | "references">;
@@ -51,6 +51,8 @@ function usesOf<Target extends Named>(model: Names, program: Program, describe: 
 function withTies(use: Use, reference: Reference | undefined, program: Program): Use {
   const entity = reference?.entity;
   if (!entity) return use;
+  const renamed = use.kind === "body" ? renamedBy(entity, program) : undefined;
+  if (renamed) return { ...use, renamed: declarationOf(renamed, program) };
   const seenAs = qualifiedName(entity);
   const type = use.kind === "dispatch" ? controllingType(entity)?.entity : undefined;
   if (!type && seenAs === use.target?.qualifiedName) return use;

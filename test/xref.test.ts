@@ -1,0 +1,330 @@
+import { cpSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { folder, need, ROOT, run, shell } from "./helpers/index.ts";
+
+const TEXT_IO = "package Ada.Text_IO is\n   procedure Put_Line (Item : String);\nend Ada.Text_IO;\n";
+
+function copyOf(fixture) {
+  const cwd = folder();
+  cpSync(join(ROOT, "tools/xref/fixtures", fixture), cwd, { recursive: true });
+  return cwd;
+}
+
+/** With a run-time library of its own, so that no GNAT is needed. */
+function shop(...args) {
+  const rts = folder({ "adainclude/ada.ads": "package Ada is\nend Ada;\n", "adainclude/a-textio.ads": TEXT_IO });
+  return run("ada-xref", ["--RTS", rts, ...args], { cwd: join(ROOT, "tools/xref/fixtures/shop") });
+}
+
+const inFiles = (files, ...args) => run("ada-xref", args, { cwd: folder(files) });
+const at = ({ file, line, column }) => `${file}:${line}:${column}`;
+const names = (result) => result.of("entity").map(({ qualifiedName }) => qualifiedName);
+
+describe("records", () => {
+  it("describes entities and references", () => {
+    const { records, status } = shop(".");
+    expect(status).toBe(0);
+    expect(records.filter((record) => record.unresolved || record.type === "message")).toEqual([]);
+    expect(records).toContainEqual({
+      ...{ type: "entity", file: "shapes-round.ads", line: 5, column: 24, name: "Area", kind: "function" },
+      qualifiedName: "Shapes.Round.Area",
+      signature: "function Area (Item : Circle) return Float",
+      overrides: "Shapes.Area",
+      linkName: "shapes__round__area",
+    });
+    expect(records.find(({ name }) => name === "Ring").qualifiedName).toBe("Shapes.Round.Ring");
+    expect(records).toContainEqual({
+      ...{ type: "ref", file: "main.adb", line: 13, column: 2, name: "Total", kind: "write", within: "Main" },
+      qualifiedName: "Shapes.Total",
+      decl: { file: "shapes.ads", line: 19, column: 4 },
+    });
+    expect(records.find(({ name }) => name === "Boolean")).not.toHaveProperty("decl");
+  });
+
+  it("puts a heading on one line, without its comments", () => {
+    const text = "package P is\n procedure Q\n  (A : Integer; -- first\n   B : Float\n  );\nend P;\n";
+    expect(inFiles({ "p.ads": text }, "p.ads", "--find", "Q").records[0].signature).toBe(
+      "procedure Q (A : Integer; B : Float)",
+    );
+  });
+
+  it("writes sorted tags, with bodies after declarations", () => {
+    const lines = shop(".", "--format", "tags").stdout.trimEnd().split("\n").slice(2);
+    const tags = lines.map((line) => line.split("\t")[0].toUpperCase());
+    expect(tags).toEqual(tags.toSorted());
+    expect(lines.filter((line) => line.startsWith("Handle"))).toEqual([
+      'Handle\tshapes.ads\t16;"\tkind:type',
+      'Handle\tshapes.ads\t24;"\tkind:type',
+    ]);
+  });
+});
+
+describe("units", () => {
+  const user = (unit) => `with ${unit};\nprocedure Main is\nbegin\n   ${unit}.X := 1;\nend Main;\n`;
+  const target = (result) => result.of("ref").find(({ name }) => name === "X").decl?.file;
+  const LIB = "package Lib is\n   X : Integer;\nend Lib;\n";
+
+  it.each([
+    ["another input, whatever its name", { "b/ODD.TXT": LIB }, ["b/ODD.TXT"]],
+    ["another input in another folder", { "b/lib.ads": LIB }, ["b/lib.ads"]],
+    ["a file beside it", { "a/other.ads": LIB }, []],
+    ["a folder of -I", { "b/lib.ads": LIB }, ["-Ib"]],
+  ])("finds a unit in %s", (_, files, args) => {
+    expect(target(inFiles({ "a/main.adb": user("Lib"), ...files }, "a/main.adb", ...args))).toBe(Object.keys(files)[0]);
+  });
+
+  it("lets each of two programs have its own unit of a name", () => {
+    const files = { "a/main.adb": user("Lib"), "a/lib.ads": LIB, "b/main.adb": user("Lib"), "b/lib.ads": LIB };
+    const writes = inFiles(files, ".")
+      .of("ref")
+      .filter(({ kind }) => kind === "write");
+    expect(writes.map(({ decl }) => decl.file)).toEqual(["a/lib.ads", "b/lib.ads"]);
+  });
+
+  it("says once what is missing and what is broken, and resolves the rest", () => {
+    const files = {
+      "one.adb": user("Gone"),
+      "two.adb": user("Lost"),
+      "main.adb": user("Lib"),
+      "lib.ads": LIB.replace("end", "Y : ;\nend"),
+    };
+    const result = inFiles(files, "one.adb", "two.adb", "main.adb");
+    expect(result.of("message").map(({ text }) => text)).toEqual([
+      "cannot find the units gone, lost, so what is declared there is unknown",
+      "syntax errors in the needed file lib.ads may hide declarations",
+    ]);
+    expect(
+      result
+        .of("ref")
+        .filter(({ name }) => name === "X")
+        .map(({ unresolved }) => unresolved),
+    ).toEqual([true, true, undefined]);
+  });
+
+  it("reads a needed file under its project's switches, also from records", () => {
+    const cwd = folder({
+      "app.gpr":
+        'project App is\n package Compiler is\n for Switches ("lib.ads") use ("-gnateDNew_Style=True");\n end Compiler;\nend App;\n',
+      "lib.ads": "package Lib is\n#if New_Style then\n X : Integer;\n#else\n X : Float;\n#end if;\nend Lib;\n",
+      "main.adb": user("Lib"),
+    });
+    const refs = shell("ada-gpr-parse app.gpr | grep main.adb | ada-xref", { cwd }).of("ref");
+    expect(refs.find(({ name }) => name === "X").decl.line).toBe(3);
+  });
+
+  it("reports a target file that is wrong", () => {
+    const result = inFiles({ "lib.ads": LIB, "t.atp": "Int_Size 0\n" }, "lib.ads", "-gnateT=t.atp");
+    expect([result.status, result.of("message")[0].id]).toEqual([1, "bad-target-file"]);
+  });
+
+  it.each([["--unused"], ["--callers", "--depth=0"], ["--hierarchy", "A", "--format=text"], ["--link-name=*"]])(
+    "ends on cyclic code with %s",
+    (...args) => {
+      const text =
+        "package P is\n type A is new B;\n type B is new A;\n procedure F renames G;\n procedure G renames F;\n package I is new I;\n X : A := X (\n";
+      const { status, stdout } = inFiles({ "p.ads": text }, "p.ads", ...args);
+      expect(status).toBe(1);
+      expect(stdout).not.toContain("internal-error");
+    },
+  );
+});
+
+describe("--find and --at", () => {
+  it.each([
+    [["total"], ["Shapes.Total"]],
+    [["Round.Ar?a"], ["Shapes.Round.Area", "Shapes.Round.Area"]],
+    [["ound.Area"], []],
+    [["+"], ['Shapes."+"']],
+    [['"*"'], []],
+    [["/^T(i|oo)/"], ["Shapes.Tint", "Shapes.Too_Big"]],
+    [
+      ["^Main\\.[AB]$", "--regex"],
+      ["Main.A", "Main.B"],
+    ],
+  ])("matches %j", (words, expected) => {
+    expect(names(shop(".", "--find", ...words)).sort()).toEqual(expected);
+  });
+
+  it("shows source lines as text", () => {
+    expect(shop(".", "--find", "Too_Big", "--format", "text").stdout).toBe(
+      "shapes.ads:22:4: exception Shapes.Too_Big (link name shapes__too_big)\n    Too_Big : exception;\n" +
+        "shapes.adb:10:16: read Shapes.Too_Big in Shapes.Draw\n    raise Too_Big;\n",
+    );
+  });
+
+  it("tells the instances of a generic apart", () => {
+    const text =
+      "procedure M is\n generic package G is X : Integer; end G;\n package A is new G;\n package B is new G;\nbegin\n A.X := 1;\n B.X := 2;\nend M;\n";
+    const lines = (pattern) =>
+      inFiles({ "m.adb": text }, "m.adb", "--find", pattern)
+        .of("ref")
+        .map(({ line }) => line);
+    expect([lines("G.X"), lines("B.X")]).toEqual([[6, 7], [7]]);
+  });
+
+  it("resolves the name at a place", () => {
+    expect(shop("--at", "main.adb:15:46").records.map(at)).toEqual(["shapes-round.ads:5:24", "main.adb:15:44"]);
+    expect(names(shop("--at", "main.adb:14"))).toEqual(["Main.A", 'Shapes."+"', "Main.B"]);
+    expect(shop(".", "--at", "shapes.ads:19:4", "--references").of("ref")).toHaveLength(5);
+  });
+
+  it.each([
+    ["--find", "Nope"],
+    ["--at", "main.adb:3:1"],
+    ["--at", "main.adb:99:9"],
+    ["--callers", "Main"],
+    ["--hierarchy", "Total"],
+    ["--link-name", "nope__x"],
+  ])("says that %s %s finds nothing", (...args) => {
+    const { status, records } = shop(".", ...args);
+    expect([status, records.map(({ id }) => id)]).toEqual([1, ["nothing-found"]]);
+  });
+
+  it.each([
+    ["--at", "main.adb"],
+    ["--find", "/(/"],
+    ["--format", "dot"],
+    ["--unused", "--callers"],
+    ["--depth", "2"],
+  ])("refuses %s %s", (...args) => {
+    expect(shop(".", ...args).status).toBe(2);
+  });
+});
+
+describe("--unused", () => {
+  it("lists what is never named", () => {
+    const result = shop(".", "--unused");
+    expect(result.status).toBe(1);
+    expect(names(result)).toEqual([
+      "Main.Idle",
+      ...["Green", "Blue", "Tint", "Few", "Draw", "Shape.Paint", "Spare"].map((name) => `Shapes.${name}`),
+    ]);
+  });
+
+  it("does not count recursion, and spares what is used without a name", () => {
+    const text = `procedure M is
+      generic with procedure Hook is <>; procedure G;
+      procedure G is begin Hook; end G;
+      procedure Hook is null;
+      procedure I is new G;
+      procedure Again is begin Again; end Again;
+      V : Integer with Export;
+    begin I; end M;`;
+    expect(names(inFiles({ "m.adb": text }, "m.adb", "--unused"))).toEqual(["M.Again"]);
+  });
+});
+
+describe("graphs", () => {
+  const calls = (result) =>
+    result.of("ref").map((call) => `${call.depth} ${call.within} ${call.decl.line} ${call.through ?? ""}`.trim());
+
+  it("follows callers to a depth, through dispatching calls", () => {
+    expect(calls(shop(".", "--callers", "Square"))).toEqual(["1 Shapes.Round.Area 2"]);
+    expect(calls(shop(".", "--at", "shapes-round.ads:8:24", "--callers", "--depth", "0"))).toEqual([
+      "1 Shapes.Draw 8 Shapes.Area",
+      "2 Main 14",
+    ]);
+  });
+
+  it("keeps a dispatching call within its class, and follows renamings", () => {
+    const text = `procedure M is
+      package P is
+         type Root is tagged null record; procedure Op (X : Root) is null;
+         type Left is new Root with null record;
+         type Leaf is new Left with null record; procedure Op (X : Leaf) is null;
+         type Right is new Root with null record; procedure Op (X : Right) is null;
+      end P;
+      procedure Deep is null; procedure Real renames Deep;
+      procedure Alias; procedure Alias renames Real;
+      procedure Go (X : P.Left'Class) is begin X.Op; Alias; end Go;
+    begin null; end M;`;
+    expect(calls(inFiles({ "m.adb": text }, "m.adb", "--callees", "Go"))).toEqual([
+      "1 M.Go 3",
+      "1 M.Go 5 M.P.Op",
+      "1 M.Go 9",
+      "1 M.Go 8 M.Alias",
+      "1 M.Go 8 M.Alias",
+    ]);
+  });
+
+  it("gives a hierarchy as records, a tree and DOT", () => {
+    expect(shop(".", "--hierarchy", "Circle").records.map(({ name, depth }) => `${name} ${depth}`)).toEqual([
+      "Drawable -2",
+      "Shape -1",
+      "Circle 0",
+      "Ring 1",
+    ]);
+    expect(shop("--hierarchy", ".", "--format=text").stdout).toContain(
+      "Shapes.Color  shapes.ads:2:9\n  Shapes.Tint  shapes.ads:3:9\n",
+    );
+    expect(shop(".", "--hierarchy", "--format=dot").stdout).toContain(
+      '"shapes.ads:10:9" -> "shapes.ads:7:9" [style=dashed];',
+    );
+    expect(shop(".", "--callees", "Main", "--format=dot").stdout).toContain('[label="Shapes.\\"+\\""]');
+  });
+});
+
+describe("link names", () => {
+  const linked = (name) =>
+    run("ada-xref", [".", "--link-name", name], { cwd: join(ROOT, "tools/xref/fixtures/links") }).of("entity");
+
+  it.each([
+    ["links__put__6", "procedure Put (X : E)"],
+    ["links__put__6.isra.0", "procedure Put (X : E)"],
+    ["Named_One", "procedure To_Named"],
+    ["links__ints__keep__2", "procedure Keep"],
+    ["links__lock__seizeP", "procedure Seize"],
+    ["links__tool__step.0", "procedure Step"],
+  ])("finds the entity of %s", (symbol, signature) => {
+    expect(linked(symbol).map((entity) => entity.signature)).toEqual([signature]);
+  });
+
+  it("finds the symbols of a name", () => {
+    expect(linked("Inner.Go").map(({ linkName }) => linkName)).toEqual(["links__inner__go", "links__inner__go__2"]);
+  });
+
+  it("gives only symbols that GNAT's objects have", (context) => {
+    need(context, "gnatmake", "nm");
+    const { stdout } = shell(
+      "gnatmake -q -c -gnatW8 -gnatws links links-child.ads links-tool hello acted.ads && nm *.o",
+      { cwd: copyOf("links") },
+    );
+    const symbols = new Set(stdout.split(/\s+/));
+    const ours = linked("*").map(({ linkName }) => linkName);
+    expect(ours).toHaveLength(51);
+    expect(new Set(ours).size).toBe(ours.length);
+    expect(ours.filter((name) => !symbols.has(name))).toEqual([]);
+  });
+});
+
+describe("--from ali", () => {
+  function built(context) {
+    need(context, "gnatmake");
+    const cwd = copyOf("shop");
+    expect(shell("mkdir obj && gnatmake -q -c -gnatws -D obj main", { cwd }).status).toBe(0);
+    return { cwd, fromAli: () => run("ada-xref", [".", "--from", "ali", "-aO", "obj"], { cwd }) };
+  }
+
+  it("gives the records that the sources give", (context) => {
+    const { cwd, fromAli } = built(context);
+    const { records } = run("ada-xref", ["."], { cwd });
+    expect(fromAli().records).toEqual(records.filter(({ type, decl }) => type === "entity" || decl));
+  });
+
+  it("warns of a source whose names have moved, but not of one that was touched", (context) => {
+    const { cwd, fromAli } = built(context);
+    const file = join(cwd, "shapes.adb");
+    utimesSync(file, 1e9, 1e9);
+    expect(fromAli().of("message")).toEqual([]);
+    writeFileSync(file, `--  New\n${readFileSync(file, "utf8")}`);
+    utimesSync(file, 1e9, 1e9);
+    expect(fromAli().of("message")).toMatchObject([{ id: "stale-ali", file: "obj/shapes.ali" }]);
+  });
+
+  it("reports .ali files that are missing or damaged, which --from source never opens", () => {
+    const files = { "p.ads": "package P is\nend P;\n", "q.ads": "package Q is\nend Q;\n", "q.ali": "rubbish\n" };
+    expect(inFiles(files, ".", "--from", "ali").records.map(({ id }) => id)).toEqual(["no-ali", "bad-ali"]);
+    expect(inFiles(files, ".").status).toBe(0);
+  });
+});
