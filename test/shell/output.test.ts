@@ -34,9 +34,11 @@ describe.each(TOOLS)("%s", (tool) => {
 
   test("is the same through adapipe", () => {
     const cwd = folder(BROKEN);
-    const { status, stdout } = run(tool, ["."], { cwd });
+    // One tool reads logs, and not sources.
+    const [operand, input] = tool === "ada-msg-fmt" ? ["-", "a.ads:1:01: warning: odd\n"] : [".", ""];
+    const { status, stdout } = run(tool, [operand], { cwd, input });
     expect(stdout).toContain("a.ads");
-    expect(run("adapipe", [tool.replace("ada-", ""), "."], { cwd })).toMatchObject({ status, stdout });
+    expect(run("adapipe", [tool.replace("ada-", ""), operand], { cwd, input })).toMatchObject({ status, stdout });
   });
 });
 
