@@ -6,6 +6,10 @@ export const syntaxMessages = {
   "size-limit": { severity: "error", text: "The file is larger than 64 MiB." },
   "bad-encoding": { severity: "error", text: "The file is not text in UTF-8, Latin-1, or UTF-16 with a BOM." },
   "preprocessor-error": { severity: "error", text: "A gnatprep directive or definition is malformed." },
+  "ambiguous-comment": {
+    severity: "warning",
+    text: "A comment holds a Unicode line separator, after which a compiler may read code.",
+  },
   "undefined-symbol": { severity: "warning", text: "A gnatprep symbol has no definition, so its value was assumed." },
 } as const;
 

@@ -1,19 +1,9 @@
 // RM 13.1.1: the names in aspects. Each aspect has its own rules for what stands after the arrow.
 import { type Aspect, forEachChild, type Node } from "@adapipe/syntax";
-import { atEndOf } from "../declarations/aspects.ts";
 import { firstDeclaration } from "../declarations/completions.ts";
 import { UNKNOWN_PROFILE } from "../declarations/profiles.ts";
-import {
-  bodyScope,
-  componentScope,
-  formalScope,
-  privateScope,
-  profileScope,
-  specificationScope,
-} from "../declarations/scopes.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
-import type { Scope } from "../model/scope.ts";
 import { NO_TYPE, type Type, UNKNOWN } from "../model/type.ts";
 import { resolveWithoutContext } from "../resolution/calls.ts";
 import { resolveCondition } from "../resolution/expressions.ts";
@@ -23,7 +13,8 @@ import { resolveMark } from "../resolution/ranges.ts";
 import type { Resolver } from "../resolution/resolver.ts";
 import { isInteger } from "../types/classes.ts";
 import { controlled } from "../types/primitives.ts";
-import { definitionOf, shapeOf } from "../types/views.ts";
+import { shapeOf } from "../types/views.ts";
+import { aspectScope } from "./aspect-scopes.ts";
 import { resolveLocalName } from "./local-names.ts";
 import { ASPECT_RULES } from "./rule-tables.ts";
 
@@ -42,38 +33,6 @@ export function analyzeAspects(r: Resolver, aspects: readonly Aspect[], entity: 
     if (aspect.definition && r.facts?.isWanted(aspect))
       resolveAspectValue(inner, key, aspect.definition, { entity, type });
   }
-}
-
-/** An aspect sees what its entity declares, and all that follows in the same list of declarations. */
-export function aspectScope(entity: Entity): Scope {
-  const { declaration, kind } = entity;
-  if (
-    kind === "package" ||
-    kind === "generic_package" ||
-    "visibleDeclarations" in declaration ||
-    /^(task|protected)_body$/.test(declaration.kind)
-  ) {
-    if ("visibleDeclarations" in declaration)
-      return atEndOf(kind.endsWith("package") ? specificationScope(entity) : privateScope(entity));
-    return atEndOf("declarations" in declaration ? bodyScope(entity) : entity.scope);
-  }
-  const outer = entity.generic ? entity.scope.show(Infinity, formalScope(entity).part) : entity.scope;
-  if ("specification" in declaration || kind === "entry")
-    return atEndOf(shownAtEnd(profileScope(entity), outer, entity));
-  if (kind !== "type" && kind !== "subtype") return atEndOf(outer);
-  const definition = definitionOf(entity);
-  if (definition?.kind === "access_to_subprogram_definition")
-    return outer.open(Infinity, entity, "profile", definition.parameters);
-  const components = componentScope(entity);
-  return atEndOf(outer.show(Infinity, components.parent?.part ?? components.part).show(Infinity, components.part));
-}
-
-function shownAtEnd(profile: Scope, outer: Scope, entity: Entity): Scope {
-  const formals =
-    !entity.generic && profile.parent?.part.role === "formals" && profile.parent.part !== outer.part
-      ? profile.parent.part
-      : undefined;
-  return (formals ? outer.show(Infinity, formals) : outer).show(Infinity, profile.part);
 }
 
 export function resolveAspectValue(r: Resolver, key: string, value: Node, subject: Subject): void {

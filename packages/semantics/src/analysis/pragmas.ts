@@ -6,7 +6,8 @@ import { atEndOf } from "../declarations/aspects.ts";
 import { resolveCall, resolveWithoutContext } from "../resolution/calls.ts";
 import { resolveCondition } from "../resolution/expressions.ts";
 import type { Resolver } from "../resolution/resolver.ts";
-import { aspectScope, resolveCases, resolveNames, resolveQuietly } from "./aspects.ts";
+import { aspectScope } from "./aspect-scopes.ts";
+import { resolveCases, resolveNames, resolveQuietly } from "./aspects.ts";
 import { resolveLocalName } from "./local-names.ts";
 import { PRAGMA_RULES } from "./rule-tables.ts";
 

@@ -43,6 +43,14 @@ describe("the lexer", () => {
     expect(["ΟΔΟΣ", "οδος", "Straße"].map(foldName)).toEqual(["οδοσ", "οδοσ", "straße"]);
   });
 
+  it("warns where a Unicode line separator may hide code in a comment", () => {
+    expect(scan("-- a\u2028X : T;\n-- b\u2029\n").errors).toEqual([
+      expect.stringMatching(/^4: U\+2028 ends this comment/),
+    ]);
+    const ellipsis = Source.fromBytes("a", Buffer.from("-- Wait\x85 and see", "latin1"));
+    expect(lex(ellipsis).diagnostics).toEqual([]);
+  });
+
   it("keeps names apart as its table grows", () => {
     const names = Array.from({ length: 30_000 }, (_, index) => `n${index.toString(36)}_x`);
     expect(scan(names.join(" ").toUpperCase()).keys).toEqual(names);

@@ -1,6 +1,7 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.ts";
 import { Preprocessor, type PreprocessorOptions } from "../preprocessor/preprocessor.ts";
 import { Source } from "../text/source.ts";
+import { ambiguousComments } from "./ambiguous-comments.ts";
 import { bracketsAt } from "./brackets.ts";
 import { Char, charAt, endOfLine, isAsciiLetter, isDigit, lower, startsLine } from "./characters.ts";
 import { type Report, scanCharacter, scanInterpolatedString, scanNumber, scanString } from "./literals.ts";
@@ -67,6 +68,7 @@ class Lexer {
   run(): LexResult {
     this.#scan();
     this.#preprocessor.finish();
+    this.#diagnostics.push(...ambiguousComments(this.#tokens));
     this.#tokens.add(Token.EndOfFile, this.#text.length, this.#text.length, 0);
     return { tokens: this.#tokens, diagnostics: this.#diagnostics };
   }
