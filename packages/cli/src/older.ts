@@ -39,6 +39,8 @@ export interface OlderTool<O extends Options = Options> {
   readonly command: Command<O>;
   /** The package of the project file that holds the tool's switches, in lower case. */
   readonly projectPackage: string;
+  /** A list in that package that holds more of them, in lower case. */
+  readonly projectAttribute?: string;
   /** The tool's own. Those that all of GNAT's tools share are added, unless the table has the same spelling. */
   readonly switches: readonly OlderSwitch[];
   /** Whether it has something to do with neither files nor a project. */
@@ -88,7 +90,9 @@ export function translateCommandLine<O extends Options>(tool: OlderTool<O>, word
   // As in GNAT's driver, a file's own switches apply when it is the only one named.
   const onlyFile = operands.length === 1 ? resolve(operands[0] ?? "") : undefined;
   try {
-    return [...translate(tool, toolSwitches(root, tool.projectPackage, onlyFile, "ada")), ...given];
+    const listed = (tool.projectAttribute && root.attribute(tool.projectPackage, tool.projectAttribute)) || [];
+    const switches = [listed, toolSwitches(root, tool.projectPackage, onlyFile, "ada")].flat();
+    return [...translate(tool, switches), ...given];
   } catch (error) {
     throw new UsageError(`${errorText(error)} (in package ${tool.projectPackage} of ${recordPath(root.file)})`);
   }

@@ -2,8 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { type Input, readFailure } from "@adapipe/cli";
-import { programInput, type ProgramSetting } from "@adapipe/cli/semantics";
-import { projectTreeOf } from "../../../packages/cli/src/semantics/setting.ts";
+import { programInput, type ProgramSetting, projectTreeOf } from "@adapipe/cli/semantics";
 import type { FormatOptions } from "@adapipe/formatter";
 import { type Change, declaredIn, fileNameFor, tokenText, unitEntity } from "@adapipe/generation";
 import type { Version } from "@adapipe/patch";

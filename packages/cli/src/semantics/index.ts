@@ -8,5 +8,5 @@ export {
   programInput,
   usingProgram,
 } from "./programs.ts";
-export { gatherInputs, inputOf, type ProgramSetting, programSetting } from "./setting.ts";
+export { gatherInputs, inputOf, type ProgramSetting, programSetting, projectTreeOf } from "./setting.ts";
 export { targetFor } from "./target.ts";
