@@ -1,7 +1,7 @@
 // JUnit XML: a suite for each file and a case for each message. A case fails if its message calls for action.
+import { isOpen, TOOL } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
 import { printable } from "@adapipe/cli";
-import { isOpen, TOOL } from "../vocabulary.ts";
 import type { Report, ReportSetting } from "./report.ts";
 import { detailLines, placeText, verdictText } from "./words.ts";
 
