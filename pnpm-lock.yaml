@@ -172,6 +172,33 @@ importers:
         specifier: workspace:*
         version: link:../syntax
 
+  packages/logs:
+    dependencies:
+      '@adapipe/fixes':
+        specifier: workspace:*
+        version: link:../fixes
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../records
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@types/d3-dsv':
+        specifier: ^3.0.7
+        version: 3.0.7
+      d3-dsv:
+        specifier: ^3.0.2
+        version: 3.0.2
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+
   packages/metrics:
     dependencies:
       '@adapipe/syntax':
@@ -272,6 +299,60 @@ importers:
       '@adapipe/semantics':
         specifier: workspace:*
         version: link:../../packages/semantics
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+
+  tools/build:
+    devDependencies:
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/logs':
+        specifier: workspace:*
+        version: link:../../packages/logs
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+
+  tools/check:
+    devDependencies:
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/fixes':
+        specifier: workspace:*
+        version: link:../../packages/fixes
+      '@adapipe/metrics':
+        specifier: workspace:*
+        version: link:../../packages/metrics
+      '@adapipe/patch':
+        specifier: workspace:*
+        version: link:../../packages/patch
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../../packages/semantics
+      '@adapipe/suppressions':
+        specifier: workspace:*
+        version: link:../../packages/suppressions
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax
@@ -383,6 +464,9 @@ importers:
       '@adapipe/fixes':
         specifier: workspace:*
         version: link:../../packages/fixes
+      '@adapipe/logs':
+        specifier: workspace:*
+        version: link:../../packages/logs
       '@adapipe/patch':
         specifier: workspace:*
         version: link:../../packages/patch
@@ -398,27 +482,18 @@ importers:
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax
-      '@types/d3-dsv':
-        specifier: ^3.0.7
-        version: 3.0.7
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
-      d3-dsv:
-        specifier: ^3.0.2
-        version: 3.0.2
       fast-xml-builder:
         specifier: ^1.3.2
         version: 1.3.2
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

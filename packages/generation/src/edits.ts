@@ -1,5 +1,6 @@
 // Putting lines into a source, between its declarations, without touching what is there.
-import { type SyntaxTree, Trivia } from "@adapipe/syntax";
+import { type CompilationUnit, foldName, type SyntaxTree, Trivia } from "@adapipe/syntax";
+import { withedUnits } from "./declarations.ts";
 
 export interface Edit {
   readonly start: number;
@@ -73,4 +74,20 @@ export function branchesAround({ tokens: { trivia } }: SyntaxTree, token: number
     else if (/^#\s*end\b/i.test(trivia.text(index))) open.pop();
   }
   return open.join();
+}
+
+/** The with clauses that new text needs, and that the unit lacks. */
+export function contextInsertions(tree: SyntaxTree, unit: CompilationUnit, withs: ReadonlySet<string>): Edit[] {
+  const { source, tokens } = tree;
+  const present = new Set(withedUnits(tree, unit, false).map(foldName));
+  const lines = [...withs]
+    .sort()
+    .flatMap((name) => (present.has(foldName(name)) ? [] : `with ${name};${source.lineEnd}`));
+  if (lines.length === 0 || !unit.item) return [];
+  const previous = unit.context.at(-1)?.last;
+  const next = unit.item.first;
+  const isOwnLine = previous !== undefined && tokens.line(previous) < tokens.line(next);
+  const follows = isOwnLine && branchesAround(tree, previous) === branchesAround(tree, next);
+  const start = follows ? source.lineStart(tokens.line(previous) + 1) : tokens.start(next);
+  return [{ start, end: start, text: lines.join("") + (previous === undefined ? source.lineEnd : "") }];
 }

@@ -3,14 +3,23 @@ export { type Change, deliver, type Delivery } from "./changes.ts";
 export {
   awaitingBodies,
   declaredIn,
-  isImported,
+  hasAspect,
+  isNoReturn,
   membersOf,
   ownParts,
   unitEntity,
   withedUnits,
 } from "./declarations.ts";
 export { defaultStem, fileNameFor } from "./file-names.ts";
-export { applyEdits, branchesAround, type Edit, indentationAt, insertionAfter, insertionBefore } from "./edits.ts";
+export {
+  applyEdits,
+  branchesAround,
+  contextInsertions,
+  type Edit,
+  indentationAt,
+  insertionAfter,
+  insertionBefore,
+} from "./edits.ts";
 export { layOut, layOutFragment, styleLike } from "./layout.ts";
 export { expandedPath, freshName, Site, spelled, tokenText, Unit } from "./site.ts";
 export { type Parts, stubParts } from "./statements.ts";

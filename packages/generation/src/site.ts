@@ -12,7 +12,7 @@ import {
   type Scope,
   typeConform,
 } from "@adapipe/semantics";
-import { type AdaVersion, foldName, type Node, type SyntaxTree, Token } from "@adapipe/syntax";
+import { type AdaVersion, foldName, type Node, parse, Source, type SyntaxTree, Token } from "@adapipe/syntax";
 
 type Span = Pick<Node, "first" | "last">;
 
@@ -25,6 +25,16 @@ export class Unit {
     readonly program: Program,
     readonly version: AdaVersion,
   ) {}
+
+  /** Those clauses, and a blank line after them. */
+  get context(): string {
+    return (
+      [...this.withs]
+        .sort()
+        .map((name) => `with ${name};\n`)
+        .join("") + (this.withs.size > 0 ? "\n" : "")
+    );
+  }
 }
 
 export class Site {
@@ -36,6 +46,21 @@ export class Site {
 
   in(scope: Scope): Site {
     return new Site(this.unit, scope);
+  }
+
+  /** The same place, with these names declared there. */
+  hiding(names: readonly string[]): Site {
+    const { root } = parse(new Source("", `package P is ${names.map((name) => `${name} : T;`).join(" ")} end;`));
+    const item = root.units[0]?.item;
+    const items = item?.kind === "package_declaration" ? item.visibleDeclarations : [];
+    return this.in(this.scope.open(Infinity, undefined, "statement", items));
+  }
+
+  /** The full name of a library unit, which gets a with clause. */
+  withed(name: string): string {
+    this.unit.withs.add(name);
+    const root = foldName(name.split(".")[0] ?? "");
+    return this.find(root).every(({ unitName }) => unitName === root) ? name : `Standard.${name}`;
   }
 
   find(key: string): readonly Entity[] {

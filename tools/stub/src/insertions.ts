@@ -12,10 +12,9 @@ import {
   Site,
   styleLike,
   type Unit,
-  withedUnits,
 } from "@adapipe/generation";
 import { bodyScope, type Entity } from "@adapipe/semantics";
-import { type CompilationUnit, foldName, type Node, type SyntaxTree, Token } from "@adapipe/syntax";
+import { type Node, type SyntaxTree, Token } from "@adapipe/syntax";
 import type { Writing } from "./new-body.ts";
 import type { Region } from "./survey.ts";
 
@@ -111,20 +110,4 @@ function withPragmas({ tokens }: SyntaxTree, body: Node, items: readonly Node[])
     last = item.last;
   }
   return last;
-}
-
-/** The with clauses that the new bodies need, and that the unit lacks. */
-export function contextInsertions(tree: SyntaxTree, unit: CompilationUnit, withs: ReadonlySet<string>): Edit[] {
-  const { source, tokens } = tree;
-  const present = new Set(withedUnits(tree, unit, false).map(foldName));
-  const lines = [...withs]
-    .sort()
-    .flatMap((name) => (present.has(foldName(name)) ? [] : `with ${name};${source.lineEnd}`));
-  if (lines.length === 0 || !unit.item) return [];
-  const previous = unit.context.at(-1)?.last;
-  const next = unit.item.first;
-  const isOwnLine = previous !== undefined && tokens.line(previous) < tokens.line(next);
-  const follows = isOwnLine && branchesAround(tree, previous) === branchesAround(tree, next);
-  const start = follows ? source.lineStart(tokens.line(previous) + 1) : tokens.start(next);
-  return [{ start, end: start, text: lines.join("") + (previous === undefined ? source.lineEnd : "") }];
 }

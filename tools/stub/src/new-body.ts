@@ -54,8 +54,7 @@ function wholeFile(
   const { version, pragmas } = languageOf(tree, origin, switches);
   const unit = new Unit(program, version);
   const body = bodyText(entity, new Site(unit, scope), style);
-  const context = [pragmas, [...unit.withs].sort().map((withed) => `with ${withed};`)];
-  const clauses = context.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n\n` : []));
-  const text = `${headerText(header, name, tree, origin, format.width)}${clauses.join("")}${prefix}${body}\n`;
+  const clauses = (pragmas.length > 0 ? `${pragmas.join("\n")}\n\n` : "") + unit.context;
+  const text = `${headerText(header, name, tree, origin, format.width)}${clauses}${prefix}${body}\n`;
   return layOut("body.adb", text, styleLike(tree, format), tree.source.storage);
 }

@@ -1,10 +1,10 @@
 // Adds to the file of a body what it lacks.
-import { applyEdits, type Edit, languageOf, Unit, unitEntity } from "@adapipe/generation";
+import { applyEdits, contextInsertions, type Edit, languageOf, Unit, unitEntity } from "@adapipe/generation";
 import type { Version } from "@adapipe/patch";
 import type { Message } from "@adapipe/records";
 import { type Entity, firstDeclaration, nameOf, qualifiedName } from "@adapipe/semantics";
 import { encode, encodeBrackets, type SyntaxTree, unitsOf } from "@adapipe/syntax";
-import { contextInsertions, insertionsFor } from "./insertions.ts";
+import { insertionsFor } from "./insertions.ts";
 import { at, messages } from "./messages.ts";
 import type { Writing } from "./new-body.ts";
 import { disagreement, survey } from "./survey.ts";

@@ -1,0 +1,1 @@
+export { type DriverOptions, runDriver } from "./running/driver.ts";
