@@ -1,10 +1,10 @@
 import { defineCommand } from "@adapipe/cli";
 import manifest from "../package.json" with { type: "json" };
+import { TOOL } from "@adapipe/logs";
 import { messages } from "./messages.ts";
 import { OPTIONS } from "./options.ts";
 import { FORMATS } from "./report/formats.ts";
 import { run } from "./run.ts";
-import { TOOL } from "./vocabulary.ts";
 
 export const command = defineCommand({
   name: TOOL,

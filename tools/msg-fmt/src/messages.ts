@@ -1,18 +1,8 @@
+import { LOG_CATALOG } from "@adapipe/logs";
 import { defineCatalog } from "@adapipe/records";
 
 export const messages = defineCatalog({
-  "bad-log": {
-    severity: "error",
-    category: "input",
-    text: "A log, CSV row or JSON document is damaged or is not text, so messages may be missing.",
-    remedy: "Produce it again. Save a workbook as CSV, and unpack a compressed log.",
-  },
-  "assumed-encoding": {
-    severity: "info",
-    category: "input",
-    text: "A log is not in UTF-8 or UTF-16, and was read as Windows-1252.",
-    remedy: "Name its code page with --encoding, such as cp850 or windows-1251.",
-  },
+  ...LOG_CATALOG,
   "unused-suppression": {
     severity: "warning",
     category: "suppression",

@@ -1,5 +1,6 @@
 // The end of the line: puts messages in order, hands them to the report, and sets the exit status.
 import { type Output, printable, UsageError } from "@adapipe/cli";
+import { TOOL } from "@adapipe/logs";
 import type { Message, MessageRecord } from "@adapipe/records";
 import type { Settings } from "./options.ts";
 import { FORMATS } from "./report/formats.ts";
@@ -8,7 +9,6 @@ import { templateFormat } from "./report/template.ts";
 import { placeText } from "./report/words.ts";
 import { choose } from "./triage/criteria.ts";
 import { byKeys, Counter, type Key, KEYS, valueOf } from "./triage/order.ts";
-import { TOOL } from "./vocabulary.ts";
 
 export function formatOf(options: Settings, output: Output): Format {
   const format = options.template === undefined ? FORMATS[output.format] : templateFormat(options.template);

@@ -1,33 +1,39 @@
 // Builds the stages that the command line asks for, and sends the logs through them.
+import ownMessages from "adapipe:messages";
 import { didYouMean, errorText, readFailure, UsageError } from "@adapipe/cli";
+import {
+  Catalog,
+  compilePattern,
+  openWorkspace,
+  PATTERN_FIELDS,
+  readLog,
+  type ReadSettings,
+  type Workspace,
+} from "@adapipe/logs";
 import type { DiffForm } from "@adapipe/patch";
 import { adaFilesBelow } from "@adapipe/project";
 import { type AnyRecord, type MessageRecord, recordPath } from "@adapipe/records";
 import { Fingerprints } from "./baseline/fingerprint.ts";
 import { openKeeper } from "./baseline/keeper.ts";
 import { Root } from "./baseline/root.ts";
-import { Catalog } from "./catalog/catalog.ts";
 import { importedRecords, listCatalog, saveCatalog } from "./catalog/modes.ts";
 import { Fixer } from "./fix/fixer.ts";
 import { Relatives } from "./fix/relatives.ts";
 import { checkCombination, type Run } from "./options.ts";
 import { Pipeline, type Stages } from "./pipeline.ts";
 import { formatOf, Printer } from "./printer.ts";
-import { compilePattern, PATTERN_FIELDS } from "./read/pattern.ts";
-import { readLog, type ReadSettings } from "./read/read.ts";
 import { openInput } from "./stored.ts";
 import { Coverage } from "./triage/coverage.ts";
 import { pathTest } from "./triage/criteria.ts";
 import { failureTest, isBreakdown } from "./triage/failure.ts";
 import { InSource } from "./triage/in-source.ts";
 import { filterOf, projectRules, rulesOf } from "./triage/settings.ts";
-import { openWorkspace, type Workspace } from "./workspace.ts";
 
 export async function run(context: Run): Promise<void> {
   const { options, operands } = context;
   checkCombination(options);
   await checkEncoding(options.encoding);
-  const catalog = new Catalog();
+  const catalog = new Catalog(ownMessages);
   const imported = await importedRecords(context);
   for (const record of imported) catalog.add(record);
   const lacksLog = operands.length === 0 && (context.isInteractive || options.importCatalog.includes("-"));

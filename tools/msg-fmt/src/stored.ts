@@ -1,9 +1,8 @@
 // The files that outlive a run: NDJSON under a line that gives the format's version. Every release reads all earlier ones.
 import { createReadStream } from "node:fs";
 import { CannotRun, errorText } from "@adapipe/cli";
+import { type Fields, isObject, lineBatches, parseJson } from "@adapipe/logs";
 import type { ByteStream } from "@adapipe/records";
-import { lineBatches } from "./read/lines.ts";
-import { type Fields, isObject, parseJson } from "./shapes.ts";
 
 export interface StoredFormat {
   /** The `type` of the first line. */

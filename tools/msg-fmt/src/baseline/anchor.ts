@@ -1,7 +1,7 @@
 // What a message is attached to in its file, in terms that layout, letter case and edits elsewhere do not change.
 import { offsetOf } from "@adapipe/fixes";
+import type { Sources } from "@adapipe/logs";
 import { forEachChild, type Node, type SyntaxTree, Token, type Tokens, TokenSet } from "@adapipe/syntax";
-import type { Sources } from "../sources/sources.ts";
 
 export interface Anchor {
   /** The full name of the program unit around it. */

@@ -2,9 +2,8 @@
 import { mkdirSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { CannotRun, errorText, type WriteAction, writeSafely } from "@adapipe/cli";
+import { type Fields, messageOf, object, string } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
-import { messageOf } from "../read/records.ts";
-import { type Fields, object, string } from "../shapes.ts";
 import { allLines, parseStored, storedText } from "../stored.ts";
 
 const FORMAT = { header: "baseline", version: 1 };

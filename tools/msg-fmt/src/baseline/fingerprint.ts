@@ -1,7 +1,7 @@
 // A message's identity. Baselines store it, so what goes into it must never change within a version of their format.
 import { createHash } from "node:crypto";
+import type { Sources } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
-import type { Sources } from "../sources/sources.ts";
 import { duplicateKey } from "../triage/order.ts";
 import { anchorOf } from "./anchor.ts";
 import type { Root } from "./root.ts";

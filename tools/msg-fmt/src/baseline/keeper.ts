@@ -1,13 +1,13 @@
 // What --baseline, --update-baseline and --review do in a run.
 import { userInfo } from "node:os";
 import { CannotRun } from "@adapipe/cli";
+import { among, plural, STATUSES, TOOL } from "@adapipe/logs";
 import { type MessageRecord, recordPath, type Review } from "@adapipe/records";
 import type { Settings } from "../options.ts";
 import type { Printer } from "../printer.ts";
 import type { Coverage } from "../triage/coverage.ts";
 import { choose } from "../triage/criteria.ts";
 import { isBreakdown } from "../triage/failure.ts";
-import { among, plural, STATUSES, TOOL } from "../vocabulary.ts";
 import { Baseline } from "./baseline.ts";
 import { readBaseline } from "./file.ts";
 import type { Root } from "./root.ts";

@@ -1,9 +1,9 @@
 // How a baseline spells paths, so that it means the same in every checkout.
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, relative, resolve, sep } from "node:path";
+import { recent } from "@adapipe/logs";
 import { projectsIn } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
-import { recent } from "../sources/recent.ts";
 
 export class Root {
   readonly #folder: string;

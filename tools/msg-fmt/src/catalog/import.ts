@@ -1,10 +1,8 @@
 // Catalogs from outside: what `checkcode -allmsg` prints, and `catalog` records that were saved.
 import { CannotRun } from "@adapipe/cli";
+import { catalogRecord, plainText } from "@adapipe/logs";
 import type { CatalogRecord, Severity } from "@adapipe/records";
-import { plainText } from "../read/lines.ts";
-import { type Fields, numbersIn, string } from "../shapes.ts";
 import { parseStored, type Stored, storedText } from "../stored.ts";
-import { severityOf } from "../vocabulary.ts";
 
 const FORMAT = { header: "catalog-file", version: 1 };
 
@@ -37,25 +35,6 @@ export function catalogText({ header, items }: Stored, records: readonly Catalog
     header,
     [...keyed].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, fields]) => fields),
   );
-}
-
-/** The entry that a record stands for, or undefined if it lacks something. */
-export function catalogRecord(fields: Fields): CatalogRecord | undefined {
-  const [tool, id, severity] = [string(fields.tool), string(fields.id), severityOf(fields.severity)];
-  if (!tool || !id || !severity) return undefined;
-  const { remedy, cwe, ...rest } = fields;
-  const [advice, numbers] = [string(remedy), numbersIn(cwe)];
-  const words = { category: string(fields.category) ?? "other", text: string(fields.text) ?? "" };
-  return {
-    ...rest,
-    type: "catalog",
-    tool,
-    id,
-    severity,
-    ...words,
-    ...(advice && { remedy: advice }),
-    ...(numbers && { cwe: numbers }),
-  };
 }
 
 function savedRecords(file: string, lines: readonly string[]): CatalogRecord[] {

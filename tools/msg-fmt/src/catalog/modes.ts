@@ -1,12 +1,12 @@
 // --catalog, --explain and --save-catalog, which read no log.
 import { existsSync } from "node:fs";
 import { UsageError } from "@adapipe/cli";
+import type { Catalog } from "@adapipe/logs";
 import { type CatalogRecord, recordPath } from "@adapipe/records";
 import { stringify } from "csv-stringify/sync";
 import type { Run } from "../options.ts";
 import { allLines } from "../stored.ts";
 import { compileCriteria } from "../triage/criteria.ts";
-import type { Catalog } from "./catalog.ts";
 import { catalogTable, explain, explanationText } from "./explain.ts";
 import { catalogText, importCatalog, savedCatalog } from "./import.ts";
 

@@ -1,13 +1,11 @@
 // --fix: gathers the messages that can be fixed, and changes each file once.
 import { type Output, readFailure } from "@adapipe/cli";
 import { applyFixes, type FixOutcome } from "@adapipe/fixes";
+import { isAda, isFile, isOpen, plural, type Sources } from "@adapipe/logs";
 import { type DiffForm, diffOf } from "@adapipe/patch";
 import type { ChangeRecord, Message, MessageRecord } from "@adapipe/records";
 import { encode, parse, Source } from "@adapipe/syntax";
 import { messages as own } from "../messages.ts";
-import { isFile } from "../sources/paths.ts";
-import { isAda, type Sources } from "../sources/sources.ts";
-import { isOpen, plural } from "../vocabulary.ts";
 import { gnatFixes, isRepairable } from "./gnat.ts";
 import type { Relatives } from "./relatives.ts";
 

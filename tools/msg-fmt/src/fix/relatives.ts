@@ -1,9 +1,8 @@
 // The units that see a file's with and use clauses without repeating them: its children and its subunits.
 import { dirname, resolve } from "node:path";
+import { recent, type Sources } from "@adapipe/logs";
 import { discoverSources, type ProjectTree, type SourceFile } from "@adapipe/project";
 import { foldName, type SyntaxTree, unitsOf } from "@adapipe/syntax";
-import { recent } from "../sources/recent.ts";
-import type { Sources } from "../sources/sources.ts";
 
 export class Relatives {
   readonly #sources: Sources;

@@ -1,7 +1,7 @@
 // Repairs of white space.
+import { RULERS, toRuler } from "@adapipe/logs";
 import type { FixEdit } from "@adapipe/records";
 import { Token, TokenSet, Trivia } from "@adapipe/syntax";
-import { RULERS, toRuler } from "../sources/columns.ts";
 import { type Repair, replace, type Site } from "./site.ts";
 
 export const SPACING_REPAIRS: readonly Repair[] = [

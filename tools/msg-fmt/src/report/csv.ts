@@ -1,8 +1,6 @@
 // CodePeer's columns, and after them what it takes to read the table back without loss.
+import { CODEPEER_COLUMNS, codepeerKind, cwesOf } from "@adapipe/logs";
 import { stringify } from "csv-stringify/sync";
-import { codepeerKind } from "../catalog/analyzers.ts";
-import { CODEPEER_COLUMNS } from "../read/csv-row.ts";
-import { cwesOf } from "../vocabulary.ts";
 import { compilerPlace } from "./gnu.ts";
 import type { Report, ReportSetting } from "./report.ts";
 import { noteText } from "./words.ts";

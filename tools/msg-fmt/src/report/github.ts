@@ -1,7 +1,7 @@
 // Workflow commands, which GitHub Actions turns into annotations on the code.
 import { printable } from "@adapipe/cli";
+import { isOpen } from "@adapipe/logs";
 import type { Severity } from "@adapipe/records";
-import { isOpen } from "../vocabulary.ts";
 import type { Report, ReportSetting } from "./report.ts";
 import { detailLines } from "./words.ts";
 

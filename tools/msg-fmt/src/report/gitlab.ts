@@ -1,6 +1,6 @@
 // GitLab's Code Quality report, which is a part of Code Climate's format.
+import { isOpen } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
-import { isOpen } from "../vocabulary.ts";
 import type { Report, ReportSetting } from "./report.ts";
 
 export function gitlabReport({ output }: ReportSetting): Report {

@@ -1,8 +1,7 @@
 // `file:line:column: severity: text [id]`, with the compiler's columns, for editors.
 import { printable } from "@adapipe/cli";
+import { hasPlace, type Sources } from "@adapipe/logs";
 import type { Place } from "@adapipe/records";
-import { hasPlace } from "../sources/place.ts";
-import type { Sources } from "../sources/sources.ts";
 import type { Report, ReportSetting } from "./report.ts";
 import { placeText, verdictText } from "./words.ts";
 

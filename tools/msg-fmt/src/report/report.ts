@@ -1,8 +1,7 @@
 // What every output format implements.
 import type { Output } from "@adapipe/cli";
+import type { Catalog, Sources } from "@adapipe/logs";
 import type { CountRecord, MessageRecord } from "@adapipe/records";
-import type { Catalog } from "../catalog/catalog.ts";
-import type { Sources } from "../sources/sources.ts";
 
 export interface Report {
   message(message: MessageRecord): void;

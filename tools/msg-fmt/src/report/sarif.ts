@@ -1,9 +1,7 @@
 // SARIF 2.1.0, with a run for each tool. Results are written as they come for the first tool, and held for the others.
 import { pathToFileURL } from "node:url";
+import { type Catalog, cwesOf, FINGERPRINT_KEY, isDismissed, TOOL } from "@adapipe/logs";
 import type { MessageRecord, Place, Severity } from "@adapipe/records";
-import type { Catalog } from "../catalog/catalog.ts";
-import { FINGERPRINT_KEY } from "../read/sarif.ts";
-import { cwesOf, isDismissed, TOOL } from "../vocabulary.ts";
 import type { Report, ReportSetting } from "./report.ts";
 import { verdictText } from "./words.ts";
 

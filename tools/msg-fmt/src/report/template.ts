@@ -1,7 +1,7 @@
 // A line of the user's own for each message: `{file}:{line}: {text}`.
 import { didYouMean, printable, UsageError } from "@adapipe/cli";
+import { cwesOf } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
-import { cwesOf } from "../vocabulary.ts";
 import type { Format, ReportSetting } from "./report.ts";
 import { noteText } from "./words.ts";
 

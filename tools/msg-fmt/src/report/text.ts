@@ -1,7 +1,7 @@
 // For a person at a terminal: each message with its source line and a caret.
 import { printable, type Style } from "@adapipe/cli";
+import { RULERS, toRuler } from "@adapipe/logs";
 import type { CountRecord, MessageRecord, Severity } from "@adapipe/records";
-import { RULERS, toRuler } from "../sources/columns.ts";
 import type { Report, ReportSetting } from "./report.ts";
 import { detailLines, placeText, Tally } from "./words.ts";
 

@@ -1,6 +1,6 @@
 // The phrases that several formats share.
+import { isDismissed, plural, SEVERITIES } from "@adapipe/logs";
 import type { MessageRecord, Place, RelatedPlace } from "@adapipe/records";
-import { isDismissed, plural, SEVERITIES } from "../vocabulary.ts";
 
 export function placeText({ file, line, column }: Partial<Place>): string {
   if (file === undefined || line === undefined) return file ?? "";

@@ -1,8 +1,7 @@
 // Which messages an option or a rule is about.
 import { didYouMean, excluder, UsageError } from "@adapipe/cli";
+import { among, cwesOf, HISTORIES, RANKS, recent, SEVERITIES, slug, STATUSES } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
-import { recent } from "../sources/recent.ts";
-import { among, cwesOf, HISTORIES, RANKS, SEVERITIES, slug, STATUSES } from "../vocabulary.ts";
 
 export const CRITERIA = [
   "severity",

@@ -1,6 +1,6 @@
 // Which messages make the exit status 1.
+import { isOpen, RANKS, SEVERITIES } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
-import { isOpen, RANKS, SEVERITIES } from "../vocabulary.ts";
 import { choose } from "./criteria.ts";
 
 /** Each level stands for itself and all that is graver. A rank also stands for errors, which have none. */

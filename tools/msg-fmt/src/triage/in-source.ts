@@ -1,10 +1,8 @@
 // Applies the comments and pragmas of the sources, and remembers which of them were of use.
+import { recent, type Sources, TOOL } from "@adapipe/logs";
 import type { CatalogRecord, MessageRecord } from "@adapipe/records";
 import { covers, maySuppress, type SourceSuppression, suppressionsOf } from "@adapipe/suppressions";
 import { messages } from "../messages.ts";
-import { recent } from "../sources/recent.ts";
-import type { Sources } from "../sources/sources.ts";
-import { TOOL } from "../vocabulary.ts";
 import type { Coverage } from "./coverage.ts";
 
 const TOOLS_OF = {

@@ -1,9 +1,7 @@
 // CodePeer's MessagePatterns.xml: each Message_Rule gives a ranking to the messages that match all its String_To_Match.
 import { basename } from "node:path";
 import { CannotRun, UsageError } from "@adapipe/cli";
-import { codepeerKind } from "../catalog/analyzers.ts";
-import { type Fields, isObject, string } from "../shapes.ts";
-import { among, RANKS, slug } from "../vocabulary.ts";
+import { among, codepeerKind, type Fields, isObject, RANKS, slug, string } from "@adapipe/logs";
 import { choose, compileCriteria, type Subject, type Test } from "./criteria.ts";
 import type { Rule } from "./rules.ts";
 

@@ -1,6 +1,6 @@
 // Sorting, grouping and counting, by the same keys.
+import { HISTORIES, RANKS, SEVERITIES, STATUSES } from "@adapipe/logs";
 import type { CountRecord, MessageRecord } from "@adapipe/records";
-import { HISTORIES, RANKS, SEVERITIES, STATUSES } from "../vocabulary.ts";
 
 export const KEYS = ["file", "severity", "rank", "category", "id", "tool", "history", "status"] as const;
 export type Key = (typeof KEYS)[number];

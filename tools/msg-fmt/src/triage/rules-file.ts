@@ -1,9 +1,8 @@
 // A rules file: ours in TOML, or CodePeer's message patterns in XML.
 import { dirname, resolve } from "node:path";
 import { CannotRun, didYouMean, UsageError } from "@adapipe/cli";
-import { type Fields, objects } from "../shapes.ts";
+import { type Fields, objects, RANKS, SEVERITIES } from "@adapipe/logs";
 import { allLines, checkVersion } from "../stored.ts";
-import { RANKS, SEVERITIES } from "../vocabulary.ts";
 import { choose, compileCriteria, type Criteria } from "./criteria.ts";
 import { messagePatterns } from "./message-patterns.ts";
 import type { Rule } from "./rules.ts";

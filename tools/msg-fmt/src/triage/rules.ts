@@ -1,7 +1,7 @@
 // Rules that re-rank or suppress messages.
 import { UsageError } from "@adapipe/cli";
+import { among, type Rank, RANKS, SEVERITIES } from "@adapipe/logs";
 import type { MessageRecord, Severity } from "@adapipe/records";
-import { among, type Rank, RANKS, SEVERITIES } from "../vocabulary.ts";
 import { choose, compileCriteria, parseCriteria, type Test } from "./criteria.ts";
 
 export interface Rule {

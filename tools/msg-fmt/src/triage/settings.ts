@@ -1,11 +1,11 @@
 // The rules and filters of a command line.
 import { resolve } from "node:path";
 import { CannotRun, excluder } from "@adapipe/cli";
+import { recent } from "@adapipe/logs";
 import type { ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
 import { messages } from "../messages.ts";
 import type { Settings } from "../options.ts";
-import { recent } from "../sources/recent.ts";
 import { compileCriteria, type Test } from "./criteria.ts";
 import { readRules } from "./rules-file.ts";
 import { ignoreRule, rerankRule, type Rule } from "./rules.ts";

@@ -1,7 +1,7 @@
 // One page that needs nothing else. The messages are data in it, and its script shows only as many as have been scrolled to.
 import { createHash } from "node:crypto";
+import { cwesOf } from "@adapipe/logs";
 import type { MessageRecord, Place } from "@adapipe/records";
-import { cwesOf } from "../../vocabulary.ts";
 import type { Report, ReportSetting } from "../report.ts";
 import { Tally, verdictText } from "../words.ts";
 import script from "./page.js" with { type: "text" };

@@ -1,5 +1,4 @@
 // Every kind of message that is known: ours, other tools', and those that were imported.
-import ownMessages from "adapipe:messages";
 import type { CatalogRecord, MessageRecord } from "@adapipe/records";
 import { analyzerKinds } from "./analyzers.ts";
 import { buildKinds } from "./build.ts";
@@ -18,7 +17,8 @@ const WITHOUT_SEVERITY = new Set(["mlint", "checkcode"]);
 export class Catalog {
   readonly #tools = new Map<string, Map<string, Kind>>();
 
-  constructor() {
+  /** `ownMessages` is what our own tools answer to --list-messages. */
+  constructor(ownMessages = "") {
     for (const line of ownMessages.split("\n"))
       if (line !== "") this.#put({ record: JSON.parse(line) as CatalogRecord, wording: undefined });
     for (const kind of [...gnatWarnings(), ...gnatStyle(), ...buildKinds(), ...analyzerKinds()]) this.#put(kind);

@@ -1,7 +1,7 @@
 // A whole log, from its bytes to messages with real paths, our columns and what the catalog knows.
 import type { ByteStream, Message, MessageRecord, RawRecord } from "@adapipe/records";
 import type { Catalog } from "../catalog/catalog.ts";
-import { catalogRecord } from "../catalog/import.ts";
+import { catalogRecord } from "../catalog/record.ts";
 import { messages } from "../messages.ts";
 import { string } from "../shapes.ts";
 import { settlePlaces } from "../sources/place.ts";
