@@ -8,7 +8,9 @@ export const TOOLS: Readonly<Record<string, Subcommand>> = {
   deps: { program: "ada-deps", summary: "Show how units depend on each other, and what a change affects" },
   "msg-fmt": { program: "ada-msg-fmt", summary: "Filter, compare, report and fix any tool's messages" },
   stub: { program: "ada-stub", summary: "Write bodies for specs, or add what a body lacks" },
+  build: { program: "ada-build", summary: "Build with gprbuild or gnatmake, and print the results as records" },
   "emu-run": { program: "ada-emu-run", summary: "Run, debug, step and measure programs on QEMU or a board" },
+  check: { program: "ada-check", summary: "Check a coding standard, and fix what can be fixed" },
   ast: { program: "ada-ast", summary: "Print syntax trees or tokens" },
 };
 
@@ -19,6 +21,7 @@ export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
   gnatpsta: { program: "gnatpsta", summary: "Print package Standard for the target" },
   gnatpsys: { program: "gnatpsys", summary: "Print package System for the target" },
   gnatstub: { program: "gnatstub", summary: "ada-stub with gnatstub's switches and output folder" },
+  gnatcheck: { program: "gnatcheck", summary: "ada-check with GNATcheck's switches and report file" },
   gnatls: { program: "gnatls", summary: "ada-deps --status with gnatls's switches and layout" },
   gnatemu: { program: "gnatemu", summary: "ada-emu-run with GNATemulator's switches" },
   gnatmetric: { program: "gnatmetric", summary: "ada-metric with gnatmetric's switches and output files" },

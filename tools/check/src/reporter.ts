@@ -1,0 +1,75 @@
+// What ada-check prints and writes.
+import { type Context, type Input, printable } from "@adapipe/cli";
+import { diffOf } from "@adapipe/patch";
+import type { Finding, Instance } from "./engine/finding.ts";
+import { messageOf, type Result } from "./job.ts";
+import type { Given } from "./options.ts";
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export class Reporter {
+  readonly #changes: [Input, NonNullable<Result["change"]>][] = [];
+  #files = 0;
+  #findings = 0;
+  #fixable = 0;
+
+  constructor(private readonly context: Context<Given>) {}
+
+  file(input: Input, { messages, findings, count, fixable, change }: Result, instances: readonly Instance[]): void {
+    const { output, options } = this.context;
+    for (const message of messages) output.emit(message);
+    this.#files++;
+    if (options.diff) return change && this.#showDiff(input, change);
+    if (typeof findings === "string") output.write(findings);
+    else for (const finding of findings) this.#show(finding, instances);
+    if (change) this.#changes.push([input, change]);
+    this.#count(count);
+    this.#fixable += fixable;
+  }
+
+  conclusion(finding: Finding, instances: readonly Instance[]): void {
+    if (this.context.options.diff) return;
+    this.#show(finding, instances);
+    if (!finding.message.suppression) this.#count(1);
+  }
+
+  /** Files are written last, so that each is checked against the others as they were, whatever the order. */
+  close(): void {
+    const { output, options } = this.context;
+    let fixed = 0;
+    for (const [{ file, path }, { before, after, count }] of this.#changes) {
+      const action = this.context.writeFile(path, after.bytes, { overwrite: true, expected: before.bytes });
+      if (!action) continue;
+      fixed += count;
+      if (output.format === "text") output.write(`${printable(file)}: fixed ${plural(count, "finding")}\n`);
+      else output.emit({ type: "change", file, action });
+    }
+    if (output.format !== "text" || options.diff) return;
+    const fixes = options.fix ? `, after fixing ${fixed}` : this.#fixable > 0 ? `; --fix mends ${this.#fixable}` : "";
+    output.note(`${plural(this.#findings, "finding")} in ${plural(this.#files, "file")}${fixes}`);
+  }
+
+  #count(findings: number): void {
+    this.#findings += findings;
+    if (findings > 0) this.context.output.markFindings();
+  }
+
+  #show(finding: Finding, instances: readonly Instance[]): void {
+    const { output } = this.context;
+    const message = messageOf(finding, instances);
+    const { suppression, text } = message;
+    if (!suppression) return output.emit(message);
+    // An exempted error must not decide the exit status.
+    if (output.format !== "text") return output.write(`${JSON.stringify(message)}\n`);
+    const reason = suppression.reason === undefined ? "" : `: ${suppression.reason}`;
+    output.emit({ ...message, severity: "info", text: `${text} (exempted${reason})` });
+  }
+
+  #showDiff({ file }: Input, { before, after }: NonNullable<Result["change"]>): void {
+    const { output } = this.context;
+    output.markFindings();
+    if (output.format === "text")
+      return output.write(diffOf(output.hasColour ? "coloured" : "bytes", file, before, after));
+    output.emit({ type: "change", file, action: "would-change", diff: String(diffOf("record", file, before, after)) });
+  }
+}
