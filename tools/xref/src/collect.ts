@@ -8,6 +8,7 @@ import { Index } from "./queries/joined.ts";
 import { linkedMembers } from "./link/instances.ts";
 import type { FileIndex } from "./model.ts";
 import { fullIndex } from "./source/file-index.ts";
+import { tuneFor, withFewWorkers } from "./tuning.ts";
 
 export interface Request {
   readonly setting: ProgramSetting;
@@ -47,6 +48,7 @@ export async function* indexEach(
   request: Request,
 ): AsyncGenerator<FileIndex> {
   const { setting, objectDirs, withInstances } = request;
+  await tuneFor(inputs);
   if (objectDirs) {
     const indexer = new AliIndexer(context, inputs, setting, objectDirs);
     for (const input of inputs) {
@@ -55,7 +57,7 @@ export async function* indexEach(
     }
     return;
   }
-  for await (const [, { index, messages }] of context.map(indexJob, request, inputs)) {
+  for await (const [, { index, messages }] of context.map(withFewWorkers(indexJob), request, inputs)) {
     for (const message of messages) context.output.emit(message);
     if (index) yield index;
   }

@@ -8,6 +8,7 @@ import { Printer } from "./output/printer.ts";
 import { TextWriter } from "./output/text.ts";
 import { entityRecord, inSourceOrder, refWriter } from "./records.ts";
 import { plainIndex } from "./source/file-index.ts";
+import { tuneFor, withFewWorkers } from "./tuning.ts";
 
 interface Settings {
   readonly setting: ProgramSetting;
@@ -38,7 +39,12 @@ const listJob = defineJob("list", function* (input, { setting, isText, hasColour
 export async function listAll(context: Context, inputs: readonly Input[], request: Request): Promise<void> {
   const { format, hasColour } = context.output;
   if (!request.objectDirs && format !== "tags") {
-    return context.print(listJob, { setting: request.setting, isText: format === "text", hasColour }, inputs);
+    await tuneFor(inputs);
+    return context.print(
+      withFewWorkers(listJob),
+      { setting: request.setting, isText: format === "text", hasColour },
+      inputs,
+    );
   }
   const printer = new Printer(context.output);
   for await (const index of indexEach(context, inputs, request)) {

@@ -127,7 +127,8 @@ export class Pool<Settings, Result> {
     const { bytes, milliseconds } = this.measured;
     if (milliseconds < SAMPLE_MS) return;
     const workLeft = (this.files.bytesLeft * milliseconds) / bytes;
-    const useful = Math.min(Math.floor(workLeft / WORK_PER_WORKER_MS), this.files.seen - this.files.done - 2);
+    const repaid = Math.min(workLeft / WORK_PER_WORKER_MS, this.files.bytesLeft / (this.job.bytesPerWorker ?? 1));
+    const useful = Math.min(Math.floor(repaid), this.files.seen - this.files.done - 2);
     if (useful <= this.workers.length) return;
     const wanted = Math.min(useful, (await this.settings.threads()) - 1);
     while (this.workers.length < wanted) {
