@@ -330,7 +330,7 @@ export interface CountRecord {
 export interface ChangeRecord {
   type: "change";
   file: FilePath;
-  action: "created" | "updated" | "unchanged" | "would-change";
+  action: "created" | "updated" | "unchanged" | "would-change" | "deleted" | "would-delete";
   diff?: string;
   /** The input that it was made from, where that is another file. */
   from?: FilePath;
