@@ -11,6 +11,7 @@ export const TOOLS: Readonly<Record<string, Subcommand>> = {
   build: { program: "ada-build", summary: "Build with gprbuild or gnatmake, and print the results as records" },
   "emu-run": { program: "ada-emu-run", summary: "Run, debug, step and measure programs on QEMU or a board" },
   check: { program: "ada-check", summary: "Check a coding standard, and fix what can be fixed" },
+  testgen: { program: "ada-testgen", summary: "Write AUnit test skeletons and a harness, and run them" },
   ast: { program: "ada-ast", summary: "Print syntax trees or tokens" },
 };
 
@@ -22,6 +23,7 @@ export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
   gnatpsys: { program: "gnatpsys", summary: "Print package System for the target" },
   gnatstub: { program: "gnatstub", summary: "ada-stub with gnatstub's switches and output folder" },
   gnatcheck: { program: "gnatcheck", summary: "ada-check with GNATcheck's switches and report file" },
+  gnattest: { program: "gnattest", summary: "ada-testgen with gnattest's switches" },
   gnatls: { program: "gnatls", summary: "ada-deps --status with gnatls's switches and layout" },
   gnatemu: { program: "gnatemu", summary: "ada-emu-run with GNATemulator's switches" },
   gnatmetric: { program: "gnatmetric", summary: "ada-metric with gnatmetric's switches and output files" },
