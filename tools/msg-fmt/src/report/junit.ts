@@ -36,7 +36,7 @@ export async function junitReport({ output, fails }: ReportSetting): Promise<Rep
         return {
           "@name": clean(name),
           ...counts(all),
-          "@skipped": all.filter((one) => !isFailure(one)).length,
+          "@skipped": all.filter((one) => !isFailure(one) && !isPassedTest(one)).length,
           testcase,
         };
       });
@@ -49,19 +49,25 @@ export async function junitReport({ output, fails }: ReportSetting): Promise<Rep
   };
 }
 
+function isPassedTest({ category, id }: MessageRecord): boolean {
+  return category === "test" && id === "test-passed";
+}
+
 function caseOf(message: MessageRecord, isFailure: boolean): object {
-  const { tool, id, severity, text, file, line } = message;
+  const { tool, id, severity, text, file, line, within } = message;
+  // A CI server follows a test by its name, which must not change with its result or its line.
+  const isTest = message.category === "test" && within !== undefined;
   const place = placeText(message) || tool;
   const body = [`${place}: ${severity}: ${text}`, ...detailLines(message)].map(clean).join("\n");
   const outcome = isFailure
     ? { failure: { "@message": clean(text), "@type": severity, "#text": body } }
     : { skipped: { "@message": clean(`${verdictText(message) ?? message.history ?? severity}: ${text}`) } };
   return {
-    "@name": clean(`${id} at ${place}`),
-    "@classname": clean(`${tool}.${id}`),
+    "@name": clean(isTest ? within : `${id} at ${place}`),
+    "@classname": clean(isTest ? tool : `${tool}.${id}`),
     "@file": file && clean(file),
     "@line": line,
-    ...outcome,
+    ...((isFailure || !isPassedTest(message)) && outcome),
   };
 }
 
