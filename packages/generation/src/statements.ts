@@ -60,8 +60,14 @@ function raising(entity: Entity, site: Site): string {
   const exception = site.standard("Program_Error");
   if (exception === undefined) return RAISE_WITHOUT_NAME;
   const name = nameOf(entity);
-  const hasMessage = site.unit.version >= 2005 && /^[ -~]+$/.test(name);
+  const hasMessage = site.unit.version >= 2005 && /^[ -~]+$/.test(name) && !isLockFree(entity);
   return `raise ${exception}${hasMessage ? ` with "Unimplemented: ${name.replaceAll('"', '""')}"` : ""};`;
+}
+
+/** GNAT raises with a message through a call, which a lock-free protected unit may not make. */
+function isLockFree({ scope: { part } }: Entity): boolean {
+  const isPragma = part.items.some((item) => item.kind === "pragma" && item.name.key === "lock_free");
+  return isPragma || (part.owner !== undefined && hasAspect(part.owner, "lock_free"));
 }
 
 /** A value that needs no object. */

@@ -59,7 +59,7 @@ function constraining(user: Entity, mark: Node): Entity | undefined {
   const found = lineageOf(entityNamed(mark, scope), scope).find(
     ({ declaration }) => declaration.kind !== "subtype_declaration" || declaration.subtype.constraint,
   );
-  return found && firstDeclaration(found);
+  return found && !found.isOverloadable ? firstDeclaration(found) : undefined;
 }
 
 /** An expression without what conformance lets vary: prefixes, letter case, and how a number is written. */

@@ -18,6 +18,7 @@ export interface Habits {
   readonly outputDir?: string | undefined;
   readonly skipsSubunits?: boolean;
   readonly isSilent?: boolean;
+  readonly avoidsUnicode?: boolean;
 }
 
 export async function run(context: Context<Values>, habits: Habits = {}): Promise<void> {
@@ -37,6 +38,7 @@ export async function run(context: Context<Values>, habits: Habits = {}): Promis
     outputDir: options.outputDir ?? habits.outputDir,
     outputFile: options.output,
     skipsSubunits: habits.skipsSubunits ?? false,
+    avoidsUnicode: habits.avoidsUnicode ?? false,
     raises: options.exception,
     localHeaders: options.localHeader,
     alphabetical: options.order === undefined ? undefined : options.order === "alphabetical",

@@ -23,6 +23,8 @@ export interface Settings {
   readonly outputFile: string | undefined;
   /** Whether a stub that has a subunit anywhere is skipped, even with `outputDir`. */
   readonly skipsSubunits: boolean;
+  /** For GNAT's methods h, u, s and e. A source in one of them is read as Latin-1, and so keeps its bytes. */
+  readonly avoidsUnicode: boolean;
   readonly raises: boolean;
   readonly localHeaders: boolean | undefined;
   readonly alphabetical: boolean | undefined;
@@ -47,7 +49,10 @@ export function propose(input: Input, settings: Settings): Proposal[] {
   const { program, tree, messages: problems } = programInput(input, settings.setting);
   const format = settings.formats.get(input.path);
   if (!tree || tree.hasErrors || !format) return [{ messages: problems }];
-  return [{ messages: problems }, ...new Task(input, settings, program, format).proposals(tree)];
+  // The compiler reads brackets notation under every method.
+  const needsBrackets = settings.avoidsUnicode && tree.source.storage.encoding !== "latin1";
+  const task = new Task(input, settings, program, needsBrackets ? { ...format, encoding: "brackets" } : format);
+  return [{ messages: problems }, ...task.proposals(tree)];
 }
 
 class Task {

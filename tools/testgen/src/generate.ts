@@ -2,10 +2,18 @@
 import { resolve } from "node:path";
 import { CannotRun, type Context, type Input, projectMessage, UsageError } from "@adapipe/cli";
 import { gatherInputs, inputOf, programInput, type ProgramSetting, reportGaps } from "@adapipe/cli/semantics";
-import { unitEntity } from "@adapipe/generation";
+import { expandedPath, unitEntity } from "@adapipe/generation";
 import { loadProjectTree, type Project, type ProjectTree } from "@adapipe/project";
 import { recordPath, type SourceContext } from "@adapipe/records";
-import { type Entity, placeOf, type Program, qualifiedName, specificationScope, tableOf } from "@adapipe/semantics";
+import {
+  type Entity,
+  placeOf,
+  type Program,
+  qualifiedName,
+  specificationScope,
+  tableOf,
+  typeOf,
+} from "@adapipe/semantics";
 import { foldName, unitsOf } from "@adapipe/syntax";
 import { Files, unitFile } from "./files.ts";
 import { handWrittenSuites } from "./harness/hand-written.ts";
@@ -13,7 +21,7 @@ import { type Harness, writeHarness } from "./harness/harness.ts";
 import { importable, testSwitches } from "./harness/projects.ts";
 import { type Suite, suiteOf } from "./harness/suites.ts";
 import { messages } from "./messages.ts";
-import { type Group, groupsOf, linked } from "./model/groups.ts";
+import { type Group, groupsOf, linked, visibleAncestors } from "./model/groups.ts";
 import type { Values } from "./options.ts";
 import { attributeOf, Places } from "./places.ts";
 import { extendsParent } from "./skeletons/fixture.ts";
@@ -83,7 +91,7 @@ class Generation {
       stubs: options.stub ? new Map(groups.map(({ program, unit }) => [unit, stubs.of(program, unit)])) : undefined,
       separate: options.separateDrivers,
       imports: [...importable(root), ...(additional ? [additional.project] : [])],
-      testFolders: [...new Set(groups.map(({ folder }) => folder))],
+      testFolders: [...new Set([...groups.map(({ folder }) => folder), ...this.#places.fixtureFolders()])],
       switches: testSwitches(
         tree,
         specs.map(({ path }) => path),
@@ -144,7 +152,27 @@ class Generation {
       );
       return [];
     });
-    return linked(groups.filter((group) => this.#hasFreeName(group)));
+    return linked([...groups, ...this.#ancestorsOutside(groups, specs)].filter((group) => this.#hasFreeName(group)));
+  }
+
+  /** A type inherits the same tests and fixture whether or not its parent's file is among the inputs. */
+  #ancestorsOutside(groups: readonly Group[], specs: readonly Spec[]): Group[] {
+    const projects = new Set(specs.map(({ path }) => this.#projectOf(path)));
+    const known = new Set(specs.map(({ entity }) => entity.unitName));
+    const found = new Map<string, Group>();
+    for (const { program, type } of groups) {
+      for (const ancestor of type ? visibleAncestors(type) : []) {
+        const unit = expandedPath(ancestor).findLast(({ unitName }) => unitName !== undefined);
+        const path = resolve(unit?.tree.source.file ?? "");
+        const project = this.tree.sourcesOfFile(path)[0]?.project;
+        if (!unit || known.has(unit.unitName) || unit.tree.hasErrors || !project || !projects.has(project)) continue;
+        const all = groupsOf(program, unit, () => this.#places.tests(path, project));
+        const group =
+          typeof all === "string" ? undefined : all.find((one) => one.type && typeOf(one.type) === typeOf(ancestor));
+        if (group && !found.has(group.data)) found.set(group.data, { ...group, isOnlyInherited: true });
+      }
+    }
+    return [...found.values()];
   }
 
   #hasFreeName({ data, host, unit }: Group): boolean {
@@ -171,6 +199,7 @@ class Generation {
         : [];
     };
     return [...routines.keys()].flatMap((group) => {
+      if (group.isOnlyInherited) return [];
       // The tests of another unit are written for other stubs.
       const ancestors = ancestorsOf(group).filter(({ unit }) => !stub || unit === group.unit);
       return (

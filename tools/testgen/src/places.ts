@@ -1,4 +1,5 @@
 // The folders that tests, stubs and the harness go to.
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { CannotRun, UsageError } from "@adapipe/cli";
 import type { Project, ProjectTree } from "@adapipe/project";
@@ -57,11 +58,26 @@ export class Places {
   }
 
   tests(source: string, project: Project): string {
-    const [kind, folder = `gnattest${this.#suffix}/tests`] = this.#layout;
-    const below = kind === "tests_root" ? relative(commonFolder(project.sourceDirs()), dirname(source)) : "";
-    const path = kind === "subdir" ? resolve(dirname(source), folder) : resolve(baseOf(project), folder, below);
+    const path = this.#testsOf(dirname(source), project);
     if (path === this.harness) throw new UsageError("the tests and the harness need folders of their own");
     return this.#outsideSources(path);
+  }
+
+  /** Where earlier runs have left fixtures, which those of this run may extend. */
+  fixtureFolders(): string[] {
+    const { projects } = this.tree;
+    const folders = projects.flatMap((project) => project.sourceDirs().map((folder) => this.#testsOf(folder, project)));
+    const hasFixtures = (folder: string): boolean =>
+      existsSync(folder) && readdirSync(folder).some((name) => name.endsWith("_test_data.ads"));
+    return [...new Set(folders)].filter(
+      (folder) => hasFixtures(folder) && !projects.some((project) => takesSourcesFrom(project, folder)),
+    );
+  }
+
+  #testsOf(sources: string, project: Project): string {
+    const [kind, folder = `gnattest${this.#suffix}/tests`] = this.#layout;
+    const below = kind === "tests_root" ? relative(commonFolder(project.sourceDirs()), sources) : "";
+    return kind === "subdir" ? resolve(sources, folder) : resolve(baseOf(project), folder, below);
   }
 
   stubs(project: Project): string {

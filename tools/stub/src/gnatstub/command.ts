@@ -10,7 +10,11 @@ export const command = defineCommand({
   version: manifest.version,
   summary: "Write the body for a spec into the working folder, with gnatstub's switches.",
   operands: "FILE",
-  options: { ...OPTIONS, verbose: { type: "flag", describe: "Tell the version" } },
+  options: {
+    ...OPTIONS,
+    olderEncoding: { type: "flag", describe: "Write for an encoding method that predates UTF-8" },
+    verbose: { type: "flag", describe: "Tell the version" },
+  },
   messages: allMessages,
   examples: [
     ["adapipe gnatstub -hs src/motor.ads", "Write motor.adb, with the spec's header"],
@@ -21,6 +25,11 @@ export const command = defineCommand({
     const { options, output } = context;
     if (options.verbose) output.note(`gnatstub (adapipe) ${manifest.version}`);
     const outputDir = options.subunits || options.update ? undefined : ".";
-    await run(context, { outputDir, skipsSubunits: true, isSilent: options.quiet });
+    await run(context, {
+      outputDir,
+      skipsSubunits: true,
+      isSilent: options.quiet,
+      avoidsUnicode: options.olderEncoding,
+    });
   },
 });

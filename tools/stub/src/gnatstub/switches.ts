@@ -3,7 +3,6 @@ import { type OlderSwitch, UsageError } from "@adapipe/cli";
 const NO_TREES = "there are no tree files";
 
 function style(value: string): string[] {
-  if (value === "o") return ["--order=alphabetical"];
   if (/^[1-9]$/.test(value)) return [`--indent=${value}`];
   if (/^M\d+$/.test(value)) return [`--width=${value.slice(1)}`];
   throw new UsageError(`-gnaty takes a digit, M and a number, or o, and not "${value}"`);
@@ -11,8 +10,8 @@ function style(value: string): string[] {
 
 function encoding(value: string): string[] {
   if (value === "8" || value === "b") return [`--encoding=${value === "8" ? "utf-8" : "brackets"}`];
-  if (/^[huse]$/.test(value)) throw new UsageError(`-W${value} is not supported: the encodings are -W8 and -Wb`);
-  throw new UsageError(`-W takes 8 or b, and not "${value}"`);
+  if (/^[huse]$/.test(value)) return ["--older-encoding"];
+  throw new UsageError(`-W takes one of h, u, s, e, 8 and b, and not "${value}"`);
 }
 
 export const SWITCHES: readonly OlderSwitch[] = [
@@ -24,17 +23,18 @@ export const SWITCHES: readonly OlderSwitch[] = [
   { spellings: "--header-file", value: "FILE", means: "--header-file", describe: "Start with this file's comments" },
   {
     spellings: "-gnaty",
-    value: "N|MN|o",
+    value: "N|MN",
     means: style,
-    describe: "Indent by N, keep lines within N, or order bodies alphabetically",
+    describe: "Indent by N, or keep lines within N",
   },
+  { spellings: "-gnatyo", means: "--order=alphabetical", describe: "Order bodies alphabetically" },
   { spellings: "-i", value: "N", means: "--indent", describe: "Indent by N" },
   { spellings: "-l", value: "N", means: "--width", describe: "Keep lines within N" },
   { spellings: "--no-exception", means: "--no-exception", describe: "Raise Program_Error only where it is needed" },
   { spellings: "--no-local-header", means: "--no-local-header", describe: "Put no name boxes above bodies" },
   { spellings: "-o --output", value: "FILE", means: "--output", describe: "The name of the body's file" },
   { spellings: "--dir", value: "DIR", means: "--output-dir", describe: "Put the files in this folder" },
-  { spellings: "-W", value: "8|b", means: encoding, describe: "Write UTF-8, or brackets notation" },
+  { spellings: "-W", value: "METHOD", means: encoding, describe: "Write for GNAT's -gnatW with h, u, s, e, 8 or b" },
   { spellings: "-v --verbose", means: "--verbose", describe: "Tell the version" },
   { spellings: "-I-", ignored: "the spec's own folder is always searched" },
   { spellings: "-k", ignored: NO_TREES },

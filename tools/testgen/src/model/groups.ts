@@ -26,6 +26,8 @@ export interface Group {
   readonly data: string;
   readonly tests: string;
   readonly subjects: readonly Subject[];
+  /** Whether its unit is no input, so that its tests run only on the types that inherit them. */
+  readonly isOnlyInherited?: boolean;
   /** That of the type's nearest ancestor with tests. */
   parent?: Group | undefined;
 }
@@ -87,7 +89,7 @@ export function linked(groups: readonly Group[]): Group[] {
   return groups.filter(({ subjects, parent }) => subjects.length > 0 || parent);
 }
 
-function visibleAncestors(type: Entity): Entity[] {
+export function visibleAncestors(type: Entity): Entity[] {
   const chain = [type];
   for (let view = type; ;) {
     const parent = progenitorsOf(view)[0]?.entity;
