@@ -5,6 +5,7 @@ import {
   type HandledSequenceOfStatements,
   type LoopStatement,
   type Node,
+  NODE_KINDS,
   type NodeOf,
   type ParallelSpecification,
   type SequenceItem,
@@ -43,7 +44,7 @@ export function analyzeHandled(
 export function analyzeStatements(outer: Resolver, statements: readonly SequenceItem[] | undefined): void {
   if (!statements) return;
   // GNAT's extensions allow declarations among the statements.
-  const declares = statements.some(({ kind }) => DECLARATION.test(kind));
+  const declares = statements.some(({ kind }) => DECLARATIONS.has(kind));
   const r = declares
     ? outer.in(outer.scope.open(statements[0]?.first ?? 0, undefined, "statement", statements))
     : outer;
@@ -53,7 +54,7 @@ export function analyzeStatements(outer: Resolver, statements: readonly Sequence
   }
 }
 
-const DECLARATION = /_(declaration|body|instantiation|clause)$/;
+const DECLARATIONS = new Set(NODE_KINDS.filter((kind) => /_(declaration|body|instantiation|clause)$/.test(kind)));
 
 function analyzeStatement(r: Resolver, node: SequenceItem): void {
   switch (node.kind) {
@@ -63,7 +64,7 @@ function analyzeStatement(r: Resolver, node: SequenceItem): void {
       return resolveCall(r, node.call);
     case "if_statement":
       for (const { condition, statements } of node.branches) {
-        resolveCondition(r, condition);
+        if (r.facts?.isWanted(condition)) resolveCondition(r, condition);
         analyzeStatements(r, statements);
       }
       return analyzeStatements(r, node.elseStatements);

@@ -32,7 +32,8 @@ export function analyzeSubprogram(r: Resolver, node: Callable): void {
   analyzeFormals(r, entity);
   const inner = r.in(profileScope(entity));
   analyzeDeclarations(inner, heading.parameters);
-  if ("result" in heading && heading.result) resolveObjectSubtype(inner, heading.result);
+  if ("result" in heading && heading.result && r.facts?.isWanted(heading.result))
+    resolveObjectSubtype(inner, heading.result);
   analyzeAspects(r, node.aspects, entity);
   switch (node.kind) {
     case "expression_function_declaration":

@@ -25,6 +25,7 @@ export class Library {
   readonly missing = new Set<string>();
   /** The files that were needed and have syntax errors. */
   readonly broken = new Set<SyntaxTree>();
+  readonly #standardTypes = new Map<string, Type>();
   readonly #builtIn = new Set<SyntaxTree>();
   readonly #specs = new Map<string, Entity | undefined>();
   readonly #bodies = new Map<string, Entity | undefined>();
@@ -54,7 +55,9 @@ export class Library {
 
   /** A type of package Standard, by its name in lower case. */
   standardType(key: string): Type {
-    return typeIn(this.standard, key);
+    let type = this.#standardTypes.get(key);
+    if (!type) this.#standardTypes.set(key, (type = typeIn(this.standard, key)));
+    return type;
   }
 
   /** A type of a predefined unit, whether or not the unit at hand names it. */

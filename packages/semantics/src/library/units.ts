@@ -145,6 +145,10 @@ const TEXT_IO = /^ada\.(wide_){0,2}text_io$/;
 
 const childrenOf = remembered(new Map<string, Entity | undefined>(), () => new Map<string, Entity | undefined>());
 
+export function mayBeChild(key: string, { withs }: UnitContext): boolean {
+  return withs.has(key) || TEXT_IO_PACKAGES.has(key);
+}
+
 /** The child of a package that a unit has named in a with clause. `null` is one that is named but cannot be found. */
 export function childUnit(
   parent: Entity,

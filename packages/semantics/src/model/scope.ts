@@ -1,8 +1,9 @@
 // RM 8.1: declarative regions. A region may lie in several places, such as a package's visible part, private part and
 // body. Each is a `Part`. What can be seen from some place is a chain of `Scope`s, each showing one part.
-import type { Node, SyntaxTree } from "@adapipe/syntax";
+import type { Node, SyntaxTree, UseClause } from "@adapipe/syntax";
 import type { Library } from "../library/library.ts";
 import type { Entity } from "./entity.ts";
+import type { Type } from "./type.ts";
 
 export type PartRole =
   "context" | "formals" | "profile" | "discriminants" | "components" | "visible" | "private" | "body" | "statement";
@@ -21,8 +22,7 @@ export interface UnitContext {
 export interface Table {
   readonly entities: Entity[];
   readonly names: Map<string, Entity[]>;
-  /** Use clauses. */
-  readonly uses: Node[];
+  readonly uses: UseClause[];
   /** The types that may inherit subprograms. */
   readonly derivations: Entity[];
 }
@@ -35,11 +35,28 @@ export interface Inheritance {
   readonly byName: Map<string, readonly Entity[]>;
 }
 
+/** One name of a use clause. */
+export interface Use {
+  readonly clause: UseClause;
+  readonly name: Node;
+  /** Found on demand. With neither a package nor a type, the name denotes something unknown. */
+  target: { readonly named?: Entity; readonly region?: Entity | undefined; readonly type?: Type } | undefined;
+}
+
+export interface Uses {
+  readonly all: readonly Use[];
+  /** The last token of the last name. */
+  readonly last: number;
+  /** Those that may make a name visible, as a subtype mark and as any name. */
+  readonly forMarks: Map<string, readonly Use[]>;
+  readonly forNames: Map<string, readonly Use[]>;
+}
+
 export class Part {
   /** These are filled on demand, as names are looked up. */
   table: Table | undefined = undefined;
   inheritance: Inheritance | undefined = undefined;
-  used: Map<Node, unknown> | undefined = undefined;
+  uses: Uses | undefined = undefined;
   /** Whether declarations that should be visible here are in a unit that was not found. */
   isIncomplete = false;
   /** The scope in which its own declarations are read. */

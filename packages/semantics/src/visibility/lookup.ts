@@ -80,14 +80,24 @@ function addInherited(found: Found, part: Part, key: string, limit: number, from
     : inheritanceOf(types);
   let inherited = byName.get(key);
   if (!inherited) {
-    const mayInherit = sources.some((source) => tableOf(source).names.has(key));
-    inherited = mayInherit
+    inherited = anyDeclares(sources, key)
       ? types.flatMap((type) => [...privateOverridings(type, key), ...inheritedBy(type, key)])
       : NONE;
     byName.set(key, inherited);
   }
   for (const entity of inherited) if (isVisibleFrom(entity, from)) found.entities.push(entity);
   found.isIncomplete ||= isIncomplete;
+}
+
+function anyDeclares(parts: readonly Part[], key: string): boolean {
+  return parts.some((part) => tableOf(part).names.has(key));
+}
+
+export function mayInherit(part: Part, key: string): boolean {
+  const { derivations } = tableOf(part);
+  if (derivations.length === 0) return false;
+  const { sources, isIncomplete } = (part.inheritance ??= inheritanceOf(derivations));
+  return isIncomplete || anyDeclares(sources, key);
 }
 
 function inheritanceOf(types: readonly Entity[]): Inheritance {

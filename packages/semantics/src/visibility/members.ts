@@ -4,7 +4,7 @@ import { actualOf, packageOf } from "../declarations/instances.ts";
 import { formalScope, specificationScope } from "../declarations/scopes.ts";
 import type { Entity } from "../model/entity.ts";
 import type { Part, Scope } from "../model/scope.ts";
-import { addDeclared, encloses, type Found, isRegionOf } from "./lookup.ts";
+import { addDeclared, encloses, type Found, isRegionOf, mayInherit } from "./lookup.ts";
 
 /** Whether `Prefix.X` names something declared in the prefix, rather than a component of it. */
 export function canExpand(prefix: Entity, from: Scope): boolean {
@@ -46,4 +46,12 @@ export function addExported(
   // Where the formal package itself gives an actual, the formal is not visible (RM 12.7).
   const hasActual = (formal: Entity): boolean => region.instantiation === named && actualOf(formal) !== undefined;
   found.entities.push(...formals.filter((formal) => !hasActual(formal) && !(marksOnly && formal.isOverloadable)));
+}
+
+/** False only if the package shows no declaration of this name to anyone, child units apart. */
+export function mayExport(region: Entity, key: string, marksOnly: boolean): boolean {
+  const { part } = specificationScope(region);
+  if (tableOf(part).names.has(key) || (region.instantiation && tableOf(formalScope(region).part).names.has(key)))
+    return true;
+  return !marksOnly && mayInherit(part, key);
 }

@@ -3,84 +3,88 @@ import type { Node } from "@adapipe/syntax";
 import { firstDeclaration } from "../declarations/completions.ts";
 import { tableOf } from "../declarations/declare.ts";
 import { packageOf } from "../declarations/instances.ts";
+import { mayBeChild } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
-import type { Part, Scope } from "../model/scope.ts";
-import { type Type, UNKNOWN } from "../model/type.ts";
+import type { Part, Scope, Use, Uses } from "../model/scope.ts";
+import { UNKNOWN } from "../model/type.ts";
 import { classWideOperations, isVisibleFrom, primitivesOf } from "../types/primitives.ts";
 import type { Found } from "./lookup.ts";
 import { entityNamed, markedType } from "./marks.ts";
-import { addExported } from "./members.ts";
-
-/** One name of a use clause. With neither a package nor a type, it names something unknown. */
-interface Use {
-  readonly named?: Entity;
-  readonly region?: Entity | undefined;
-  readonly type?: Type | undefined;
-  readonly all?: boolean;
-}
+import { addExported, mayExport } from "./members.ts";
 
 /** Adds to what is directly visible. Two declarations that cannot be overloaded cancel each other. */
 export function useVisible(found: Found, key: string, from: Scope, at: number, marksOnly: boolean): void {
   const used: Found = { entities: [], isIncomplete: false };
-  const isOperator = key.startsWith('"');
+  // Which children are visible depends on the unit that asks, so that cannot be remembered with the clauses.
+  const canRemember = !mayBeChild(key, from.unit);
   let limit = at;
   for (let scope: Scope | undefined = from; scope; limit = scope.limit, scope = scope.parent) {
-    for (const clause of tableOf(scope.part).uses) {
-      if (clause.first >= limit) break;
-      const isTypeClause = clause.kind === "use_type_clause";
-      if (isTypeClause && (marksOnly || !(isOperator || clause.all))) continue;
-      for (const use of usesOf(clause, scope.part, limit)) addUsed(used, use, key, from, marksOnly);
-    }
+    if (tableOf(scope.part).uses.length === 0) continue;
+    for (const use of usesFor(scope.part, key, limit, marksOnly, canRemember)) addUsed(used, use, key, from, marksOnly);
   }
   found.isIncomplete ||= used.isIncomplete;
   const distinct = used.entities.length > 1 ? [...new Set(used.entities)] : used.entities;
-  const [single] = distinct;
+  const single = distinct[0];
+  if (!single) return;
   if (distinct.every(({ isOverloadable }) => isOverloadable)) found.entities.push(...distinct);
-  else if (
-    single &&
-    found.entities.length === 0 &&
-    distinct.every((other) => firstDeclaration(other) === firstDeclaration(single))
-  ) {
-    found.entities.push(single);
+  else if (found.entities.length === 0 && distinct.every((other) => isSame(other, single))) found.entities.push(single);
+}
+
+function isSame(one: Entity, other: Entity): boolean {
+  return firstDeclaration(one) === firstDeclaration(other);
+}
+
+/** The uses of a part, up to a token, that may make a name visible. A unit may have dozens, and few have any one name. */
+function usesFor(part: Part, key: string, limit: number, marksOnly: boolean, canRemember: boolean): readonly Use[] {
+  const uses = (part.uses ??= listUses(part));
+  const remembered = canRemember && uses.last < limit ? (marksOnly ? uses.forMarks : uses.forNames) : undefined;
+  let relevant = remembered?.get(key);
+  if (!relevant) {
+    relevant = uses.all.filter((use) => use.name.last < limit && mayProvide(use, part, key, marksOnly, canRemember));
+    remembered?.set(key, relevant);
   }
+  return relevant;
 }
 
-function addUsed(used: Found, { named, region, type, all }: Use, key: string, from: Scope, marksOnly: boolean): void {
-  if (named && region) {
-    const own: Found = { entities: [], isIncomplete: false };
-    addExported(own, named, region, key, from, marksOnly);
-    used.entities.push(...own.entities);
-    used.isIncomplete ||= own.isIncomplete;
-  } else if (type) {
-    const specific = type.specific ?? type;
-    const operations = [...primitivesOf(specific, key), ...(all ? classWideOperations(specific, key) : [])];
-    used.entities.push(...operations.filter((operation) => isVisibleFrom(operation, from)));
-  } else used.isIncomplete = true;
+function listUses(part: Part): Uses {
+  const all = tableOf(part).uses.flatMap((clause) =>
+    clause.names.map((name): Use => ({ clause, name, target: undefined })),
+  );
+  return { all, last: all.at(-1)?.name.last ?? 0, forMarks: new Map(), forNames: new Map() };
 }
 
-const NOT_YET: Use = { type: UNKNOWN };
-
-/** In `use A, B;`, the name `B` may be one that `A` makes visible. */
-function usesOf(clause: Node, part: Part, limit: number): readonly Use[] {
-  if (clause.kind !== "use_package_clause" && clause.kind !== "use_type_clause") return [];
-  const known = (part.used ??= new Map<Node, unknown>()) as Map<Node, Use>;
-  const uses: Use[] = [];
-  for (const name of clause.names) {
-    if (name.last >= limit) break;
-    if (!known.has(name)) {
-      known.set(name, NOT_YET);
-      known.set(name, resolveUse(clause, name, part.home));
-    }
-    uses.push(known.get(name) ?? NOT_YET);
+function mayProvide(use: Use, part: Part, key: string, marksOnly: boolean, isNoChild: boolean): boolean {
+  const { clause } = use;
+  if (clause.kind === "use_type_clause" && (marksOnly || !(clause.all || key.startsWith('"')))) return false;
+  // In `use A, B;`, the name `B` may be one that `A` makes visible, so each is resolved by itself.
+  if (!use.target) {
+    // Units that use each other through renamings would otherwise ask for ever.
+    use.target = {};
+    use.target = resolveUse(clause, use.name, part.home);
   }
-  return uses;
+  const { region } = use.target;
+  return !region || !isNoChild || mayExport(region, key, marksOnly);
 }
 
-function resolveUse(clause: Node, name: Node, scope: Scope): Use {
+function resolveUse(clause: Node, name: Node, scope: Scope): NonNullable<Use["target"]> {
   if (clause.kind === "use_type_clause") {
     const type = markedType(name, scope);
-    return { type: type === UNKNOWN ? undefined : type, all: clause.all };
+    return type === UNKNOWN ? {} : { type };
   }
   const named = entityNamed(name, scope);
   return named ? { named, region: packageOf(named) } : {};
+}
+
+function addUsed(used: Found, { clause, target }: Use, key: string, from: Scope, marksOnly: boolean): void {
+  if (target?.named && target.region) {
+    const own: Found = { entities: [], isIncomplete: false };
+    addExported(own, target.named, target.region, key, from, marksOnly);
+    used.entities.push(...own.entities);
+    used.isIncomplete ||= own.isIncomplete;
+  } else if (target?.type) {
+    const specific = target.type.specific ?? target.type;
+    const usesAll = clause.kind === "use_type_clause" && clause.all;
+    const operations = [...primitivesOf(specific, key), ...(usesAll ? classWideOperations(specific, key) : [])];
+    used.entities.push(...operations.filter((operation) => isVisibleFrom(operation, from)));
+  } else used.isIncomplete = true;
 }
