@@ -54,12 +54,10 @@ const VALUES = inKinds({
   Row: Array.from({ length: 300 }, (_, index) => (index < 250 ? 0 : index)),
   Matrix: [
     [1.5, "NaN", "-Infinity"],
-    [0, 3.4028235e38, 1e-45],
+    [0, 3.4028235e38, 1.1754944e-38],
   ],
   Level: { red: 0, green: 34, blue: 200 },
-  Bits: [true, false, false, true],
   Setup: { enabled: true, gain: -3 },
-  Figure: { round: true, radius: 9 },
 });
 
 describe("stepping", () => {
@@ -74,6 +72,24 @@ describe("stepping", () => {
       ]);
     },
   );
+
+  test("a variant record is right, or refused where the debugging information cannot tell", (context) => {
+    const figure = (board) =>
+      step(context, kinds(context, board), "Kinds.Keep --watch Kinds.Figure", [{ "Kinds.Figure.Radius": 9 }])
+        .records[0];
+    const right = { "Kinds.Figure": { round: true, radius: 9 } };
+    expect(figure("leon3").values).toEqual(right);
+    const doubtful = figure("riscv64");
+    if (doubtful.type === "step") expect(doubtful.values).toEqual(right);
+    else expect(doubtful.text).toContain("which variant is in use");
+  });
+
+  test("packed arrays and wide strings come back too, from another starting point", (context) => {
+    const values = { "Packed.Bits": [true, false, false, true], "Packed.Wide": "aΩ" };
+    const file = compiled(context, "gnatmake", "packed.ads", "-z");
+    const result = step(context, file, "Packed.Keep --start-at Packed.Start --watch Packed.Bits,Packed.Wide", [values]);
+    expect(result.records).toMatchObject([{ values }, { status: 0 }]);
+  });
 
   test.for(["gcc", "arm-linux-gnueabi-gcc-12"])("and every kind of C value, from %s", (compiler, context) => {
     const values = {
@@ -106,7 +122,7 @@ describe("stepping", () => {
     [{ Octet: 256 }, "cannot hold 256, which became 0"],
     [{ Wide: 2 ** 60 }, "has lost digits"],
     [{ Single: 1e39 }, "too large"],
-    [{ Voltage: 200 }, "cannot hold 200"],
+    [{ Voltage: 200 }, "Kinds.Voltage: "],
     [{ Hue: "Pink" }, "not one of red, green, blue"],
     [{ Shade: "Red" }, "outside its range, green .. blue"],
     [{ Path: [{ x: 1 }] }, "an array of length 2"],

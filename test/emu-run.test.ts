@@ -301,7 +301,7 @@ describe("the end of a run", () => {
       const [file, temporary] = [join(folder(), "plant"), folder()];
       symlinkSync(bare(context, "leon3", "plant"), file);
       const tool = started("ada-emu-run", ["--step", "Control.Step", file], { TMPDIR: temporary });
-      tool.child.stdin.write("{}\n");
+      tool.child.stdin.write('{"Control.Mode":"Off"}\n');
       await expect.poll(() => tool.stdout, LONG).toContain('"step":1');
       const children = readFileSync(`/proc/${tool.child.pid}/task/${tool.child.pid}/children`, "utf8")
         .trim()

@@ -34,8 +34,13 @@ describe.each(TOOLS)("%s", (tool) => {
 
   test("is the same through adapipe", () => {
     const cwd = folder(BROKEN);
-    // One tool reads logs, and not sources.
-    const [operand, input] = tool === "ada-msg-fmt" ? ["-", "a.ads:1:01: warning: odd\n"] : [".", ""];
+    // Some tools take no folder of sources.
+    const others = {
+      "ada-msg-fmt": ["-", "a.ads:1:01: warning: odd\n"],
+      "ada-emu-run": ["a.ads"],
+      "ada-build": ["-Pa.ads"],
+    };
+    const [operand, input = ""] = others[tool] ?? ["."];
     const { status, stdout } = run(tool, [operand], { cwd, input });
     expect(stdout).toContain("a.ads");
     expect(run("adapipe", [tool.replace("ada-", ""), operand], { cwd, input })).toMatchObject({ status, stdout });

@@ -55,6 +55,7 @@ export const messages = defineCatalog({
     category: "step",
     text: "A step's input cannot be read, names no variable, or has a value that the variable cannot hold.",
   },
+  "no-steps": { severity: "warning", category: "step", text: "The input of --step is empty." },
   "unexpected-value": {
     severity: "error",
     category: "step",

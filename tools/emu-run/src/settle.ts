@@ -41,6 +41,7 @@ const EXCLUDES: readonly (readonly [Key, readonly Key[]])[] = [
   ["size", [...RUNNING, "symbolize"]],
   ["symbolize", RUNNING],
   ["gdb", ["step", "remote"]],
+  ["step", ["passOn"]],
   ["remote", ["arg", "emulatorArg"]],
 ];
 

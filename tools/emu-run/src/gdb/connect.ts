@@ -25,6 +25,8 @@ export async function connectLocal(session: Session, socket: string, ready: Prom
   // Otherwise gdb fetches each library through the connection.
   const root = libraryRoot(session.program) ?? "/";
   if (!root.includes("\n")) await gdb.console(`set sysroot ${root}`);
+  // Every name would be looked up in the debugging information of the system's libraries too.
+  await gdb.send("-gdb-set debug-file-directory");
   await ready;
   await gdb.send(`-target-select remote ${socket}`);
   return new Target(session, gdb);

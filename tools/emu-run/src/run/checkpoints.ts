@@ -83,7 +83,8 @@ export function arrive(session: Session, checkpoint: Checkpoint, arrival: Arriva
 
 /** A small run-time library passes a file's name and a line, or a message and 0. A full one passes an occurrence. */
 function exceptionOf(elf: Elf | undefined, { first, second = 0n, caller }: Arrival): Failure {
-  const words = first === undefined || elf?.sectionAt(first)?.isWritable ? undefined : elf?.stringAt(first);
+  const section = first === undefined ? undefined : elf?.sectionAt(first);
+  const words = section && (section.isCode || !section.isWritable) ? elf?.stringAt(first ?? 0n) : undefined;
   const failure = { reason: "exception", text: "unhandled exception", address: caller } as const;
   if (words === undefined || !/^[^\p{Cc}\ufffd]{1,500}$/u.test(words)) return failure;
   const line = Number(BigInt.asIntN(32, second));

@@ -3,8 +3,9 @@ import { existsSync } from "node:fs";
 import { createServer } from "node:net";
 import { constants } from "node:os";
 import { join } from "node:path";
+import type { Readable } from "node:stream";
 import { RunError } from "../errors.ts";
-import type { Child, Ending } from "../process/children.ts";
+import type { Ending } from "../process/children.ts";
 import { isExecutable, requireProgram } from "../process/installed.ts";
 import type { Session } from "./session.ts";
 import type { Program } from "./settings.ts";
@@ -17,7 +18,12 @@ const TRIPLETS: Readonly<Record<string, readonly string[]>> = {
   ppc64le: ["powerpc64le-linux-gnu"],
 };
 const SERVER_CHATTER =
-  /^(?:Process .* created; pid = \d+|Remote debugging using stdio|stdin\/stdout redirected|Killing process\(es\):.*|Killing all inferiors|Remote side has terminated connection.*|Detaching from process \d+|gdbserver: .*|)$/;
+  /^(?:Process .* created; pid = \d+|Remote debugging using stdio|stdin\/stdout redirected|Killing process\(es\):.*|Child (?:exited|terminated) with .*|Killing all inferiors|Remote side has terminated connection.*|Detaching from process \d+|gdbserver: .*|)$/;
+
+/** In the order of their numbers in gdb's protocol, which are not the system's. */
+const GDB_SIGNALS = "HUP INT QUIT ILL TRAP ABRT EMT FPE KILL BUS SEGV SYS PIPE ALRM TERM"
+  .split(" ")
+  .map((name) => `SIG${name}`);
 
 /** With `socket`, the program waits there for a debugger. The session ends when the program does. */
 export async function startHosted(session: Session, socket?: string): Promise<void> {
@@ -63,8 +69,7 @@ function libraryArguments(program: Program): string[] {
 function judge(session: Session, { code, signal, wasStopped }: Ending): void {
   if (wasStopped) return;
   if (signal !== null) killedBy(session, signal);
-  // qemu-user's status is 0 when a debugger kills the program.
-  else if (code !== null && !session.verdict.error) session.verdict.exited(code);
+  else if (code !== null) session.verdict.exited(code);
   if (!session.settings.step) session.end();
 }
 
@@ -75,27 +80,27 @@ export function killedBy(session: Session, signal: string): void {
 
 /** Given a port, gdbserver listens on every interface. So it talks on its standard streams, and we do the listening. */
 async function startServer(session: Session, line: readonly string[], socket: string): Promise<void> {
-  const child: Child = await session.start(requireProgram("gdbserver"), [
-    "--no-startup-with-shell",
-    "--once",
-    "-",
-    ...line,
-  ]);
-  session.channel(undefined, (text) => readServer(session, text)).read(child.pipe(2));
+  const child = await session.start(requireProgram("gdbserver"), ["--no-startup-with-shell", "--once", "-", ...line]);
+  session.channel(undefined, (text) => SERVER_CHATTER.test(text)).read(child.pipe(2));
   const server = createServer((connection) => {
     server.close();
     connection.on("error", () => undefined).pipe(child.pipe(0));
     child.pipe(1).pipe(connection);
+    watchForEnd(session, child.pipe(1));
   });
   session.atClose(() => server.close());
   await new Promise<void>((resolve) => server.listen(socket, resolve));
   void child.ended.then(() => session.settings.step || session.end());
 }
 
-function readServer(session: Session, line: string): boolean {
-  const status = /^Child exited with status (\d+)$/.exec(line)?.[1];
-  const signal = /^Child terminated with signal = \w+ \((\w+)\)$/.exec(line)?.[1];
-  if (status !== undefined) session.verdict.exited(Number(status));
-  if (signal !== undefined) killedBy(session, signal);
-  return status !== undefined || signal !== undefined || SERVER_CHATTER.test(line);
+/** gdbserver's own status says nothing. The program's is in the last packet that it sends to the debugger. */
+function watchForEnd(session: Session, packets: Readable): void {
+  let tail = "";
+  packets.on("data", (bytes: Buffer) => {
+    const text = tail + bytes.toString("latin1");
+    const [, kind, number = ""] = /\$([WX])([\da-f]+)[;#]/.exec(text) ?? [];
+    if (kind === "W") session.verdict.exited(parseInt(number, 16));
+    if (kind === "X") killedBy(session, GDB_SIGNALS[parseInt(number, 16) - 1] ?? "a signal");
+    tail = text.slice(-8);
+  });
 }

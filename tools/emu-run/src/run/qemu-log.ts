@@ -8,8 +8,8 @@ import type { Session } from "./session.ts";
 const ARM_FAULT =
   /^Taking exception \d+ \[(Undefined Instruction|(?:Prefetch|Data) Abort|Breakpoint|v[78]M \w+ UsageFault)\]/;
 const RISCV_TRAP = /^riscv_cpu_do_interrupt: .*async:(\d), cause:(\w+), epc:(0x\w+), tval:\w+, desc=(\w+)/;
-/** Environment calls, and the emulator's own number for semihosting. */
-const RISCV_CALLS = [8, 9, 10, 11, 16];
+/** Environment calls, and the emulator's own numbers for semihosting. */
+const RISCV_CALLS = [8, 9, 10, 11, 16, 63];
 const REGISTER_LINE =
   /^(?:pc: \w+ +npc|%[goilf]\d|psr: |fsr: |R\d\d=\w{8} |X?PSR=\w{8} |[sd]\d\d=\w{8}|FPSCR: | V +=| [a-z][\w/]* +[\da-f]{8}(?:[\da-f]{8})?(?: |$))/;
 const CHATTER =

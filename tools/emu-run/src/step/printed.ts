@@ -5,7 +5,7 @@ export type Entry = readonly [key: string, value: Printed];
 /** A scalar or a string is left as text. */
 export type Printed = string | readonly Entry[];
 
-const ADA_TEXT = /(?:"(?:\["[\da-f]+"\]|""|[^"])*"|'(?:\["[\da-f]+"\]|.)'|<[^>]*>|[^,()=])*/sy;
+const ADA_TEXT = /(?:"(?:\["[\da-f]+"\]|""|[^"])*"|'(?:\["[\da-f]+"\]|.)'|<[^>]*>|NaN\(\w+\)|[^,()=])*/sy;
 const C_TEXT = /(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|<[^>]*>|\([^)]*\)|[^,{}=])*/sy;
 
 export function parsePrinted(text: string, isAda: boolean): Printed {

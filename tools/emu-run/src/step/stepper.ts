@@ -89,8 +89,9 @@ class Stepper {
     }
     if (this.#failedSteps > 0)
       session.verdict.objection ??= `${this.#failedSteps} of ${session.steps} steps gave unexpected values`;
-    if (session.verdict.needsFulfilment) session.verdict.exited(0);
-    else session.verdict.isFulfilled = true;
+    if (session.steps === 0)
+      session.emit(messages.create("no-steps", "the input has no steps, so nothing was checked"));
+    session.verdict.isFulfilled = true;
     session.end();
   }
 

@@ -141,6 +141,9 @@ export class Variables {
     if (type) return type;
     type = this.#gdb.console(`ptype ${path}`).then((printed) => {
       const text = printed.replace(/^type = /, "").trim();
+      // gdb would show the last variant, whatever the discriminant is.
+      if (text.includes("case ? is"))
+        throw new Misfit(`${path}: the compiler has not recorded which variant is in use; name each component`);
       const found = this.#isAda ? adaType(text) : cType(text);
       if (!found) throw new Misfit(`${path}: values of its type cannot be handled: ${text.slice(0, 60)}`);
       return found;
