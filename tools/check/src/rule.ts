@@ -46,7 +46,7 @@ export type Parameter = { readonly description: string } & (
   | { readonly type: "boolean"; readonly default?: boolean }
   | { readonly type: "integer"; readonly default: number }
   | { readonly type: "string"; readonly choices?: readonly string[] }
-  /** `pattern` is what each item must match. */
+  /** `pattern` is what each item must match. An item in double quotes keeps them, and must be a regular expression. */
   | { readonly type: "list"; readonly pattern?: RegExp }
   /** Users give the names of files, and the rule gets their texts. */
   | { readonly type: "files" }

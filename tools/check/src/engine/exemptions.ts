@@ -23,6 +23,8 @@ export function applyExemptions(
 }
 
 function exempts(suppression: SourceSuppression, { message, parameter }: Finding, synonym?: string): boolean {
+  const { line = 0 } = message;
+  if (line < suppression.from.line || line > suppression.to.line) return false;
   const subject = { ...message, tool: "ada-check" };
   if (!covers(suppression, subject) && !(synonym && covers(suppression, { ...subject, id: synonym }))) return false;
   const [, ...parameters] = suppression.family === "gnatcheck" ? wordsOf(suppression) : [];

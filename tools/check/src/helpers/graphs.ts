@@ -3,8 +3,8 @@ import type { Node } from "@adapipe/syntax";
 import type { CheckedFile } from "../rule.ts";
 import type { Reference } from "../semantics/model.ts";
 import { isCall } from "./calls.ts";
-import { BODIES, SUBPROGRAMS } from "./declarations.ts";
-import { contains, descendants } from "./nodes.ts";
+import { SUBPROGRAMS } from "./declarations.ts";
+import { descendants, isKind } from "./nodes.ts";
 
 /** What is gathered of a subprogram: at its declaration no calls, and at its body those that it makes. */
 export interface CallFact {
@@ -12,30 +12,35 @@ export interface CallFact {
   readonly calls: readonly string[];
 }
 
-/** The calls that a body makes itself. `without` has further kinds of node whose calls do not count. */
-export function ownCalls(file: CheckedFile, body: Node, isLeftOut: (node: Node) => boolean = () => false): Reference[] {
-  const calls = file.semantics.referencesIn(body).filter(isCall);
-  if (calls.length === 0) return calls;
-  const parts =
-    "expression" in body && body.expression
-      ? [body.expression]
-      : "handledStatements" in body && "declarations" in body
-        ? [...(body.declarations ?? []), ...(body.handledStatements ? [body.handledStatements] : [])]
-        : [];
-  const units = [
-    ...SUBPROGRAMS,
-    ...BODIES.filter((kind) => kind !== "package_body"),
-    "generic_declaration",
-    "aspect",
-  ] as const;
-  const skipped = descendants(parts, [...units, "pragma"], units).filter(
+const OTHERS_CODE = [...SUBPROGRAMS, "task_body", "entry_body", "generic_declaration", "aspect"] as const;
+
+/** The calls that a body makes itself, less those in the pragmas that `isLeftOut`. */
+export function ownCalls(
+  file: CheckedFile,
+  body: Node,
+  isLeftOut: (pragma: Node) => boolean = () => false,
+): Reference[] {
+  const parts = codeOf(body);
+  const skipped = descendants(parts, [...OTHERS_CODE, "pragma"], OTHERS_CODE).filter(
     (node) => node.kind !== "pragma" || isLeftOut(node),
   );
-  const start = parts[0]?.first ?? Infinity;
-  const end = parts.at(-1)?.last ?? -1;
-  return calls.filter(
-    ({ node }) => contains({ first: start, last: end }, node) && !skipped.some((other) => contains(other, node)),
-  );
+  // Both lists are in source order.
+  let next = 0;
+  return parts
+    .flatMap((part) => file.semantics.referencesIn(part))
+    .filter((reference) => {
+      while ((skipped[next]?.last ?? Infinity) < reference.node.first) next++;
+      return isCall(reference) && reference.node.first < (skipped[next]?.first ?? Infinity);
+    });
+}
+
+function codeOf(body: Node): readonly Node[] {
+  if (body.kind === "expression_function_declaration") return [body.expression];
+  if (body.kind !== "subprogram_body") return [];
+  return [
+    ...body.declarations.filter((item) => !isKind(item, OTHERS_CODE)),
+    ...(body.handledStatements ? [body.handledStatements] : []),
+  ];
 }
 
 export function callGraph(facts: readonly CallFact[]): Map<string, string[]> {

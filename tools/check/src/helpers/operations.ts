@@ -122,8 +122,10 @@ export function negatedText(file: CheckedFile, condition: Node): string | undefi
     const before = source.text.slice(tokens.start(first), tokens.start(operator));
     return before + opposite.symbol + source.text.slice(tokens.end(operator), tokens.end(last));
   }
-  if (condition.kind === "unary_operation" && isPredefinedOperator(file, condition))
-    return tree.text(condition.operand);
+  if (condition.kind === "unary_operation" && isPredefinedOperator(file, condition)) {
+    const { operand } = condition;
+    return tree.text(operationOf(operand, RELATIONS) ? unwrapped(operand) : operand);
+  }
   if (!staysPredefined(file, condition, "not", type)) return undefined;
   const needsParentheses = isKind(condition, [
     "binary_operation",

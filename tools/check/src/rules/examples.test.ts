@@ -53,11 +53,12 @@ test("GNAT compiles every example", { timeout: 240_000 }, (context) => {
   // The parts of procedures go into one unit, so that the compiler is started once for them all.
   const parts = wholes.filter(({ isPart }) => isPart).map(renamed);
   const clauses = new Set(parts.flatMap((text) => text.match(/^.*(?=procedure X_)/s)[0].match(/with [\w.]+;/g)));
-  const inside = (_, context, head) => head + context.match(/use [\w.]+;/g).join("");
+  const inside = (_, context, head) => head + " " + context.match(/use [\w.]+;/g).join("");
   const bodies = parts.map((text) => text.replace(/^(.*)(procedure X_\w+ is)/s, inside));
   const units = [SURROUNDINGS, ...clauses, "procedure Parts is", ...bodies, "begin null; end Parts;"];
   const cwd = folder({ "all.ada": [...units, ...wholes.filter(({ isPart }) => !isPart).map(renamed)].join("\n") });
-  expect(spawnSync("gnatchop", ["-q", "-gnat2022", "all.ada"], { cwd }).status).toBe(0);
+  const chopped = spawnSync("gnatchop", ["-q", "-gnat2022", "all.ada"], { cwd, encoding: "utf8" });
+  expect(chopped.status, chopped.stdout + chopped.stderr).toBe(0);
   const names = readdirSync(cwd);
   const bodyOf = (name) => name.replace(/s$/, "b");
   const specs = names.filter((name) => name.endsWith(".ads") && !names.includes(bodyOf(name)));

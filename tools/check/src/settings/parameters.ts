@@ -88,6 +88,8 @@ export class ParameterValues {
       case "list": {
         const items = text.startsWith('"') ? [text] : text.split(";").map((item) => item.trim());
         if (!items.every((item) => parameter.pattern?.test(item) ?? true)) refuse(lowerFirst(parameter.description));
+        // Compiling it here makes a mistake in it one error, and not one for each file.
+        for (const item of items) if (item.startsWith('"')) new RegExp(unquoted(item));
         return [...this.#list(name), ...items.filter(Boolean)];
       }
       case "files":

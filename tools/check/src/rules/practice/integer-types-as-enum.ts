@@ -28,33 +28,31 @@ export default defineRule({
   ],
   check(node, file: CheckedFile<{ id: string; isUse: boolean }>) {
     for (const type of new Set(
-      usedAsNumbers(node).map((part) => file.semantics.typeOf(part) ?? file.semantics.denotation(part)?.type),
+      usedAsNumbers(file, node).map((part) => file.semantics.typeOf(part) ?? file.semantics.denotation(part)?.type),
     )) {
       if (type?.entity && !type.entity.isStandard && isInteger(type)) file.gather({ id: type.entity.id, isUse: true });
     }
     const entity = node.kind === "full_type_declaration" ? entityOf(file, node) : undefined;
     if (entity && isInteger(entity.type))
       file.gather({ id: entity.id, isUse: false }, placeOf(node), `${entity.name} could be an enumeration type`);
-
-    function usedAsNumbers(user: typeof node): readonly Node[] {
-      switch (user.kind) {
-        case "full_type_declaration":
-          return user.definition.kind === "derived_type_definition" ? [user.definition.parent] : [];
-        case "subtype_declaration":
-          return [user.subtype];
-        case "generic_instantiation":
-          return user.actuals.map(({ value }) => value);
-        case "application":
-          return file.semantics.formOf(user) === "conversion"
-            ? [user, ...user.arguments.map(({ value }) => value)]
-            : [];
-        default:
-          return [user];
-      }
-    }
   },
   conclude(facts) {
     const used = new Set(facts.filter(({ isUse }) => isUse).map(({ id }) => id));
     return facts.filter(({ id }) => !used.has(id));
   },
 });
+
+function usedAsNumbers(file: CheckedFile, user: Node): readonly Node[] {
+  switch (user.kind) {
+    case "full_type_declaration":
+      return user.definition.kind === "derived_type_definition" ? [user.definition.parent] : [];
+    case "subtype_declaration":
+      return [user.subtype];
+    case "generic_instantiation":
+      return user.actuals.map(({ value }) => value);
+    case "application":
+      return file.semantics.formOf(user) === "conversion" ? [user, ...user.arguments.map(({ value }) => value)] : [];
+    default:
+      return [user];
+  }
+}

@@ -17,12 +17,11 @@ export default defineRule({
   visits: SEQUENCE_HOLDERS,
   check(node, file) {
     for (const sequence of sequencesIn(node)) {
-      const isNeeded = (index: number): boolean =>
-        sequence[index - 1]?.kind === "label" || (index === 0 && isAllNull(sequence));
+      const isEmpty = isAllNull(sequence);
+      const leavesOne = isEmpty || sequence.some((item) => item.kind !== "null_statement" && isKind(item, STATEMENTS));
       for (const [index, item] of sequence.entries()) {
-        if (item.kind !== "null_statement" || isNeeded(index)) continue;
-        const leavesOne =
-          isAllNull(sequence) || sequence.some((other) => other.kind !== "null_statement" && isKind(other, STATEMENTS));
+        if (item.kind !== "null_statement" || sequence[index - 1]?.kind === "label" || (index === 0 && isEmpty))
+          continue;
         file.report(item, "this null statement is not needed", { fix: leavesOne ? [file.remove(item)] : undefined });
       }
     }

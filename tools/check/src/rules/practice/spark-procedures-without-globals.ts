@@ -1,4 +1,4 @@
-import type { Node } from "@adapipe/syntax";
+import { type Node, Token } from "@adapipe/syntax";
 import { BODIES, isFirstDeclaration, nameText, placeOf, SUBPROGRAMS } from "../../helpers/declarations.ts";
 import { ancestors, aspectKey, isKind, simpleKey } from "../../helpers/nodes.ts";
 import { type CheckedFile, defineRule } from "../../rule.ts";
@@ -22,24 +22,46 @@ export default defineRule({
   },
   visits: SUBPROGRAMS,
   check(node, file) {
-    if (node.specification.isFunction || node.aspects.some((aspect) => aspectKey(file, aspect) === "global")) return;
-    const mode = [node, ...ancestors(file, node)].map((unit) => modeOf(file, unit)).find((one) => one !== undefined);
-    if (mode && isFirstDeclaration(file, node))
-      file.report(placeOf(node), `the SPARK procedure ${nameText(file, node)} has no Global aspect`);
+    if (node.specification.isFunction) return;
+    const modes = [node, ...ancestors(file, node)].map((unit) => setting(file, unit, "spark_mode"));
+    const mode = modes.find((one) => one !== undefined);
+    if (
+      mode === undefined ||
+      mode === "off" ||
+      setting(file, node, "global") !== undefined ||
+      !isFirstDeclaration(file, node)
+    )
+      return;
+    file.report(placeOf(node), `the SPARK procedure ${nameText(file, node)} has no Global aspect`);
   },
 });
 
-function modeOf(file: CheckedFile, unit: Node): boolean | undefined {
-  const aspect = "aspects" in unit ? unit.aspects.find((one) => aspectKey(file, one) === "spark_mode") : undefined;
-  if (aspect) return simpleKey(aspect.definition) !== "off";
+/** The word that an aspect of a unit gives, or a pragma at the unit's start or directly after its declaration. */
+function setting(file: CheckedFile, unit: Node, key: string): string | undefined {
+  const aspect = "aspects" in unit ? unit.aspects.find((one) => aspectKey(file, one) === key) : undefined;
+  if (aspect) return simpleKey(aspect.definition);
+  const pragma = pragmasOf(file, unit).find((one) => one.kind === "pragma" && one.name.key === key);
+  return pragma?.kind === "pragma" ? simpleKey(pragma.arguments[0]?.value) : undefined;
+}
+
+function pragmasOf(file: CheckedFile, unit: Node): readonly Node[] {
+  if (unit.kind === "compilation_unit") return unit.context;
+  if (unit.kind === "package_declaration") return leadingPragmas(unit.visibleDeclarations, 0);
+  if (isKind(unit, BODIES)) return leadingPragmas(unit.declarations, 0);
+  const parent = file.parent(unit);
+  if (unit.kind !== "subprogram_declaration" || file.tree.tokens.kind(unit.last + 1) !== Token.Pragma) return [];
+  if (parent?.kind === "compilation_unit") return parent.pragmas;
   const items =
-    unit.kind === "compilation_unit"
-      ? unit.context
-      : unit.kind === "package_declaration"
-        ? unit.visibleDeclarations.slice(0, 5)
-        : isKind(unit, BODIES)
-          ? unit.declarations.slice(0, 1)
-          : [];
-  const pragma = items.find((item) => item.kind === "pragma" && item.name.key === "spark_mode");
-  return pragma?.kind === "pragma" ? simpleKey(pragma.arguments[0]?.value) !== "off" : undefined;
+    parent?.kind === "package_declaration"
+      ? [...parent.visibleDeclarations, ...(parent.privateDeclarations ?? [])]
+      : isKind(parent, BODIES)
+        ? parent.declarations
+        : [];
+  return leadingPragmas(items, items.indexOf(unit) + 1);
+}
+
+function leadingPragmas(items: readonly Node[], start: number): readonly Node[] {
+  let end = start;
+  while (items[end]?.kind === "pragma") end++;
+  return items.slice(start, end);
 }
