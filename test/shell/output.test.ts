@@ -39,6 +39,7 @@ describe.each(TOOLS)("%s", (tool) => {
       "ada-msg-fmt": ["-", "a.ads:1:01: warning: odd\n"],
       "ada-emu-run": ["a.ads"],
       "ada-build": ["-Pa.ads"],
+      "ada-testgen": ["-Pa.ads"],
     };
     const [operand, input = ""] = others[tool] ?? ["."];
     const { status, stdout } = run(tool, [operand], { cwd, input });
