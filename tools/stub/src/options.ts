@@ -8,7 +8,7 @@ export const OPTIONS = {
   force: { type: "flag", short: "-f", describe: "Replace existing bodies" },
   outputDir: { type: "string", value: "DIR", describe: "Put all results in this folder" },
   output: { type: "string", short: "-o", value: "FILE", describe: "Put the one result in this file" },
-  exception: { type: "flag", default: true, describe: "Let bodies raise Program_Error" },
+  exception: { type: "flag", default: true, describe: "Raise Program_Error only where there is nothing to return" },
   header: {
     type: "string",
     value: "KIND",

@@ -32,7 +32,7 @@ export const OPTIONS = {
     default: "show",
     describe: "Whether text names the tests that pass",
   },
-  exitStatus: { type: "flag", default: true, describe: "Let a driver exit with 1 when a test fails" },
+  exitStatus: { type: "flag", default: true, describe: "Let drivers exit with 0 even when a test fails" },
   additionalTests: { type: "string", value: "FILE", describe: "Add the AUnit tests of this project to the harness" },
   harnessOnly: { type: "flag", describe: "Take the sources as AUnit tests, and write only their harness" },
   force: { type: "flag", describe: "Replace harness files and stubs that were edited. Tests are never replaced" },

@@ -51,10 +51,10 @@ function argument(list: readonly Association[], keyword: string, position: numbe
 /** Those that follow a declaration with nothing else between. */
 function pragmasUnder({ scope, declaration }: Entity): readonly Pragma[] {
   const { items } = scope.part;
+  const start = items.findIndex(({ last }) => last === declaration.last) + 1;
   const pragmas: Pragma[] = [];
-  for (let index = items.findIndex(({ last }) => last === declaration.last) + 1; index > 0; index++) {
-    const item = items[index];
-    if (item?.kind !== "pragma") break;
+  for (const item of start > 0 ? items.slice(start) : []) {
+    if (item.kind !== "pragma") break;
     pragmas.push(item);
   }
   return pragmas;
