@@ -38,7 +38,7 @@ const VALUES = inKinds({
   Wide: "18446744073709551615",
   Signed: "-9007199254740993",
   Single: 0.1,
-  Double: -1.2345678901234567e-300,
+  Double: -Math.PI * 1e-300,
   Voltage: -99.99609375,
   Price: 1234567.29,
   Hue: "blue",
@@ -129,6 +129,7 @@ describe("stepping", () => {
     [{ Setup: { gian: 1 } }, "no component gian"],
     [{ "Matrix(1, 2)": 1 }, "outside -1 .. 1"],
     [{ Cuont: 1 }, "No definition of"],
+    [{ Limit: 1 }, "it is a constant"],
     [{ Twice: 1 }, "a subprogram, not a variable"],
     [{ "Count := 1": 1 }, "not the name of a variable"],
   ])("%j is refused before the call", ([inputs, words], context) => {

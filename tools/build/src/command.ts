@@ -48,7 +48,8 @@ export const command = defineCommand({
     if (options.clean && (options.watch || options.check))
       throw new UsageError("--clean does not go with --watch or --check");
     if (options.watch) {
-      const report = (error: unknown): void => output.emit(messages.create("builder-failed", errorText(error)));
+      const report = (error: unknown): undefined =>
+        void output.emit(messages.create("builder-failed", errorText(error)));
       return watchAndBuild(
         () => planOf(request),
         (plan, isForced) => watchedRound(context, plan, isForced),

@@ -19,31 +19,26 @@ type Snapshot = ReadonlyMap<string, { readonly time: number; readonly size: numb
 export async function watchAndBuild(
   planOf: () => Promise<Plan>,
   round: (plan: Plan, isForced: boolean) => Promise<void>,
-  report: (error: unknown) => void,
+  report: (error: unknown) => undefined,
 ): Promise<never> {
   let plan = await planOf();
-  let [built, isForced] = [snapshot(plan), false];
-  for (let isReady = true; ;) {
-    if (isReady) await round(plan, isForced);
+  let built = snapshot(plan);
+  await round(plan, false);
+  for (let seen = built; ;) {
     // The builder would not link again what it has linked in this very second.
     const earliest = setTimeout(STAMP_MS);
-    let now: Snapshot;
     do {
       await change(foldersOf(plan));
-      [plan, isReady] = await planOf().then(
-        (next) => [next, true] as const,
-        () => [plan, false] as const,
-      );
-      now = snapshot(plan);
-    } while (isSame(built, now));
+      // A new file is only a source once the project has been read again.
+      plan = await planOf().catch(() => plan);
+    } while (isSame(seen, snapshot(plan)));
     await earliest;
-    [plan, isReady] = await planOf().then(
-      (next) => [next, true] as const,
-      (error: unknown) => (report(error), [plan, false] as const),
-    );
-    now = snapshot(plan);
-    isForced = (isForced && !isReady) || isTooClose(built, now);
-    built = now;
+    const next = await planOf().catch(report);
+    plan = next ?? plan;
+    seen = snapshot(plan);
+    if (!next) continue;
+    await round(plan, isTooClose(built, seen));
+    built = seen;
   }
 }
 

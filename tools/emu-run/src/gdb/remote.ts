@@ -1,6 +1,7 @@
 // Runs a program to its end on a board that only gdb can see.
 import { RunError } from "../errors.ts";
 import type { Session } from "../run/session.ts";
+import { textOf } from "./mi.ts";
 import type { Target } from "./target.ts";
 
 /** The causes of a RISC-V trap that are faults. 0 is one too, but is also the value after a reset. */
@@ -32,7 +33,7 @@ export async function runRemote(session: Session, target: Target): Promise<void>
     if (!stop || session.isOver) break;
     const checkpoint = await target.judge(stop);
     hasEnded ||=
-      checkpoint?.kind === "exit" || String(stop.reason).startsWith("exited") || session.verdict.failure !== undefined;
+      checkpoint?.kind === "exit" || textOf(stop.reason).startsWith("exited") || session.verdict.failure !== undefined;
     if (watchesCause && checkpoint) await checkCause(session, target);
     // After a failure the program goes on, so that its handler can print. After its last call it would only reset.
     if (!checkpoint || (checkpoint.kind === "exit" && checkpoint.isLast)) break;

@@ -44,7 +44,7 @@ export class Children {
     const subprocess = execa(setpriv ?? path, line, { stdio, buffer: false, detached: true, reject: false });
     const { pid } = subprocess;
     if (pid === undefined) throw new RunError("not-run", `cannot start ${path}: ${(await subprocess).originalMessage}`);
-    return this.#adopt(subprocess as unknown as ChildProcess, pid, reaper.register(pid));
+    return this.#adopt(subprocess, pid, reaper.register(pid));
   }
 
   /** A path for a Unix socket, in a folder that only this user can enter. */

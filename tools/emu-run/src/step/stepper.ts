@@ -49,6 +49,8 @@ async function reach(session: Session, target: Target, start: string, language: 
   await gdb.send(
     `-break-insert -t --function ${languageOf(session.program.elf, start) === "ada" ? start.toLowerCase() : start}`,
   );
+  // gdb reads code at every call. The file has it, unless the board was left with a program of its own.
+  if (session.settings.remote?.loads !== false) await gdb.send("-gdb-set trust-readonly-sections on");
   const seconds = session.settings.debuggerTimeout;
   const alarm = session.clock.after(seconds, () =>
     session.timeOut(`the program did not reach ${start} within ${seconds} s`),
@@ -101,6 +103,7 @@ class Stepper {
     this.#target.gdb.activity = `step ${step}`;
     const names = [...new Set([...this.#settings.watch, ...Object.keys(row.expected)])];
     await variables.check([...Object.keys(row.inputs), ...names]);
+    await variables.checkWritable(Object.keys(row.inputs), session.program.elf);
     const inputs = await variables.write(row.inputs);
     // The reads are sent behind the call, so that gdb never waits for us.
     const [, ...data] = await Promise.all([this.#call(call, step), ...names.map((name) => this.#read(name))]);

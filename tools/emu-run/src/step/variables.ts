@@ -1,5 +1,6 @@
 // Reads and writes the target's variables. Each type is asked for once.
 import type { Signal } from "@adapipe/records";
+import type { Elf } from "../elf/elf.ts";
 import { type Gdb, Refusal } from "../gdb/gdb.ts";
 import { unescape } from "../gdb/mi.ts";
 import { about, type Datum, type Leaf, pairLeaves, signalOf } from "./datum.ts";
@@ -33,6 +34,7 @@ export class Variables {
   readonly #isAda: boolean;
   readonly #types = new Map<string, Promise<Type>>();
   readonly #checked = new Map<string, Type>();
+  readonly #writable = new Set<string>();
   readonly #signs = new Map<string, boolean>();
 
   static async open(gdb: Gdb, language: Language): Promise<Variables> {
@@ -71,6 +73,19 @@ export class Variables {
       if (await this.isCall(name)) throw new Misfit(`${name} is a subprogram, not a variable`);
       await this.#checkIndexes(name);
       this.#checked.set(name, await this.#typeOf(name, name));
+    }
+  }
+
+  /** gdb lets a constant be written, though the code has its value built in, and flash would not even take it. */
+  async checkWritable(names: Iterable<string>, elf: Elf | undefined): Promise<void> {
+    for (const name of names) {
+      if (this.#writable.has(name)) continue;
+      // A packed component has no address.
+      const answer = await this.#gdb.console(`info symbol &${name}`).catch(() => "");
+      const holder = / in section (\S+)/.exec(answer)?.[1];
+      const section = elf?.sections.find((candidate) => candidate.name === holder);
+      if (section && !section.isWritable) throw new Misfit(`${name}: it is a constant, in ${section.name}`);
+      this.#writable.add(name);
     }
   }
 
