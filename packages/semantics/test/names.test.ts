@@ -4,6 +4,15 @@ import { analyze, lastNode, usesOf } from "./programs.ts";
 
 const text = (...lines) => lines.join("\n");
 
+it("does not let a subprogram hide anything in its own profile", () => {
+  const program = text(
+    "procedure M is package C is type Time is range 0 .. 1; end C; use C;",
+    "function Time return Time; type Size is range 0 .. 1;",
+    "package P is procedure Size (X : Size); end P; begin null; end;",
+  );
+  expect([usesOf(program, "time"), usesOf(program, "size")]).toEqual([["read 1"], ["read 2"]]);
+});
+
 describe("the kind of a reference", () => {
   it("is write for what is assigned, passed out, or exposed by 'Access", () => {
     const program = text(

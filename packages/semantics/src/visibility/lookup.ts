@@ -30,11 +30,21 @@ export function lookUp(key: string, from: Scope, at: number, marksOnly = false):
   const isInContext = from.part.role === "context" && at < (from.part.items.at(-1)?.first ?? 0);
   const start = isInContext ? from.unit.library.standardScope : from;
   if (isInContext) limit = Infinity;
-  for (let scope: Scope | undefined = start; scope; limit = scope.limit, scope = scope.parent) {
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     if (addDeclared(found, scope.part, key, limit, from, marksOnly)) return found;
+    limit = scope === from && isInProfile(scope, at) ? at : scope.limit;
   }
   if (!marksOnly || found.entities.length === 0) useVisible(found, key, from, at, marksOnly);
   return found;
+}
+
+/** RM 8.2(2): a subprogram's scope starts after its profile, so `function Time return Time` names another `Time`. */
+function isInProfile({ part: { role, owner }, parent }: Scope, at: number): boolean {
+  // A context or a generic's formals may be in another file, where the token means nothing.
+  const isInList = role === "profile" && parent === owner?.scope && parent?.part.role !== "context";
+  const declaration = isInList ? owner?.declaration : undefined;
+  if (!declaration || !("specification" in declaration)) return false;
+  return declaration.specification.first <= at && at <= declaration.specification.last;
 }
 
 /** Adds what one part declares. Gives true where that hides all further out. */
