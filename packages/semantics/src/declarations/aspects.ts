@@ -1,5 +1,5 @@
 // RM 13.1: the aspects of an entity, whether an aspect specification, a clause or a pragma gives them.
-import type { Node } from "@adapipe/syntax";
+import type { Node, Pragma } from "@adapipe/syntax";
 import { pragmasAfterUnit } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
 import type { Scope } from "../model/scope.ts";
@@ -39,25 +39,34 @@ export function representationAspect(entity: Entity, key: string): AspectValue |
 }
 
 /** The pragmas of a name that follow an entity's declaration and have its simple name among their arguments. */
-export function pragmasNaming(
-  entity: Entity,
-  key: string,
-): { readonly pragma: Node & { kind: "pragma" }; readonly scope: Scope }[] {
-  const names = (value: Node): boolean =>
-    value.kind === "string_literal"
-      ? entity.tree.text(value).toLowerCase() === entity.key
-      : (value.kind === "selected_component" ? value.selector : value).kind === "identifier" &&
-        entity.tree.tokens.key(value.last) === entity.key;
-  return laterScopes(entity).flatMap((scope) =>
-    (scope.part.role === "context" ? pragmasAfterUnit(entity) : scope.part.items).flatMap((pragma) =>
-      pragma.kind === "pragma" &&
-      pragma.name.key === key &&
-      pragma.first > entity.name.last &&
-      pragma.arguments.some(({ value }) => names(value))
-        ? [{ pragma, scope }]
-        : [],
-    ),
-  );
+export function pragmasNaming(entity: Entity, key: string): { readonly pragma: Pragma; readonly scope: Scope }[] {
+  return laterScopes(entity).flatMap((scope) => {
+    const items = scope.part.role === "context" ? pragmasAfterUnit(entity) : scope.part.items;
+    const pragmas = pragmasByName(items, entity).get(`${key} ${entity.key}`) ?? [];
+    return pragmas.flatMap((pragma) => (pragma.first > entity.name.last ? { pragma, scope } : []));
+  });
+}
+
+const pragmaIndexes = new WeakMap<readonly Node[], Map<string, Pragma[]>>();
+
+/** By "pragma argument". A generated binding has thousands in one list, and is asked about each. */
+function pragmasByName(items: readonly Node[], { tree }: Entity): ReadonlyMap<string, readonly Pragma[]> {
+  let index = pragmaIndexes.get(items);
+  if (index) return index;
+  pragmaIndexes.set(items, (index = new Map<string, Pragma[]>()));
+  const nameIn = (value: Node): string | [] => {
+    if (value.kind === "string_literal") return tree.text(value).toLowerCase();
+    const name = value.kind === "selected_component" ? value.selector : value;
+    return name.kind === "identifier" ? name.key : [];
+  };
+  for (const item of items) {
+    if (item.kind !== "pragma") continue;
+    for (const name of new Set(item.arguments.flatMap(({ value }) => nameIn(value)))) {
+      const entry: string = `${item.name.key} ${name}`;
+      if (!index.get(entry)?.push(item)) index.set(entry, [item]);
+    }
+  }
+  return index;
 }
 
 export function laterScopes({ scope }: Entity): Scope[] {

@@ -2,7 +2,7 @@
 import { firstDeclaration } from "../declarations/completions.ts";
 import { typeConform } from "../declarations/conformance.ts";
 import { tableOf } from "../declarations/declare.ts";
-import { profileOf } from "../declarations/profiles.ts";
+import { profileOf, UNKNOWN_PROFILE } from "../declarations/profiles.ts";
 import { privateScope, specificationScope } from "../declarations/scopes.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity, Profile } from "../model/entity.ts";
@@ -37,7 +37,7 @@ export function primitivesOf(type: Type, key: string): readonly Entity[] {
       .flatMap((view) => inheritedBy(view, key));
     const isInPackage =
       first.scope.part.owner?.declaration.kind === "package_declaration" && first.scope.part.role !== "formals";
-    const explicit = neighbours(first, key).filter(
+    const explicit = neighboursOn(first, type, key).filter(
       (entity) =>
         operatesOn(profileOf(entity), type) &&
         (isInPackage || entity.kind === "literal" || isTagged(type) || overridesOne(entity, inherited)),
@@ -65,7 +65,44 @@ function overridesOne(entity: Entity, inherited: readonly Entity[]): boolean {
 function neighbours(type: Entity, key: string): Entity[] {
   return partsAround(type)
     .flatMap((part) => tableOf(part).names.get(key) ?? [])
-    .filter((entity) => entity.isOverloadable && entity.kind !== "entry");
+    .filter(isSubprogramOrLiteral);
+}
+
+/** A list this long is worth an index. */
+const MANY_OVERLOADS = 32;
+const overloadsByType = new WeakMap<readonly Entity[], Map<Type, Entity[]>>();
+
+/** The neighbours that may operate on a type. A generated package has thousands of types with a `Put` for each. */
+function neighboursOn(first: Entity, type: Type, key: string): Entity[] {
+  return partsAround(first)
+    .flatMap((part) => {
+      const homonyms = tableOf(part).names.get(key) ?? NONE;
+      const index = homonyms.length < MANY_OVERLOADS ? undefined : byOperandType(homonyms);
+      return index ? (index.get(type) ?? NONE) : homonyms;
+    })
+    .filter(isSubprogramOrLiteral);
+}
+
+/** Undefined while one of the profiles is still being worked out. */
+function byOperandType(homonyms: readonly Entity[]): Map<Type, Entity[]> | undefined {
+  let index = overloadsByType.get(homonyms);
+  if (index) return index;
+  index = new Map();
+  for (const entity of homonyms.filter(isSubprogramOrLiteral)) {
+    const profile = profileOf(entity);
+    if (profile === UNKNOWN_PROFILE) return undefined;
+    for (const type of operandTypes(profile)) if (!index.get(type)?.push(entity)) index.set(type, [entity]);
+  }
+  overloadsByType.set(homonyms, index);
+  return index;
+}
+
+function operandTypes({ parameters, result }: Profile): Set<Type> {
+  return new Set([...parameters.map(({ type }) => type), result ?? UNKNOWN].map(controlled));
+}
+
+function isSubprogramOrLiteral(entity: Entity): boolean {
+  return entity.isOverloadable && entity.kind !== "entry";
 }
 
 function partsAround({ scope: { part } }: Entity): Part[] {
@@ -159,13 +196,29 @@ export function classWideOperations(type: Type, key: string): Entity[] {
 }
 
 /** The parts in which a type's ancestors, and so all that it can inherit, are declared. */
-export function partsOfAncestors(view: Entity): Part[] {
-  return ancestorsOf(typeOf(view)).flatMap(({ entity }) => (entity ? partsAround(entity) : []));
+export function partsOfAncestors(view: Entity): readonly Part[] {
+  return partsOfAll(ancestorsOf(typeOf(view)));
 }
 
 export function hasUnknownAncestor(view: Entity): boolean {
-  return ancestorsOf(typeOf(view)).includes(UNKNOWN);
+  return hasUnknown(ancestorsOf(typeOf(view)));
 }
+
+/** Goes by the list, and not by its type, whose list is empty while it is being worked out. */
+function perList<Answer>(compute: (types: readonly Type[]) => Answer): (types: readonly Type[]) => Answer {
+  const answers = new WeakMap<readonly Type[], Answer>();
+  return (types) => {
+    if (!answers.has(types)) answers.set(types, compute(types));
+    return answers.get(types) as Answer;
+  };
+}
+
+const hasUnknown = perList((types) => types.includes(UNKNOWN));
+const partsOfAll = perList((types) => {
+  const oneInEach = new Map<Part, Entity>();
+  for (const { entity } of types) if (entity) oneInEach.set(entity.scope.part, entity);
+  return [...oneInEach.values()].flatMap(partsAround);
+});
 
 /** The tagged type that a subprogram is a dispatching operation of (RM 3.9.2). */
 export function controllingType(operation: Entity): Type | undefined {
@@ -189,8 +242,7 @@ export function overriddenBy(operation: Entity): Entity[] {
 
 function inheritedHomographs(explicit: Entity): Entity[] {
   const profile = profileOf(explicit);
-  const types = new Set([...profile.parameters.map(({ type }) => type), profile.result ?? UNKNOWN].map(controlled));
-  const inherited = [...types].flatMap((type) => {
+  const inherited = [...operandTypes(profile)].flatMap((type) => {
     const primitives = primitivesOf(type, explicit.key);
     return primitives.includes(explicit) ? primitives.filter(({ inheritedFrom }) => inheritedFrom) : [];
   });

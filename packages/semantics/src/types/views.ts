@@ -47,6 +47,8 @@ export const progenitorsOf = remembered<readonly Type[]>([], (view) => {
 
 const ancestorsOfFirst: (first: Entity) => readonly Type[] = remembered<readonly Type[]>([], (first) => {
   const parents = viewsOf(first).flatMap(progenitorsOf);
+  const [only] = parents;
+  if (only && parents.length === 1) return parents.concat(ancestorsOf(only));
   return [...new Set([...parents, ...parents.flatMap(ancestorsOf)])];
 });
 
