@@ -102,6 +102,18 @@ describe("units", () => {
     ).toEqual([true, true, undefined]);
   });
 
+  it("says once what all threads have missed", () => {
+    // Enough text and work to start a worker. Each file misses a unit of its own, and one that all miss.
+    const filler = `${"   null;\n".repeat(4000)}${`--${"x".repeat(998)}\n`.repeat(1000)}`;
+    const units = Array.from({ length: 16 }, (_, index) => `gone${index + 10}`);
+    const source = (unit) =>
+      `with Lost, ${unit};\nprocedure Uses_${unit} is begin\n${filler} Lost.P; ${unit}.P; end;\n`;
+    const files = Object.fromEntries(units.map((unit) => [`uses_${unit}.adb`, source(unit)]));
+    expect(inFiles(files, ".", "-j2").of("message")).toMatchObject([
+      { text: `cannot find the units ${units.join(", ")}, lost, so what is declared there is unknown` },
+    ]);
+  });
+
   it("reads a needed file under its project's switches, also from records", () => {
     const cwd = folder({
       "app.gpr":
@@ -246,6 +258,75 @@ describe("graphs", () => {
       "1 M.Go 8 M.Alias",
       "1 M.Go 8 M.Alias",
     ]);
+  });
+
+  const IMPLEMENTED = `procedure M is
+      package P is
+         type I is limited interface; procedure Op (X : in out I; N : Integer) is abstract;
+         type Base is tagged limited null record; procedure Op (X : in out Base; N : Integer) is null;
+         type Mixed is new Base and I with null record;
+         type Apart is new Base with null record; procedure Op (X : in out Apart; N : Integer) is null;
+         task type Worker is new I with entry Op (N : Integer); end Worker;
+         protected Lock is new I with procedure Op (N : Integer);
+            procedure Op (F : Float);
+            procedure Tick with Interrupt_Handler; end Lock;
+      end P;
+      procedure Go (X : in out P.I'Class) is begin X.Op (1); end Go;
+    begin null; end M;`;
+
+  it("dispatches to what implements an interface without overriding", () => {
+    const result = inFiles({ "m.adb": IMPLEMENTED }, "m.adb", "--callees", "Go");
+    expect(calls(result)).toEqual(["1 M.Go 3", ...[4, 7, 8].map((line) => `1 M.Go ${line} M.P.Op`)]);
+    const unused = inFiles({ "m.adb": IMPLEMENTED }, "m.adb", "--unused", "--find", "/^(Op|Tick)$/");
+    expect(unused.of("entity").map(({ line }) => line)).toEqual([9]);
+  });
+
+  it("dispatches to the extension of a formal type", () => {
+    const text = `procedure M is
+      package P is
+         type Root is tagged null record; procedure Op (X : Root) is null;
+         type Left is new Root with null record;
+      end P;
+      generic type Base is new P.Root with private;
+      package G is type T is new Base with null record; procedure Op (X : T) is null; end G;
+      package I is new G (P.Left);
+      procedure Go (X : P.Left'Class) is begin X.Op; end Go;
+    begin null; end M;`;
+    expect(calls(inFiles({ "m.adb": text }, "m.adb", "--callees", "Go"))).toEqual(["1 M.Go 3", "1 M.Go 7 M.P.Op"]);
+  });
+
+  it.each([
+    ["--callers", "Stop", [4, 7, 8]],
+    ["--callers", "Hook", [9]],
+    ["--callers", "Shown", [10]],
+    ["--callers", "Quiet", []],
+    ["--callees", "G", [6]],
+    ["--callees", "M", [14, 15, 16, 17]],
+  ])("says where %s %s cannot follow a call", (query, name, lines) => {
+    const text = `procedure M is
+      procedure Stop is null; procedure Hook is null; procedure Halt renames Stop;
+      type Action is access procedure; type Test is access function (N : Integer) return Boolean;
+      A : Action := Stop'Access;
+      generic with procedure Hook is <>; procedure G;
+      procedure G is begin Hook; end G;
+      Table : array (1 .. 1) of Action := (1 => Halt'Access);
+      procedure I is new G (Stop);
+      procedure J is new G;
+      procedure Shown with Export;
+      procedure Quiet; pragma Inline (Quiet); T : Test; B : Boolean;
+    begin
+      A := null;
+      A.all;
+      Table (1).all;
+      B := T (1);
+      Gone;
+    end M;`;
+    const line = { Hook: 2 }[name];
+    const choice = line ? ["--at", `m.adb:${line}:41`, query] : [query, name];
+    const warnings = inFiles({ "m.adb": text }, "m.adb", ...choice).records.filter(
+      ({ id }) => id === "unfollowed-call",
+    );
+    expect(warnings.map(({ line }) => line)).toEqual(lines);
   });
 
   it("gives a hierarchy as records, a tree and DOT", () => {

@@ -31,6 +31,7 @@ export { type Bounds, extentOf } from "./static/bounds.ts";
 export { evaluateIn, valueOfEntity } from "./static/evaluator.ts";
 export { Rational } from "./static/rational.ts";
 export { isTagged } from "./types/classes.ts";
+export { type Implementation, implementationsIn } from "./types/implementations.ts";
 export { allPrimitives, controllingType, inheritedBy, isVisibleFrom, overriddenBy } from "./types/primitives.ts";
 export { ancestorsOf, progenitorsOf, shapeOf, viewFrom, viewsOf } from "./types/views.ts";
 export { itemSpecifying } from "./declarations/specifying.ts";

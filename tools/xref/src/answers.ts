@@ -11,6 +11,7 @@ import { familyOf } from "./queries/hierarchy.ts";
 import type { Index } from "./queries/joined.ts";
 import type { NamePattern } from "./queries/pattern.ts";
 import { linkedAs } from "./queries/symbols.ts";
+import { unfollowedIn, unfollowedTo } from "./queries/unfollowed.ts";
 import { unusedIn } from "./queries/unused.ts";
 import { entityRecord, refRecord } from "./records.ts";
 
@@ -70,7 +71,10 @@ function showCalls(context: XrefContext, { index, chosen }: Asked, direction: Di
   const { output, options } = context;
   const graph = new CallGraph(index);
   const roots = chosen ?? index.entities();
-  const found = graph.around(roots, direction, options.depth === 0 ? Infinity : (options.depth ?? 1));
+  const reached = graph.around(roots, direction, options.depth === 0 ? Infinity : (options.depth ?? 1));
+  const found = reached.flatMap(({ entity, depth }) =>
+    graph.callsOf(entity, direction).map((call) => ({ call, depth })),
+  );
   const calls = found.map(({ call }) => call);
   if (output.format === "dot") {
     const edges = calls.map(({ caller, callee, use }) => ({
@@ -92,9 +96,16 @@ function showCalls(context: XrefContext, { index, chosen }: Asked, direction: Di
       });
     }
   }
+  const entities = reached.map(({ entity }) => entity);
+  const unfollowed = direction === "callers" ? unfollowedTo(entities, index, graph) : unfollowedIn(entities, index);
+  for (const { text, place } of unfollowed) {
+    const { file, line, column } = place;
+    output.emit(messages.create("unfollowed-call", text, { file, line, column }));
+  }
   const subject = chosen?.length === 1 ? chosen[0]?.qualifiedName : chosen ? "those entities" : "anything";
+  const call = unfollowed.length > 0 ? "direct call" : "call";
   if (found.length === 0)
-    nothingFound(context, `the input has no call ${direction === "callers" ? "to" : "in"} ${subject}`);
+    nothingFound(context, `the input has no ${call} ${direction === "callers" ? "to" : "in"} ${subject}`);
 }
 
 function showFamily(context: XrefContext, { index, chosen }: Asked): void {

@@ -8,6 +8,7 @@ import { Index } from "./queries/joined.ts";
 import { linkedMembers } from "./link/instances.ts";
 import type { FileIndex } from "./model.ts";
 import { fullIndex } from "./source/file-index.ts";
+import { withIndirections } from "./source/indirect.ts";
 import { tuneFor, withFewWorkers } from "./tuning.ts";
 
 export interface Request {
@@ -26,7 +27,7 @@ const indexJob = defineJob(
     if (names && !maySpell(input, names)) return { messages: [] };
     const { program, model, messages } = analyzeInput(input, setting);
     if (!model) return { messages };
-    const { declarations, uses } = fullIndex(model, program);
+    const { declarations, uses } = withIndirections(fullIndex(model, program), model);
     const members = withInstances ? model.entities.flatMap((entity) => linkedMembers(entity, program)) : [];
     return { index: { declarations, uses, members }, messages };
   },

@@ -7,6 +7,12 @@ export const messages = defineCatalog({
     text: "A query matches nothing.",
     remedy: "Check the name or place, and that the input holds the files that matter. -U takes imported projects too.",
   },
+  "unfollowed-call": {
+    severity: "warning",
+    category: "query",
+    text: "A call may be made that the call graph does not have.",
+    remedy: "Follow the access value, the formal subprogram or the overridden operation with --find.",
+  },
   "nothing-unused": { severity: "info", category: "query", text: "Everything that the input declares is used." },
   "stale-ali": {
     severity: "warning",

@@ -29,12 +29,18 @@ export interface Declaration extends Described {
   runs?: Declaration | undefined;
   /** The tagged type of a dispatching operation. */
   controlling?: Declaration | undefined;
+  /** For a type, a task or a protected object: what runs for its interfaces' operations without overriding them. */
+  implementations?: readonly { readonly operation: Declaration; readonly by: Declaration }[];
   /** The subtype that its declaration names: an object's, a function's result, or a subtype's own. */
   subtype?: Declaration | undefined;
   /** Whether it serves its purpose without being named, as a main program or an exported variable does. */
   readonly needsNoUse: boolean;
   /** The case-folded names of the subprograms that an instance takes by default, without naming them. */
   readonly defaultActuals: readonly string[];
+  /** Whether it is exported, or handles an interrupt. */
+  readonly isCalledFromOutside: boolean;
+  /** Whether it is a formal of a generic unit. */
+  readonly isFormal: boolean;
   /** Whether other units could name it. */
   readonly isGlobal: boolean;
   /** Whether it is declared by its body. */
@@ -42,6 +48,9 @@ export interface Declaration extends Described {
   /** What GNAT's tools call it, such as "integer object". */
   readonly label: string;
 }
+
+/** A name that gives the access value of a `call`, or one that hands a subprogram over for others to call. */
+export type Indirection = "call" | "access" | "actual" | "aspect";
 
 export interface Use<Target extends Named = Declaration> extends Place {
   /** As written. */
@@ -56,6 +65,7 @@ export interface Use<Target extends Named = Declaration> extends Place {
   readonly dispatchType: Target | undefined;
   /** For a body that is a renaming, what it renames. */
   readonly renamed?: Target | undefined;
+  readonly indirection?: Indirection | undefined;
 }
 
 /** Both lists are in source order. */
@@ -73,6 +83,10 @@ export function keyOf({ file, line, column }: Place): string {
 /** Whether a use is a part of the entity's own declaration or body. */
 export function isOwnPart({ kind }: Pick<Use, "kind">): boolean {
   return kind === "body" || kind === "completion" || kind === "end";
+}
+
+export function isCallable({ kind }: Pick<Named, "kind">): boolean {
+  return kind === "procedure" || kind === "function" || kind === "entry";
 }
 
 export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {

@@ -10,6 +10,7 @@ import { linkedMembers } from "../link/instances.ts";
 import { messages } from "../messages.ts";
 import { type Declaration, type FileIndex, keyOf, type Use } from "../model.ts";
 import { fullIndex } from "../source/file-index.ts";
+import { withIndirections } from "../source/indirect.ts";
 import { Build } from "./locate.ts";
 import { bareDeclaration, SourceView } from "./source-view.ts";
 import { staleSources } from "./stale.ts";
@@ -58,7 +59,7 @@ export class AliIndexer {
     const paths = this.#build.aliFilesOf(input);
     const start = { file: input.file, line: 1, column: 1 };
     if (paths.length === 0) this.#report(messages.create("no-ali", "cannot find its .ali file", start));
-    const source = fullIndex(model, program);
+    const source = withIndirections(fullIndex(model, program), model);
     const view = new SourceView(input.file, model.tree, source);
     const found = { declarations: new Map<string, Declaration>(), uses: new Map<string, Use>() };
     for (const path of paths) {

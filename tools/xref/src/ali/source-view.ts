@@ -66,7 +66,10 @@ export class SourceView {
     );
   }
 
-  surroundingsAt(place: Place, target: Declaration): Pick<Use, "within" | "seenAs" | "dispatchType" | "renamed"> {
+  surroundingsAt(
+    place: Place,
+    target: Declaration,
+  ): Pick<Use, "within" | "seenAs" | "dispatchType" | "renamed" | "indirection"> {
     const use = this.#uses.get(keyOf(place));
     const agreed = use?.target?.key === target.key ? use : undefined;
     return {
@@ -74,6 +77,7 @@ export class SourceView {
       seenAs: agreed?.seenAs,
       dispatchType: agreed?.dispatchType,
       renamed: agreed?.renamed,
+      indirection: agreed?.indirection,
     };
   }
 }
@@ -112,6 +116,8 @@ export function bareDeclaration(place: Spelling, { kind: letter, level }: AliEnt
     parents: [],
     needsNoUse: false,
     defaultActuals: [],
+    isCalledFromOutside: false,
+    isFormal: false,
     isGlobal: level === "global",
     isOwnBody: false,
     label: kind,

@@ -1,4 +1,4 @@
-import { addTo, type Declaration, type FileIndex, type Use } from "../model.ts";
+import { addTo, type Declaration, type FileIndex, isCallable, type Use } from "../model.ts";
 
 /** The indexes of all the inputs. Each thread has its own copy of an entity, so they are told apart by their keys. */
 export class Index {
@@ -60,6 +60,31 @@ export function reach(
       if (!reached.has(other.key)) reached.set(other.key, { entity: other, depth: depth + 1 });
   }
   return reached;
+}
+
+/** A subprogram or an entry that runs in place of `operation` for the objects of `type`. */
+export interface StandIn {
+  readonly operation: Declaration;
+  readonly by: Declaration;
+  readonly type: Declaration | undefined;
+}
+
+/** Every overriding, and all else that implements an operation of an interface. */
+export function standInsOf(index: Index): StandIn[] {
+  return index
+    .entities()
+    .flatMap((entity) => [
+      ...(isCallable(entity) ? entity.parents : []).map((operation) => ({
+        operation,
+        by: entity,
+        type: entity.controlling,
+      })),
+      ...(entity.implementations ?? []).map(({ operation, by }) => ({
+        operation,
+        by: index.canonical(by),
+        type: entity,
+      })),
+    ]);
 }
 
 export function childrenByParent(index: Index): Map<string, Declaration[]> {

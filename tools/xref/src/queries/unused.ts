@@ -1,6 +1,6 @@
 import { foldName } from "@adapipe/syntax";
-import { type Declaration, isOwnPart, type Use } from "../model.ts";
-import { type Index, reach } from "./joined.ts";
+import { addTo, type Declaration, isOwnPart, type Use } from "../model.ts";
+import { type Index, reach, standInsOf } from "./joined.ts";
 
 /** What the inputs declare and never name, less all that may be used without being named. */
 export function unusedIn(index: Index): Declaration[] {
@@ -11,10 +11,12 @@ export function unusedIn(index: Index): Declaration[] {
   );
   const declared = new Set(index.declared.map(({ key }) => key));
   const isNamed = (entity: Declaration): boolean => index.usesOf(entity).some((use) => counts(use, entity));
+  const standsFor = new Map<string, Declaration[]>();
+  for (const { operation, by } of standInsOf(index)) addTo(standsFor, by.key, operation);
+  const operationsOf = ({ key }: Declaration): Declaration[] => standsFor.get(key) ?? [];
   // What is declared outside the input may be called there, as Finalize is.
   const isDispatchedTo = (entity: Declaration): boolean =>
-    entity.kind !== "type" &&
-    [...reach(entity.parents, ({ parents }) => parents).values()].some(
+    [...reach(operationsOf(entity), operationsOf).values()].some(
       ({ entity: parent }) => !declared.has(parent.key) || isNamed(parent),
     );
   return index.declared.filter((entity) => {

@@ -1,13 +1,19 @@
 // An entity's ties to others, and the facts that only queries need.
 import {
+  actualOf,
   controllingType,
   type Entity,
   firstDeclaration,
+  formalsOf,
+  implementationsIn,
   instanceOf,
   overriddenBy,
   parentTypes,
+  pragmasNaming,
   profileOf,
+  progenitorsOf,
   type Program,
+  specifiedAspect,
   type Type,
   typeOf,
 } from "@adapipe/semantics";
@@ -23,26 +29,39 @@ export function declarationOf(any: Entity, program: Program): Declaration {
   const entity = firstDeclaration(any);
   const earlier = known.get(entity);
   if (earlier) return earlier;
+  const isCallable = entity.kind === "procedure" || entity.kind === "function";
+  const isCalledFromOutside = isCallable && (isExported(entity) === true || handlesInterrupt(entity));
   const declaration: Declaration = {
     ...described(entity, program),
     parents: [],
-    needsNoUse: needsNoUse(entity),
+    needsNoUse: isCalledFromOutside || needsNoUse(entity),
     defaultActuals: defaultActuals(entity),
+    isCalledFromOutside,
+    isFormal: entity.scope.part.role === "formals",
     isGlobal: isGlobal(entity),
     isOwnBody: entity.declaration.kind === "subprogram_body",
     label: labelOf(entity),
   };
   known.set(entity, declaration);
   const tie = (other: Entity | undefined): Declaration | undefined => other && declarationOf(other, program);
-  const isCallable = entity.kind === "procedure" || entity.kind === "function";
-  const parents = isCallable ? overriddenBy(entity) : entity.kind === "type" ? parentTypes(entity).map(entityOf) : [];
+  const parents = isCallable ? overriddenBy(entity) : parentTypesOf(entity).map(entityOf);
   declaration.parents.push(...parents.flatMap((parent) => tie(parent) ?? []));
   declaration.subtype = tie(subtypeOf(entity, program));
   if (isCallable) {
     declaration.controlling = tie(controllingType(entity)?.entity);
     declaration.runs = tie(instanceOf(entity)?.template ?? renamedBy(entity, program));
+  } else if (entity.kind === "type" || entity.kind === "task" || entity.kind === "protected") {
+    declaration.implementations = implementationsIn(entity).map(({ operation, by }) => ({
+      operation: declarationOf(operation, program),
+      by: declarationOf(by, program),
+    }));
   }
   return declaration;
+}
+
+/** A single task or protected object has a type of its own, which may have interfaces. */
+function parentTypesOf(entity: Entity): readonly Type[] {
+  return entity.kind === "task" || entity.kind === "protected" ? progenitorsOf(entity) : parentTypes(entity);
 }
 
 function entityOf(type: Type): Entity | undefined {
@@ -91,10 +110,17 @@ function needsNoUse(entity: Entity): boolean {
     }
     case "procedure":
     case "function":
-      return mayBeMain(entity) || isExported(entity) === true;
+      return mayBeMain(entity);
     default:
       return (kind === "variable" || kind === "constant" || kind === "exception") && isExported(entity) === true;
   }
+}
+
+function handlesInterrupt(entity: Entity): boolean {
+  const isGiven = (key: string): boolean =>
+    specifiedAspect(entity, key) !== undefined || pragmasNaming(entity, key).length > 0;
+  const isProtected = entity.scope.part.owner?.declaration.kind.includes("protected") === true;
+  return isProtected && (isGiven("attach_handler") || isGiven("interrupt_handler"));
 }
 
 function mayBeMain(entity: Entity): boolean {
@@ -102,11 +128,11 @@ function mayBeMain(entity: Entity): boolean {
 }
 
 function defaultActuals(entity: Entity): string[] {
-  const formals = entity.declaration.kind === "generic_instantiation" ? instanceOf(entity)?.generic?.formals : [];
-  return (formals ?? []).flatMap((formal) =>
-    formal.kind === "formal_subprogram_declaration" && formal.subprogramDefault?.kind === "box"
-      ? formal.specification.name.key
-      : [],
+  const instance = entity.declaration.kind === "generic_instantiation" ? instanceOf(entity) : undefined;
+  const hasBox = ({ declaration }: Entity): boolean =>
+    declaration.kind === "formal_subprogram_declaration" && declaration.subprogramDefault?.kind === "box";
+  return (instance ? formalsOf(instance) : []).flatMap((formal) =>
+    hasBox(formal) && !actualOf(formal) ? formal.key : [],
   );
 }
 
