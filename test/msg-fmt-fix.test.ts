@@ -142,3 +142,13 @@ test("the fixes of our own messages apply, unless they overlap, are stale, break
     ...["overlap", "stale", "break"],
   ]);
 });
+
+test("a variable that has been assigned since the log does not become a constant", () => {
+  const input = 'p.adb:2:04: warning: "A" is not modified, could be declared constant [-gnatwk]\n';
+  const isFixed = (statements) => {
+    const cwd = folder({ "p.adb": unit("", "   A : Integer := 1;\n", statements) });
+    fmt(["--fix"], { cwd, input });
+    return text(cwd).includes("constant");
+  };
+  expect([isFixed("A := 2;\n"), isFixed("declare A : Integer; begin A := 2; end;\n")]).toEqual([false, true]);
+});

@@ -1,7 +1,7 @@
 // Repairs of single tokens: missing, extra, misspelled or in the wrong case.
 import { closest } from "@adapipe/cli";
 import type { FixEdit } from "@adapipe/records";
-import { foldName, isReservedWord, Token } from "@adapipe/syntax";
+import { foldName, isReservedWord, type SyntaxTree, Token, walk } from "@adapipe/syntax";
 import { enclosing, inactiveWords, type Repair, replace, replaceToken, type Site, tokenAround } from "./site.ts";
 
 /** Parts of attribute and pragma names that GNAT wants in capitals. */
@@ -108,6 +108,22 @@ function makeConstant(site: Site, name: string): FixEdit[] | undefined {
     at === token || site.all.some((other) => other.token === at && other.message.text.endsWith("declared constant"));
   const inactive = inactiveWords(tree);
   if (!declaration.names.every(({ last, key }) => isFlagged(last) && !inactive.has(key))) return undefined;
+  if (declaration.names.some(({ key, last }) => isAssigned(tree, key, last))) return undefined;
   const at = tokens.start(declaration.subtype.first);
   return replace(site, at, at, "constant ");
+}
+
+/** Since the log was written, an assignment may have come in. What follows a homonym's declaration may be to that. */
+function isAssigned(tree: SyntaxTree, key: string, declared: number): boolean {
+  let end = tree.root.last;
+  let isFound = false;
+  walk(tree.root, (node) => {
+    if (node.last <= declared || node.first > end) return false;
+    if (node.first < declared && "declarations" in node) end = node.last;
+    else if (node.kind === "defining_name" && node.key === key) end = node.first;
+    else if (node.kind === "assignment_statement" && node.variable.kind === "identifier")
+      isFound ||= node.variable.key === key;
+    return !isFound;
+  });
+  return isFound;
 }
