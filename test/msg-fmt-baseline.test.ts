@@ -138,6 +138,27 @@ test("reviews can be given through jq, or in a spreadsheet", (context) => {
   expect(compare(B, ...all).records.map(({ review }) => review.status)).toEqual(["intentional", "bug"]);
 });
 
+test("an old spreadsheet does not undo a later review, and a fresh one replaces it", () => {
+  const odd = at("a.adb", "odd");
+  const { cwd, compare } = started(odd);
+  const sheet = () => compare([...B, "--format", "csv"], odd).stdout;
+  const status = () => compare(B, odd).records[0].review.status;
+  compare([...B, "--review", "intentional"], odd);
+  const old = sheet();
+  fmt(UPDATE, { cwd, input: old.replace("intentional", "bug") });
+  expect(status()).toBe("bug");
+  expect(fmt(UPDATE, { cwd, input: old }).records.map(({ id }) => id)).toContain("review-outdated");
+  expect(status()).toBe("bug");
+});
+
+test("says where a review may have passed to an alike message", () => {
+  const [first, second] = [at("a.adb", "odd", 2), at("a.adb", "odd", 3)];
+  const { compare } = started(first, second);
+  compare([...B, "--review", "intentional"], first);
+  const doubts = (...now) => compare(B, ...now).records.filter(({ id }) => id === "review-in-doubt").length;
+  expect([doubts(first, second), doubts(second), doubts(at("a.adb", "odd", 1), first, second)]).toEqual([0, 1, 1]);
+});
+
 test("writers at the same time lose nothing", () => {
   const cwd = folder();
   const line =

@@ -16,6 +16,18 @@ export const messages = defineCatalog({
     text: "The message patterns that the project names for CodePeer cannot be applied.",
     remedy: "Correct the file, or write the rules that you need in a file for --rules.",
   },
+  "review-outdated": {
+    severity: "warning",
+    category: "review",
+    text: "A review in the input was not stored, since the baseline has a later one.",
+    remedy: "To replace the later one, use --review, or edit a spreadsheet that is written afresh.",
+  },
+  "review-in-doubt": {
+    severity: "warning",
+    category: "review",
+    text: "The number of some alike messages has changed, so a review may have passed from one to another.",
+    remedy: "Look at each of them, and review it again.",
+  },
   "fix-skipped": {
     severity: "info",
     category: "fix",

@@ -71,6 +71,7 @@ async function formatMessages(context: Run, catalog: Catalog, takesStored: boole
     const files = new Set([...coverage.files(), ...(options.covers.length > 0 ? allSources(workspace) : [])]);
     for (const message of inSource.unused(files, coverage, () => catalog.records())) pipeline.judge(message);
     for (const message of keeper?.rest(coverage) ?? []) pipeline.deliver(message);
+    for (const message of keeper?.warnings(fingerprints) ?? []) printer.own(message);
   }
   for (const message of fixer?.finish() ?? []) printer.message(message);
   await keeper?.save(printer);

@@ -63,6 +63,8 @@ export function rowMessage(
     : withoutTags(cell("message") ?? "");
   const category = cell("tool") ? cell("category") : cell("category")?.toLowerCase();
   const status = among(STATUSES, cell("classification"));
+  // Only in our own form can it be held against a baseline's dates.
+  const date = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/.exec(cell("timestamp") ?? "")?.[0];
   const related = steps === undefined ? notesOf(cell("backtrace")) : backtraceOf(cells.slice(steps));
   return {
     type: "message",
@@ -77,7 +79,7 @@ export function rowMessage(
     rank: among(RANKS, ranking.replace(/-.*/, "")),
     cwe: numbersIn(cell("cwe")) ?? cwe,
     history: among(HISTORIES, cell("history")),
-    review: status && { status, reviewer: cell("approved-by"), comment: cell("comment") },
+    review: status && { status, reviewer: cell("approved-by"), comment: cell("comment"), date },
     suppression: ranking === "suppressed" ? { reason: cell("comment") } : undefined,
     fingerprint: /^#(.+)/.exec(cell("message-id") ?? "")?.[1],
     within: cell("subp"),

@@ -23,17 +23,37 @@ export class Baseline {
     this.#root = root;
   }
 
-  /** Gives a message its history, and the review that is stored for it. */
-  mark(message: MessageRecord): void {
+  /** Gives a message its history, and the review that is stored for it. True if that displaces another verdict. */
+  mark(message: MessageRecord): boolean {
     const { fingerprint = "" } = message;
     const entry = this.#entries.get(fingerprint);
     this.#seen.add(fingerprint);
     if (message.history !== "removed") message.history = entry && entry.history !== "removed" ? "unchanged" : "added";
     const stored = entry?.review ? entryMessage(entry).review : undefined;
     // A review that comes with the message, as from a spreadsheet, is news unless the stored one is later.
-    const isNews =
-      message.review && (message.review.date ?? "9") > (stored?.date ?? "") && !isSameVerdict(message.review, stored);
+    // An edited row still has the date of the review that it replaces.
+    const given = message.review && !isSameVerdict(message.review, stored) ? message.review : undefined;
+    const isNews = given !== undefined && (given.date ?? "9") >= (stored?.date ?? "");
     if (stored && !isNews) message.review = stored;
+    return given !== undefined && !isNews;
+  }
+
+  /** Alike messages are told apart by their order alone. Gives one of each set in which a review may have moved. */
+  *reordered(countOf: (hash: string) => number): Generator<MessageRecord> {
+    const sets = new Map<string, Entry[]>();
+    for (const entry of this.#entries.values()) {
+      const hash = entry.fingerprint.replace(/-\d+$/, "");
+      if (entry.history !== "removed" && !sets.get(hash)?.push(entry)) sets.set(hash, [entry]);
+    }
+    for (const [hash, entries] of sets) {
+      const count = countOf(hash);
+      if (count === 0 || count === entries.length) continue;
+      const messages = entries.map(entryMessage);
+      const reviewed = messages.find(({ review }) => review);
+      const verdict = reviewed?.review;
+      if (verdict && (count > entries.length || messages.some(({ review }) => !isSameVerdict(verdict, review))))
+        yield { ...reviewed, file: reviewed.file && this.#root.local(reviewed.file) };
+    }
   }
 
   /** The entries that no message of this run has matched, as messages. Those that had gone before keep their history. */
@@ -63,8 +83,11 @@ export class Baseline {
       const fresh = this.#entryOf(message);
       this.#changes.push([fingerprint, (entry) => ({ ...fresh, ...entry, history: undefined })]);
     }
-    if (review && history !== "removed" && !isSameVerdict(review, known && entryMessage(known).review))
-      this.review(message, review);
+    const stored = known && entryMessage(known).review;
+    if (!review || history === "removed" || isSameVerdict(review, stored)) return;
+    // Without a date of its own, it would lose to the review that it replaces, in a merge or to an older sheet.
+    const isDated = review.date !== undefined && review.date !== stored?.date;
+    this.review(message, isDated ? review : { ...review, date: new Date().toISOString() });
   }
 
   /** Records a review, or without one takes it back. */

@@ -46,6 +46,11 @@ export class Fingerprints {
     this.#given.set(repeat, message.fingerprint);
   }
 
+  /** How many messages of this run were numbered under a hash. */
+  countOf(hash: string): number {
+    return this.#counts.get(hash) ?? 0;
+  }
+
   #next(hash: string): string {
     const count = (this.#counts.get(hash) ?? 0) + 1;
     this.#counts.set(hash, count);

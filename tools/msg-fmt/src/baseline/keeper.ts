@@ -2,7 +2,8 @@
 import { userInfo } from "node:os";
 import { CannotRun } from "@adapipe/cli";
 import { among, plural, STATUSES, TOOL } from "@adapipe/logs";
-import { type MessageRecord, recordPath, type Review } from "@adapipe/records";
+import { type Message, type MessageRecord, recordPath, type Review } from "@adapipe/records";
+import { messages } from "../messages.ts";
 import type { Settings } from "../options.ts";
 import type { Printer } from "../printer.ts";
 import type { Coverage } from "../triage/coverage.ts";
@@ -10,6 +11,7 @@ import { choose } from "../triage/criteria.ts";
 import { isBreakdown } from "../triage/failure.ts";
 import { Baseline } from "./baseline.ts";
 import { readBaseline } from "./file.ts";
+import type { Fingerprints } from "./fingerprint.ts";
 import type { Root } from "./root.ts";
 
 export async function openKeeper(file: string, options: Settings, root: Root): Promise<Keeper> {
@@ -25,6 +27,7 @@ export class Keeper {
   readonly #options: Settings;
   /** Undefined also for `--review none`. */
   readonly #review: Review | undefined;
+  readonly #outdated: Message[] = [];
   #reviewed = 0;
 
   constructor(baseline: Baseline, options: Settings) {
@@ -37,7 +40,20 @@ export class Keeper {
   }
 
   mark(message: MessageRecord): void {
-    this.#baseline.mark(message);
+    if (!this.#baseline.mark(message) || !this.#options.updateBaseline) return;
+    const { file, line, column, text } = message;
+    const words = `the review of "${text}" was not stored, since the baseline has a later one`;
+    this.#outdated.push(messages.create("review-outdated", words, { file, line, column }));
+  }
+
+  /** What the reviewers have to know about this run. */
+  *warnings(fingerprints: Fingerprints | undefined): Generator<Message> {
+    yield* this.#outdated;
+    for (const { file, text, within } of this.#baseline.reordered((hash) => fingerprints?.countOf(hash) ?? 0)) {
+      const where = within === undefined ? "" : ` in ${within}`;
+      const words = `the number of "${text}"${where} has changed, so a review may have passed to another of them`;
+      yield messages.create("review-in-doubt", words, { file });
+    }
   }
 
   /** Takes a message that has passed every filter. */
