@@ -37,7 +37,7 @@ describe("bodies", () => {
     const cwd = folder({ all: fixture("corners.ada") });
     const line = `gnatchop -q all && ada-stub -q ${option} *.ads > made && ada-stub --check . > checked`;
     expect(shell(`${line} && gcc -c -gnatws *.adb 2>&1`, { cwd })).toMatchObject({ status: 0, stdout: "" });
-    expect(readdirSync(cwd).filter((name) => name.endsWith(".o"))).toHaveLength(8);
+    expect(readdirSync(cwd).filter((name) => name.endsWith(".o"))).toHaveLength(10);
   });
 
   test("an ordinary one has no warnings, and raises", (context) => {

@@ -10,8 +10,8 @@ import {
 } from "@adapipe/semantics";
 import type { ObjectSubtype } from "@adapipe/syntax";
 import { declaredIn, hasAspect, isNoReturn } from "./declarations.ts";
-import { freshName, type Site, spelled } from "./site.ts";
-import { traitsOf } from "./traits.ts";
+import { expandedPath, freshName, type Site, spelled } from "./site.ts";
+import { isLimited, traitsOf } from "./traits.ts";
 
 export interface Parts {
   readonly declarations: readonly string[];
@@ -31,10 +31,18 @@ export function stubParts(entity: Entity, site: Site, raises: boolean): Parts {
   if (harmless) return harmless;
   const failure = raising(entity, site);
   const exception = site.standard("Program_Error");
+  const mayRaise = site.unit.version >= 2012 && (neverReturns || !isLimitedInGeneric(entity, site));
   // GNAT does not warn of unused parameters in a body that starts with a raise statement.
-  if (site.unit.version >= 2012 && exception !== undefined) return doing(failure, `return raise ${exception};`);
+  if (mayRaise && exception !== undefined) return doing(failure, `return raise ${exception};`);
   const { declarations, statements } = deadReturn(entity, result, site);
   return { declarations, statements: [failure, ...statements] };
+}
+
+/** GNAT 12 crashes on an instance that returns a raise expression as a limited result. */
+function isLimitedInGeneric(entity: Entity, site: Site): boolean {
+  const { result } = profileOf(entity);
+  const isGeneric = expandedPath(entity).some((one) => firstDeclaration(one).generic);
+  return isGeneric && result !== undefined && isLimited(result, site.scope);
 }
 
 function doing(...statements: string[]): Parts {
