@@ -13,6 +13,17 @@ it("does not let a subprogram hide anything in its own profile", () => {
   expect([usesOf(program, "time"), usesOf(program, "size")]).toEqual([["read 1"], ["read 2"]]);
 });
 
+it.each([
+  "function Time return Time;",
+  "function Time (Since : Time) return Integer;",
+  "function Time return Time is begin return 0; end;",
+  "package P is function Time return Time; end P;",
+  "package P is private function Time return Time; end P;",
+])("finds a used type in the profile of %s", (unit) => {
+  const program = text("package C is type Time is range 0 .. 1; end C;", `with C; use C; ${unit}`);
+  expect(usesOf(program, "time")).toEqual(["read 1"]);
+});
+
 describe("the kind of a reference", () => {
   it("is write for what is assigned, passed out, or exposed by 'Access", () => {
     const program = text(

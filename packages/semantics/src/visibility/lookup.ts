@@ -34,15 +34,21 @@ export function lookUp(key: string, from: Scope, at: number, marksOnly = false):
     if (addDeclared(found, scope.part, key, limit, from, marksOnly)) return found;
     limit = scope === from && isInProfile(scope, at) ? at : scope.limit;
   }
+  // A library unit is found as a child of its parent even in its own profile, where its scope has not begun.
+  const [first] = found.entities;
+  if (first && marksOnly && isRegionOf(first, from.part) && isInSpecification(from.part, at)) found.entities.shift();
   if (!marksOnly || found.entities.length === 0) useVisible(found, key, from, at, marksOnly);
   return found;
 }
 
 /** RM 8.2(2): a subprogram's scope starts after its profile, so `function Time return Time` names another `Time`. */
-function isInProfile({ part: { role, owner }, parent }: Scope, at: number): boolean {
+function isInProfile({ part, parent }: Scope, at: number): boolean {
   // A context or a generic's formals may be in another file, where the token means nothing.
-  const isInList = role === "profile" && parent === owner?.scope && parent?.part.role !== "context";
-  const declaration = isInList ? owner?.declaration : undefined;
+  return parent === part.owner?.scope && parent?.part.role !== "context" && isInSpecification(part, at);
+}
+
+function isInSpecification({ role, owner }: Part, at: number): boolean {
+  const declaration = role === "profile" ? owner?.declaration : undefined;
   if (!declaration || !("specification" in declaration)) return false;
   return declaration.specification.first <= at && at <= declaration.specification.last;
 }
