@@ -103,14 +103,19 @@ describe("units", () => {
   });
 
   it("says once what all threads have missed", () => {
-    // Enough text and work to start a worker. Each file misses a unit of its own, and one that all miss.
-    const filler = `${"   null;\n".repeat(4000)}${`--${"x".repeat(998)}\n`.repeat(1000)}`;
-    const units = Array.from({ length: 16 }, (_, index) => `gone${index + 10}`);
-    const source = (unit) =>
-      `with Lost, ${unit};\nprocedure Uses_${unit} is begin\n${filler} Lost.P; ${unit}.P; end;\n`;
-    const files = Object.fromEntries(units.map((unit) => [`uses_${unit}.adb`, source(unit)]));
-    expect(inFiles(files, ".", "-j2").of("message")).toMatchObject([
-      { text: `cannot find the units ${units.join(", ")}, lost, so what is declared there is unknown` },
+    // A worker starts only where much time and text are left. Each file misses a unit of its own, and one that all miss.
+    const [work, bulk] = ["X := X + 1;\n".repeat(15_000), `--${"x".repeat(998)}\n`.repeat(1500)];
+    const units = [1, 2, 3, 4, 5, 6, 7, 8].map((number) => `gone${number}`);
+    const source = (unit, index) =>
+      `with Lost, ${unit};\nprocedure P_${unit} is X : Integer; begin\n${work} Lost.P; ${unit}.P; end;\n${index > 1 ? bulk : ""}`;
+    const cwd = folder({
+      ...Object.fromEntries(units.map((unit, index) => [`p_${unit}.adb`, source(unit, index)])),
+      "spy.cjs": 'process.on("worker", () => console.error("a worker"));',
+    });
+    const result = run("ada-xref", [".", "-j2", "--unused"], { cwd, env: { NODE_OPTIONS: "--require ./spy.cjs" } });
+    expect(result.stderr).toBe("a worker\n");
+    expect(result.records.filter(({ id }) => id === "missing-unit").map(({ text }) => text)).toEqual([
+      `cannot find the units ${units.join(", ")}, lost, so what is declared there is unknown`,
     ]);
   });
 
