@@ -1,7 +1,7 @@
 // node bench/plain-mi.mjs PROGRAM STEPS.csv
 // What stepping is measured against: the least that a script must do to step the example on a LEON3. It checks nothing.
 import { spawn } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { setTimeout } from "node:timers/promises";
 
@@ -24,8 +24,11 @@ function ask(command, answer = "^done") {
 
 const evaluate = (expression) => ask(`-data-evaluate-expression "${expression}"`);
 
-while (!existsSync(socket)) await setTimeout(5);
-await ask(`-target-select remote ${socket}`, "^connected");
+const connect = () => ask(`-target-select remote ${socket}`, "^connected");
+for (let attempt = 1; !(await connect().catch(() => false)); attempt++) {
+  if (attempt === 200) throw new Error("QEMU does not listen");
+  await setTimeout(20);
+}
 await ask("-break-insert -t _ada_plant");
 await ask("-exec-continue", "*stopped");
 for (const row of readFileSync(rows, "utf8").trim().split("\n").slice(1)) {

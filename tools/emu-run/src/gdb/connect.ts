@@ -1,4 +1,5 @@
 // Attaches gdb to an emulator or a server of our own, or to a board's.
+import { setTimeout } from "node:timers/promises";
 import { type Elf, hex } from "../elf/elf.ts";
 import { RunError } from "../errors.ts";
 import { requireProgram } from "../process/installed.ts";
@@ -10,6 +11,7 @@ import { Gdb, Refusal } from "./gdb.ts";
 import { quote } from "./mi.ts";
 import { Target } from "./target.ts";
 
+const [CONNECT_ATTEMPTS, RETRY_MS] = [100, 50];
 /** Its place in a Cortex-M's vector table. */
 const HARD_FAULT = 3n;
 
@@ -28,8 +30,16 @@ export async function connectLocal(session: Session, socket: string, ready: Prom
   // Every name would be looked up in the debugging information of the system's libraries too.
   await gdb.send("-gdb-set debug-file-directory");
   await ready;
-  await gdb.send(`-target-select remote ${socket}`);
-  return new Target(session, gdb);
+  for (let attempt = 1; ; attempt++) {
+    try {
+      await gdb.send(`-target-select remote ${socket}`);
+      return new Target(session, gdb);
+    } catch (error) {
+      // The socket's file is there a moment before the emulator listens on it.
+      if (attempt === CONNECT_ATTEMPTS || !(error instanceof Refusal && /refused/i.test(error.message))) throw error;
+      await setTimeout(RETRY_MS);
+    }
+  }
 }
 
 export async function connectRemote(session: Session, remote: RemoteSettings): Promise<Target> {

@@ -31,9 +31,18 @@ const USABLE_FOLDER = /^\/[\w./-]{0,60}$/;
 export class Children {
   readonly #stops: (() => Promise<unknown>)[] = [];
   readonly #removals: (() => void)[] = [];
+  readonly #hasGroups: boolean;
   #isClosed = false;
 
-  /** Starts a program in a process group of its own, with pipes for its first `descriptors`. */
+  /**
+   * A process group of its own lets a program be ended with all that it has started. But Node can only make one with a
+   * new session, and a busy Linux then schedules each apart, which halves the rate of a conversation between them.
+   */
+  constructor(hasGroups: boolean) {
+    this.#hasGroups = hasGroups;
+  }
+
+  /** Starts a program, with pipes for its first `descriptors`. */
   async start(path: string, words: readonly string[], descriptors = 3): Promise<Child> {
     const [{ execa }, reaper] = await Promise.all([import("execa"), Reaper.get()]);
     this.#checkOpen();
@@ -41,10 +50,17 @@ export class Children {
     const setpriv = process.platform === "linux" ? findProgram("setpriv") : undefined;
     const line = setpriv ? ["--pdeathsig", "KILL", "--", path, ...words] : words;
     const stdio = ["pipe", "pipe", "pipe", ...Array<"pipe">(descriptors - 3).fill("pipe")] as const;
-    const subprocess = execa(setpriv ?? path, line, { stdio, buffer: false, detached: true, reject: false });
+    const subprocess = execa(setpriv ?? path, line, {
+      stdio,
+      buffer: false,
+      detached: this.#hasGroups,
+      cleanup: false,
+      reject: false,
+    });
     const { pid } = subprocess;
     if (pid === undefined) throw new RunError("not-run", `cannot start ${path}: ${(await subprocess).originalMessage}`);
-    return this.#adopt(subprocess, pid, reaper.register(pid));
+    const target = this.#hasGroups ? -pid : pid;
+    return this.#adopt(subprocess, target, reaper.register(target));
   }
 
   /** A path for a Unix socket, in a folder that only this user can enter. */
@@ -66,7 +82,7 @@ export class Children {
     if (this.#isClosed) throw new RunError("not-run", "the run is over");
   }
 
-  #adopt(child: ChildProcess, pid: number, forget: () => void): Child {
+  #adopt(child: ChildProcess, target: number, forget: () => void): Child {
     const pipes = child.stdio as unknown as Duplex[];
     // execa lets streams flow that nobody reads at once, and their data would be lost.
     for (const pipe of pipes.slice(1)) pipe.pause();
@@ -75,7 +91,7 @@ export class Children {
     const ended = new Promise<Ending>((resolve) => {
       let timer: NodeJS.Timeout | undefined;
       child.once("exit", () => {
-        signalGroup(pid, "SIGKILL");
+        if (this.#hasGroups) kill(target);
         isGone = true;
         forget();
         timer = setTimeout(() => pipes.forEach((pipe) => pipe.destroy()), DRAIN_MS);
@@ -88,7 +104,7 @@ export class Children {
     });
     this.#stops.push(() => {
       wasStopped = !isGone;
-      if (!isGone) signalGroup(pid, "SIGKILL");
+      if (!isGone) kill(target);
       return ended;
     });
     return {
@@ -103,10 +119,10 @@ function missing(descriptor: number): never {
   throw new Error(`descriptor ${descriptor} was not opened`);
 }
 
-function signalGroup(pid: number, signal: NodeJS.Signals): void {
+function kill(target: number): void {
   try {
-    process.kill(-pid, signal);
+    process.kill(target, "SIGKILL");
   } catch {
-    // The group is empty already.
+    // It has ended already.
   }
 }

@@ -2,7 +2,7 @@
 // of a pipe that only this one holds, and then clears away whatever is still registered.
 import type { Writable } from "node:stream";
 
-/** A process group, or a temporary folder. */
+/** The id of a process, that of a group with a minus sign, or a temporary folder. */
 type Leftover = number | string;
 
 const REAPER = `
@@ -12,7 +12,7 @@ require("node:readline").createInterface({ input: process.stdin })
   .on("close", () => {
     for (const item of [...left].map((text) => JSON.parse(text))) {
       try {
-        if (typeof item === "number") process.kill(-item, "SIGKILL");
+        if (typeof item === "number") process.kill(item, "SIGKILL");
         else require("node:fs").rmSync(item, { recursive: true, force: true });
       } catch {}
     }

@@ -21,7 +21,7 @@ export class Session {
   readonly emit: Emit;
   readonly verdict = new Verdict();
   readonly clock = new Clock();
-  readonly children = new Children();
+  readonly children: Children;
   readonly tracebacks = new TracebackReader(MOST_TRACEBACKS);
   /** How many steps are done. */
   steps = 0;
@@ -37,6 +37,7 @@ export class Session {
     this.program = program;
     this.settings = settings;
     this.emit = emit;
+    this.children = new Children(settings.step === undefined);
     this.over = new Promise((resolve) => (this.#end = resolve));
     this.verdict.needsFulfilment = settings.passOn.length > 0;
     const { timeout } = settings;
