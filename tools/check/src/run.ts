@@ -6,6 +6,9 @@ import type { Finding, Gathered, Instance } from "./engine/finding.ts";
 import { checkJob, type Checking, type Result } from "./job.ts";
 import type { Selection } from "./settings/selection.ts";
 
+/** Each thread resolves the specifications again, and compiles the resolver again. */
+const BYTES_PER_THREAD = 8 * 1024 * 1024;
+
 export interface Run extends Pick<Checking, "fixes" | "keepsExempted" | "prints"> {
   readonly inputs: readonly Input[];
   /** Inputs with the same rules must get the same object. */
@@ -28,7 +31,11 @@ export async function checkAll(context: Context, run: Run): Promise<void> {
   const plans = selections.map(({ instances }) => instances.map(({ rule, ...rest }) => ({ name: rule.name, ...rest })));
   const checking = { setting: programSetting(context, inputs), plans, planOf, fixes, keepsExempted, prints };
   const gathered = selections.map((): (readonly Gathered[])[] => []);
-  for await (const [input, result] of context.map(checkJob, checking, inputs)) {
+  for await (const [input, result] of context.map(
+    { ...checkJob, bytesPerThread: BYTES_PER_THREAD },
+    checking,
+    inputs,
+  )) {
     const plan = planOf.get(input.path) ?? 0;
     gathered[plan]?.push(result.gathered);
     run.onFile(input, result, selections[plan]?.instances ?? []);

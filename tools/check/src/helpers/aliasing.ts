@@ -17,6 +17,7 @@ export interface Aliasing {
 }
 
 export function aliasingIn(file: CheckedFile, node: NodeOf<"application">, withInputs: boolean): Aliasing | undefined {
+  if (node.arguments.length < 2 && node.prefix.kind !== "selected_component") return undefined;
   const call = file.semantics.callOf(node);
   if (!call || call.actuals.length + Number(call.object !== undefined) < 2) return undefined;
   const own = call.object && call.callee?.parameters[0];

@@ -36,7 +36,11 @@ export function namingFix(
   // What a private part overrides is called by the names of the inherited view, and a pragma may read its arguments by position.
   const isHidden = callee?.part === "private" && callee.overrides.length > 0;
   const isComplete = actuals.length === node.arguments.length && actuals.every(({ formal }) => formal.name !== "");
-  if (isHidden || !isComplete || mustConform(file, node) || enclosing(file, node, ["pragma", "aspect"]))
+  // GNAT 12 fails on `F (A => X) (B => Y)`, a call through the result of another.
+  const parent = file.parent(node);
+  const isChained =
+    (!callee && node.prefix.kind === "application") || (parent?.kind === "application" && parent.prefix === node);
+  if (isHidden || isChained || !isComplete || mustConform(file, node) || enclosing(file, node, ["pragma", "aspect"]))
     return undefined;
   const positional = actuals.slice(from).filter(({ association }) => isPositional(association));
   return positional.map(({ association, formal }) => namingEdit(file, association, formal.name)).flat();

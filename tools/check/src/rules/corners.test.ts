@@ -183,6 +183,11 @@ test.each([
     "a call would be made less often",
     "function F return Table is (Input);\nbegin for I in F'First .. F'Last loop null; end loop;",
   ],
+  [
+    "Positional_Parameters",
+    "a call goes through another's result",
+    "type P is access procedure (A, B : Integer); function F (N : Integer) return P is (null);\nbegin F (1) (2, B => 3);",
+  ],
   ["Use_While_Loops", "the loop would be empty", "loop exit when Done; end loop;"],
   [
     "Use_Simple_Loops",

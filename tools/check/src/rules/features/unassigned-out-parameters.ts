@@ -2,7 +2,7 @@ import type { Node } from "@adapipe/syntax";
 import { nameText, placeOf } from "../../helpers/declarations.ts";
 import { isLimited } from "../../helpers/entities.ts";
 import { contains, descendants, enclosing, isKind, withoutArguments } from "../../helpers/nodes.ts";
-import { alwaysReaches, calleeOf, isAllNull, isRaising } from "../../helpers/statements.ts";
+import { alwaysReaches, calleeOf, isRaising } from "../../helpers/statements.ts";
 import { type CheckedFile, defineRule } from "../../rule.ts";
 import type { Entity, Reference } from "../../semantics/model.ts";
 
@@ -22,8 +22,8 @@ export default defineRule({
     Likely_Mistakes: {
       type: "boolean",
       description:
-        "Ours. Leave out handlers, bodies that only raise or do nothing, parameters that a pragma or an attribute " +
-        "such as 'Address names, and those of types that bring a value in.",
+        "Not in GNATcheck. Leave out handlers, bodies that always raise, parameters that a pragma names, and " +
+        "those of tagged or limited types, which bring a value in.",
     },
   },
   example: {
@@ -47,8 +47,7 @@ export default defineRule({
     const { statements = [], handlers = [] } = node.handledStatements ?? {};
     if (names.length === 0 || !file.isWhole || descendants(node.declarations, ["subprogram_body_stub"]).length > 0)
       return;
-    if (Likely_Mistakes && (isAllNull(statements) || alwaysReaches(statements, (one) => neverReturns(file, one))))
-      return;
+    if (Likely_Mistakes && alwaysReaches(statements, (one) => neverReturns(file, one))) return;
     for (const name of names) {
       const entity = file.semantics.declaredBy(name);
       if (!entity || (Likely_Mistakes && isExcused(file, node, entity))) continue;

@@ -1,4 +1,4 @@
-import type { Node } from "@adapipe/syntax";
+import type { Node, NodeOf } from "@adapipe/syntax";
 import { BODIES, entityOf, nameText, placeOf, SUBPROGRAMS } from "../../helpers/declarations.ts";
 import { ancestors, contains, isKind } from "../../helpers/nodes.ts";
 import { alwaysReaches, holdsRaising, SELECTS } from "../../helpers/statements.ts";
@@ -24,7 +24,7 @@ export default defineRule({
   },
   visits: ["subprogram_body", "expression_function_declaration"],
   check(node, file) {
-    const self = file.isWhole ? entityOf(file, node)?.first : undefined;
+    const self = file.isWhole && namesItself(file, node) ? entityOf(file, node)?.first : undefined;
     const calls = self
       ? file.semantics
           .referencesTo(self)
@@ -66,4 +66,15 @@ function isUnconditional(file: CheckedFile, call: Node, body: Node): boolean {
       "accept_statement",
     ]);
   });
+}
+
+/** A quick look at the tokens, which spares most bodies the rest. */
+function namesItself(
+  { tree: { tokens } }: CheckedFile,
+  body: NodeOf<"subprogram_body" | "expression_function_declaration">,
+): boolean {
+  const { key } = body.specification.name;
+  const { first, last } = body.kind === "subprogram_body" ? (body.handledStatements ?? body) : body.expression;
+  for (let token = first; token <= last; token++) if (tokens.key(token) === key) return true;
+  return key.startsWith('"');
 }

@@ -1,11 +1,11 @@
-import type { Node, NodeOf } from "@adapipe/syntax";
+import { type Node, type NodeOf, Token } from "@adapipe/syntax";
 import { trailingComment } from "../../helpers/comments.ts";
 import { entityOf, withedNames } from "../../helpers/declarations.ts";
 import { original } from "../../helpers/entities.ts";
 import { descendants, enclosing, isKind, simpleKey } from "../../helpers/nodes.ts";
 import { operandsOf } from "../../helpers/operations.ts";
 import { type CheckedFile, defineRule } from "../../rule.ts";
-import type { Entity } from "../../semantics/model.ts";
+import type { Entity, Reference } from "../../semantics/model.ts";
 
 export default defineRule({
   name: "Unused_With_Clauses",
@@ -43,14 +43,16 @@ export default defineRule({
       file.semantics.referencesIn(node).some((one) => !one.entity && !enclosing(file, one.node, ["pragma", "aspect"]))
     )
       return;
-    const used = usedUnits(file, node);
+    const named = namedUnits(file, node);
+    let implied: Set<Entity | undefined> | undefined;
+    const isUsed = (unit: Entity): boolean => named.has(unit) || (implied ??= impliedUnits(file, node)).has(unit);
     const isBody = isKind(item, ["package_body", "subprogram_body", "subunit"]);
     for (const name of suspects) {
       const [unit, clause] = [file.semantics.denotation(name), file.parent(name)];
       if (!unit || clause?.kind !== "with_clause" || declaresNothing(original(unit))) continue;
       const isInUseClause = file.semantics.referencesTo(unit).some(({ kind }) => kind !== "with");
       if (
-        (isInUseClause && used.has(original(unit))) ||
+        (isInUseClause && isUsed(original(unit))) ||
         (Likely_Mistakes && trailingComment(file, clause.last) !== undefined)
       )
         continue;
@@ -77,13 +79,21 @@ function spelledKeys(file: CheckedFile, unit: NodeOf<"compilation_unit">): Set<s
   return keys;
 }
 
-/** The packages whose contents may be used through a use clause. Operators and literals leave no reference. */
-function usedUnits(file: CheckedFile, unit: NodeOf<"compilation_unit">): Set<Entity | undefined> {
+/** The packages whose contents are named directly, as a use clause allows. */
+function namedUnits(file: CheckedFile, unit: NodeOf<"compilation_unit">): Set<Entity | undefined> {
+  const isDirect = ({ node }: Reference): boolean => file.tree.tokens.kind(node.first - 1) !== Token.Dot;
+  const entities = new Set(
+    file.semantics
+      .referencesIn(unit)
+      .filter(isDirect)
+      .map(({ entity }) => entity),
+  );
+  return new Set(Array.from(entities, (entity) => entity?.parent));
+}
+
+/** Those that may be used with no reference to show it: for operators, literals and default subprograms. */
+function impliedUnits(file: CheckedFile, unit: NodeOf<"compilation_unit">): Set<Entity | undefined> {
   const used = new Set<Entity | undefined>();
-  for (const { entity, node } of file.semantics.referencesIn(unit)) {
-    if (file.parent(node)?.kind !== "selected_component" || file.parent(node)?.first === node.first)
-      used.add(entity?.parent);
-  }
   const kinds = [
     "binary_operation",
     "unary_operation",

@@ -30,7 +30,7 @@ export default defineRule({
     Likely_Mistakes: {
       type: "boolean",
       description:
-        "Ours. Flag instead a choice that makes no difference, whatever its size and in expressions too: a last " +
+        "Not in GNATcheck. Flag instead a choice that makes no difference, whatever its size and in expressions too: a last " +
         "branch that is the same as the `else`, or a case whose alternatives are all the same.",
     },
   },

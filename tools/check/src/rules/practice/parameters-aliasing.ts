@@ -13,7 +13,7 @@ export default defineRule({
     In_Parameters: { type: "boolean", description: "Also count `in` parameters that may be passed by reference." },
     Likely_Mistakes: {
       type: "boolean",
-      description: "Ours. Allow a tagged or limited object together with a part of it.",
+      description: "Not in GNATcheck. Allow a tagged or limited object together with a part of it.",
     },
   },
   example: {

@@ -22,7 +22,7 @@ export default defineRule({
     },
     Likely_Mistakes: {
       type: "boolean",
-      description: "Ours. Flag only a handler for others that does nothing and has no comment.",
+      description: "Not in GNATcheck. Flag only a handler for others that does nothing and has no comment.",
     },
   },
   example: {
