@@ -26,7 +26,6 @@ package body Board is
 
    function Get return Character is
    begin
-      Control := Receive;
       while (State and Data_Ready) = 0 loop
          null;
       end loop;
@@ -40,4 +39,7 @@ package body Board is
          Semihost (Exit_Extended, Block'Address);
       end loop;
    end Stop;
+begin
+   --  Before any prompt is printed, or the answer to it could be lost.
+   Control := Receive;
 end Board;
