@@ -71,20 +71,18 @@ export interface StandIn {
 
 /** Every overriding, and all else that implements an operation of an interface. */
 export function standInsOf(index: Index): StandIn[] {
-  return index
-    .entities()
-    .flatMap((entity) => [
-      ...(isCallable(entity) ? entity.parents : []).map((operation) => ({
-        operation,
-        by: entity,
-        type: entity.controlling,
-      })),
-      ...(entity.implementations ?? []).map(({ operation, by }) => ({
-        operation,
-        by: index.canonical(by),
-        type: entity,
-      })),
-    ]);
+  return index.entities().flatMap((entity) => [
+    ...(isCallable(entity) ? entity.parents : []).map((operation) => ({
+      operation,
+      by: entity,
+      type: entity.controlling,
+    })),
+    ...(entity.implementations ?? []).map(({ operation, by }) => ({
+      operation,
+      by: index.canonical(by),
+      type: entity,
+    })),
+  ]);
 }
 
 export function childrenByParent(index: Index): Map<string, Declaration[]> {
