@@ -109,6 +109,12 @@ describe("boards", () => {
     expect(result.of("exit")).toMatchObject([{ board, status: 3, reason: "exit" }]);
   });
 
+  test("input reaches a UART that is turned on long after the first output", (context) => {
+    need(context, "qemu-system-arm");
+    const program = compiled(context, ARM, "late-uart.S", `-mthumb -mcpu=cortex-m3 ${BARE} -Wl,-N,-Ttext=0`);
+    expect(emu(["--board", "mps2-an385", "--timeout", "30", program], { input: "A" }).status).toBe(65);
+  });
+
   test("--board wins over the project, which wins over the executable", (context) => {
     const cwd = folder({
       "p.gpr":

@@ -1,4 +1,5 @@
 // A whole board in QEMU.
+import type { Duplex } from "node:stream";
 import type { Board } from "../boards/board.ts";
 import type { Elf } from "../elf/elf.ts";
 import { RunError } from "../errors.ts";
@@ -11,6 +12,7 @@ import type { RunSettings } from "./settings.ts";
 
 const QUIET_MACHINE = ["-nodefaults", "-no-user-config", "-display", "none", "-action", "watchdog=debug"];
 const FIRST_EXTRA_DESCRIPTOR = 3;
+const WAKE_SECONDS = 0.1;
 
 /** With `socket`, a debugger can connect there. The session ends when the emulator does. */
 export async function startMachine(session: Session, elf: Elf, socket?: string): Promise<void> {
@@ -19,24 +21,39 @@ export async function startMachine(session: Session, elf: Elf, socket?: string):
   const emulator = requireProgram(board.emulator ?? "");
   const checkpoints = checkpointsOf(elf, board, settings.allowTraps);
   const consoles = consolesOf(board, settings);
+  const monitor = settings.input && FIRST_EXTRA_DESCRIPTOR + consoles.count;
   const words = [
     ...board.arguments,
     ...QUIET_MACHINE,
     ...(settings.reboots ? [] : ["-no-reboot"]),
     ...consoles.words,
+    ...(monitor ? ["-chardev", `socket,id=wake,fd=${monitor}`, "-mon", "chardev=wake"] : []),
     ...logArguments(elf.architecture, checkpoints.keys()),
     ...(socket === undefined ? [] : ["-gdb", `unix:${socket},server=on,wait=off`]),
     ...(socket !== undefined && settings.debug?.waits !== false ? ["-S"] : []),
     ...["-kernel", program.path, ...settings.emulatorArguments],
   ];
-  const child = await session.start(emulator, words, FIRST_EXTRA_DESCRIPTOR + consoles.count);
+  const child = await session.start(emulator, words, FIRST_EXTRA_DESCRIPTOR + consoles.count + (monitor ? 1 : 0));
   const log = new QemuLog(session, checkpoints, emulator);
   session.channel("stderr", (line) => log.read(line)).read(child.pipe(2));
   session.channel().read(child.pipe(1));
   for (let index = 0; index < consoles.count; index++)
     session.channel().read(child.pipe(FIRST_EXTRA_DESCRIPTOR + index));
   if (consoles.input !== undefined) session.connectInput(child.pipe(consoles.input), false);
+  if (monitor) keepAwake(session, child.pipe(monitor));
   void child.ended.then((ending) => judge(session, ending, log.complaints));
+}
+
+/**
+ * QEMU stops listening to a UART whose receiver is off, and some of its UARTs do not tell it when that is turned on. It
+ * looks again whenever it wakes, and an empty line to its monitor wakes it.
+ */
+function keepAwake(session: Session, monitor: Duplex): void {
+  monitor.resume();
+  const alarm = session.clock.after(WAKE_SECONDS, () => {
+    if (monitor.writable && monitor.writableLength === 0) monitor.write("\n");
+    alarm.restart();
+  });
 }
 
 /** The UART that takes the input is QEMU's standard input and output. Each other console is a further descriptor. */
