@@ -129,7 +129,7 @@ export class Context<Values = unknown> {
   ): AsyncGenerator<[Input, R]> {
     const pool = new Pool(job, settings, {
       prints,
-      threads: () => threadLimit(this.options.jobs, threadsRepaid(items, job.bytesPerThread)),
+      threads: () => threadLimit(this.options.jobs),
       onProgress: (done, total) => this.setting.output.progress(done, total),
     });
     for await (const [input, outcome] of pool.run(items)) {
@@ -149,14 +149,8 @@ async function* withSettings(items: Items, settingsOf: (input: Input) => unknown
   for await (const item of items) yield isNotice(item) ? item : Object.assign(item, { settings: settingsOf(item) });
 }
 
-function threadsRepaid(items: Items, bytesPerThread: number | undefined): number {
-  if (bytesPerThread === undefined || !Array.isArray(items)) return Infinity;
-  const bytes = (items as readonly Input[]).reduce((sum, { size }) => sum + size, 0);
-  return Math.max(1, Math.floor(bytes / bytesPerThread));
-}
-
-async function threadLimit(jobs: number | undefined, repaid: number): Promise<number> {
+async function threadLimit(jobs: number | undefined): Promise<number> {
   if (jobs) return jobs;
   const cores = (await import("node:os")).availableParallelism();
-  return jobs === 0 ? cores : Math.min(cores, DEFAULT_THREADS, repaid);
+  return jobs === 0 ? cores : Math.min(cores, DEFAULT_THREADS);
 }

@@ -1,13 +1,10 @@
 // Checks all inputs, for ada-check and gnatcheck alike.
 import type { Context, Input } from "@adapipe/cli";
-import { programSetting, reportGaps } from "@adapipe/cli/semantics";
+import { programSetting, reportGaps, tunedForResolving } from "@adapipe/cli/semantics";
 import { conclusionsOf } from "./engine/conclusions.ts";
 import type { Finding, Gathered, Instance } from "./engine/finding.ts";
 import { checkJob, type Checking, type Result } from "./job.ts";
 import type { Selection } from "./settings/selection.ts";
-
-/** Each thread resolves the specifications again, and compiles the resolver again. */
-const BYTES_PER_THREAD = 8 * 1024 * 1024;
 
 export interface Run extends Pick<Checking, "fixes" | "keepsExempted" | "prints"> {
   readonly inputs: readonly Input[];
@@ -31,11 +28,8 @@ export async function checkAll(context: Context, run: Run): Promise<void> {
   const plans = selections.map(({ instances }) => instances.map(({ rule, ...rest }) => ({ name: rule.name, ...rest })));
   const checking = { setting: programSetting(context, inputs), plans, planOf, fixes, keepsExempted, prints };
   const gathered = selections.map((): (readonly Gathered[])[] => []);
-  for await (const [input, result] of context.map(
-    { ...checkJob, bytesPerThread: BYTES_PER_THREAD },
-    checking,
-    inputs,
-  )) {
+  const job = await tunedForResolving(checkJob, inputs);
+  for await (const [input, result] of context.map(job, checking, inputs)) {
     const plan = planOf.get(input.path) ?? 0;
     gathered[plan]?.push(result.gathered);
     run.onFile(input, result, selections[plan]?.instances ?? []);

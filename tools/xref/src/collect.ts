@@ -1,6 +1,6 @@
 // Gets the index of each input, from its source on any thread or from .ali files, and joins them for the queries.
 import { type Context, defineJob, type Input } from "@adapipe/cli";
-import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
+import { analyzeInput, type ProgramSetting, tunedForResolving } from "@adapipe/cli/semantics";
 import type { Message } from "@adapipe/records";
 import { Source } from "@adapipe/syntax";
 import { AliIndexer } from "./ali/file-index.ts";
@@ -9,7 +9,6 @@ import { linkedMembers } from "./link/instances.ts";
 import type { FileIndex } from "./model.ts";
 import { fullIndex } from "./source/file-index.ts";
 import { withIndirections } from "./source/indirect.ts";
-import { tuneFor, withFewWorkers } from "./tuning.ts";
 
 export interface Request {
   readonly setting: ProgramSetting;
@@ -49,7 +48,6 @@ export async function* indexEach(
   request: Request,
 ): AsyncGenerator<FileIndex> {
   const { setting, objectDirs, withInstances } = request;
-  await tuneFor(inputs);
   if (objectDirs) {
     const indexer = new AliIndexer(context, inputs, setting, objectDirs);
     for (const input of inputs) {
@@ -58,7 +56,7 @@ export async function* indexEach(
     }
     return;
   }
-  for await (const [, { index, messages }] of context.map(withFewWorkers(indexJob), request, inputs)) {
+  for await (const [, { index, messages }] of context.map(await tunedForResolving(indexJob, inputs), request, inputs)) {
     for (const message of messages) context.output.emit(message);
     if (index) yield index;
   }

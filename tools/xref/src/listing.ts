@@ -1,6 +1,6 @@
 // Without a query: every entity and reference of each input, in source order.
 import { type Context, defineJob, type Input, type Printed, styleOf } from "@adapipe/cli";
-import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
+import { analyzeInput, type ProgramSetting, tunedForResolving } from "@adapipe/cli/semantics";
 import { indexEach, type Request } from "./collect.ts";
 import { lineText } from "./columns.ts";
 import type { Described, Named, Use } from "./model.ts";
@@ -8,7 +8,6 @@ import { Printer } from "./output/printer.ts";
 import { TextWriter } from "./output/text.ts";
 import { entityRecord, inSourceOrder, refWriter } from "./records.ts";
 import { plainIndex } from "./source/file-index.ts";
-import { tuneFor, withFewWorkers } from "./tuning.ts";
 
 interface Settings {
   readonly setting: ProgramSetting;
@@ -39,9 +38,8 @@ const listJob = defineJob("list", function* (input, { setting, isText, hasColour
 export async function listAll(context: Context, inputs: readonly Input[], request: Request): Promise<void> {
   const { format, hasColour } = context.output;
   if (!request.objectDirs && format !== "tags") {
-    await tuneFor(inputs);
     return context.print(
-      withFewWorkers(listJob),
+      await tunedForResolving(listJob, inputs),
       { setting: request.setting, isText: format === "text", hasColour },
       inputs,
     );

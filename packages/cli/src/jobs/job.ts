@@ -8,8 +8,6 @@ export interface Job<Settings, Result> {
   readonly run: Run<Settings, Result>;
   /** Each thread awaits this before its first `run`. */
   readonly prepare?: () => Promise<void>;
-  /** For a job whose threads each repeat much work: how much listed source repays one. -j overrides it. */
-  readonly bytesPerThread?: number;
   /** For a job whose first files cost each thread far more than the rest: the source that it takes to repay that. */
   readonly bytesPerWorker?: number;
 }
