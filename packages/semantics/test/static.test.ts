@@ -54,6 +54,17 @@ describe("static values", () => {
   });
 });
 
+it.each([
+  ["Early", { low: 0n, high: 1n }],
+  ["Name'Range", { low: 1n, high: 3n }],
+  ["V", undefined],
+  ["Name", undefined],
+])("the bounds of %s", (choice, bounds) => {
+  const { tree, model } = analyze(`package P is ${DECLARATIONS} X : Boolean := Lost in ${choice}; end;`);
+  const { low, high } = model.staticBounds(lastNode(tree, "object_declaration").expression.choices[0]) ?? {};
+  expect(low === undefined ? undefined : { low, high }).toEqual(bounds);
+});
+
 describe("the target", () => {
   it.each([
     ["x86_64-linux", "64 64 1"],

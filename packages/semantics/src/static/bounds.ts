@@ -53,8 +53,14 @@ export function boundsOfRange(evaluator: Evaluator, range: Node): Bounds | undef
   }
   const attribute = range.kind === "application" ? range.prefix : range;
   if (attribute.kind !== "attribute_reference" || attribute.designator.key !== "range")
-    return extentOfName(evaluator, range)[0];
+    return isSubtypeName(evaluator, range) ? extentOfName(evaluator, range)[0] : undefined;
   return extentOfName(evaluator, attribute.prefix)[dimensionOf(evaluator, range)];
+}
+
+/** An object has an extent too, but its name stands for one value. */
+function isSubtypeName({ facts }: Evaluator, name: Node): boolean {
+  const kind = facts.meanings.get(name)?.entity?.kind;
+  return kind === "type" || kind === "subtype";
 }
 
 /** From 0. */

@@ -60,12 +60,6 @@ export class FileSemantics implements Semantics {
   }
 
   staticBounds(range: Node): ReturnType<Semantics["staticBounds"]> {
-    const name = range.kind === "application" ? range.prefix : range;
-    const isRange =
-      name.kind === "attribute_reference"
-        ? name.designator.key === "range"
-        : /^(?:range|subtype_indication)$/.test(range.kind);
-    if (!isRange && !/type$/.test(this.denotation(range)?.kind ?? "")) return undefined;
     const { low, high, hasPredicate } = this.#model.staticBounds(range) ?? {};
     return typeof low === "bigint" && typeof high === "bigint" && !hasPredicate ? { low, high } : undefined;
   }
