@@ -13,6 +13,6 @@ export async function tunedForResolving<Settings, Result>(
 ): Promise<Job<Settings, Result>> {
   // The resolver is many small functions that call each other. To inline them costs V8 much time, and gains none.
   if (inputs.reduce((sum, { size }) => sum + size, 0) >= TUNED_BYTES)
-    (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
+    (await import("node:v8")).setFlagsFromString("--no-turbo-inlining --semi-space-growth-factor=16");
   return { ...job, bytesPerWorker: BYTES_PER_WORKER };
 }
