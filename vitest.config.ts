@@ -6,7 +6,7 @@ const INSTALL = "test/install/*.test.ts";
 export default defineConfig(({ mode }) => ({
   test:
     mode === "install"
-      ? { include: [INSTALL], testTimeout: 300_000, hookTimeout: 300_000 }
+      ? { include: [INSTALL], testTimeout: 300_000, hookTimeout: 300_000, maxConcurrency: 2 }
       : {
           include: ["{packages,tools,test}/**/*.test.ts"],
           exclude: [INSTALL, "**/node_modules"],
