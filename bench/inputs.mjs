@@ -79,7 +79,8 @@ export const SHAPE_NAMES = Object.keys(SHAPES);
 
 /** A source with so many lines, operands, elsif arms or aggregate components. */
 export function generated(shape, count) {
-  const file = join(scratch(), `${shape}-${count}.adb`);
+  // Alone in its folder, since a tool that misses a unit reads the files beside its input.
+  const file = join(mkdtempSync(join(scratch(), "generated-")), `${shape}-${count}.adb`);
   writeFileSync(file, SHAPES[shape](count));
   return file;
 }

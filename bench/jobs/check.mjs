@@ -1,7 +1,8 @@
 import { corpus, generated, lineCount, SHAPE_NAMES } from "../inputs.mjs";
 import { tool } from "../timing.mjs";
 
-const check = (...args) => tool("ada-check", ...args);
+// Status 1 only means that there are findings.
+const check = (...args) => ["sh", "-c", '"$@"; [ $? -le 1 ]', "sh", ...tool("ada-check", ...args)];
 const count = (number) => number.toLocaleString("en");
 
 export default function* jobs() {
