@@ -426,6 +426,27 @@ importers:
         specifier: ^3.3.3
         version: 3.3.3
 
+  tools/html:
+    devDependencies:
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../../packages/semantics
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+      '@adapipe/units':
+        specifier: workspace:*
+        version: link:../../packages/units
+
   tools/metric:
     devDependencies:
       '@adapipe/cli':

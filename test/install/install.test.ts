@@ -21,6 +21,7 @@ const JOBS = {
   "ada-build": [["--list-messages"], { type: "catalog" }],
   "ada-check": [["-Papp", "--rule=GOTO_Statements"], { id: "GOTO_Statements", line: 3 }],
   "ada-emu-run": [["--board=native", "--arg=--version", process.execPath], { text: process.version }],
+  "ada-html": [["-Papp"], { file: "html/index.html", action: "created" }],
   "ada-msg-fmt": [["--catalog"], { type: "catalog", tool: "ada-pp" }],
   "ada-stub": [["motor.ads", "--output-dir=stubs"], { file: "stubs/motor.adb", action: "created" }],
   "ada-testgen": [["-Papp"], { file: "gnattest/harness/test_runner.adb", action: "created" }],

@@ -13,6 +13,7 @@ export const TOOLS: Readonly<Record<string, Subcommand>> = {
   check: { program: "ada-check", summary: "Check a coding standard, and fix what can be fixed" },
   testgen: { program: "ada-testgen", summary: "Write AUnit test skeletons and a harness, and run them" },
   ast: { program: "ada-ast", summary: "Print syntax trees or tokens" },
+  html: { program: "ada-html", summary: "Write a site to browse sources, references, metrics and messages in" },
 };
 
 export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
@@ -27,6 +28,7 @@ export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
   gnatls: { program: "gnatls", summary: "ada-deps --status with gnatls's switches and layout" },
   gnatemu: { program: "gnatemu", summary: "ada-emu-run with GNATemulator's switches" },
   gnatmetric: { program: "gnatmetric", summary: "ada-metric with gnatmetric's switches and output files" },
+  gnathtml: { program: "gnathtml", summary: "ada-html with gnathtml's switches and output files" },
   gnat2xml: { program: "gnat2xml", summary: "ada-ast --resolve with gnat2xml's switches and XML format" },
   gnat2xsd: { program: "gnat2xsd", summary: "Print the schema of that format" },
 };
