@@ -5,7 +5,7 @@ import type { Entity, Profile } from "./model/entity.ts";
 import type { Scope } from "./model/scope.ts";
 import { NO_TYPE, type Type, UNKNOWN } from "./model/type.ts";
 import type { Facts, Reference } from "./resolution/facts.ts";
-import type { Form } from "./resolution/meaning.ts";
+import type { Form, Meaning } from "./resolution/meaning.ts";
 import type { Value } from "./static/arithmetic.ts";
 import { type Bounds, boundsOfRange } from "./static/bounds.ts";
 import { Evaluator } from "./static/evaluator.ts";
@@ -72,6 +72,11 @@ export class FileModel {
   formOf(node: Node): Form | undefined {
     const form = this.#facts.meanings.get(node)?.form;
     return form === "unknown" ? undefined : form;
+  }
+
+  /** @internal All that resolution chose for a node. */
+  meaningOf(node: Node): Meaning | undefined {
+    return this.#facts.meanings.get(node);
   }
 
   /** The call that a name makes, with arguments or without, or that a declared operator stands for. */

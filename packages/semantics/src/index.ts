@@ -15,7 +15,18 @@ export {
   specificationScope,
 } from "./declarations/scopes.ts";
 export { typeOf } from "./declarations/typing.ts";
-export { nameOf, ownerOf, parentOf, parentTypes, type Place, placeOf, qualifiedName, typeName } from "./describe.ts";
+export {
+  isInInstance,
+  nameInGeneric,
+  nameOf,
+  ownerOf,
+  parentOf,
+  parentTypes,
+  type Place,
+  placeOf,
+  qualifiedName,
+  typeName,
+} from "./describe.ts";
 export type { FileModel } from "./file-model.ts";
 export { standardText, systemText } from "./library/predefined.ts";
 export { parseTargetFile, type Target, targetNamed } from "./library/target.ts";
@@ -26,6 +37,7 @@ export type { Category, Shape, Type } from "./model/type.ts";
 export { Program, type ProgramOptions } from "./program.ts";
 export type { Reference, ReferenceKind } from "./resolution/facts.ts";
 export type { Form } from "./resolution/meaning.ts";
+export { signatureOf } from "./signature.ts";
 export type { Value } from "./static/arithmetic.ts";
 export { type Bounds, extentOf } from "./static/bounds.ts";
 export { evaluateIn, valueOfEntity } from "./static/evaluator.ts";

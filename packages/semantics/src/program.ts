@@ -35,9 +35,17 @@ export class Program {
     return this.#library.broken;
   }
 
-  /** The tree of a file. It is the one that the program's entities point into. */
-  tree(file: string): SyntaxTree | undefined {
-    return this.#library.tree(resolve(file), false);
+  /**
+   * The tree of a file. It is the one that the program's entities point into. A file of bodies is parsed anew each time,
+   * unless `keep` has asked for it to stay.
+   */
+  tree(file: string, keep = false): SyntaxTree | undefined {
+    return this.#library.tree(resolve(file), keep);
+  }
+
+  /** The body of a library unit, or a subunit, by its case-folded name. */
+  body(name: string): Entity | undefined {
+    return this.#library.body(name);
   }
 
   /** The declaration of a library unit, by its case-folded name. */

@@ -5,8 +5,9 @@ import { indexEach, type Request } from "./collect.ts";
 import { lineText } from "./columns.ts";
 import type { Described, Named, Use } from "./model.ts";
 import { Printer } from "./output/printer.ts";
+import { RecordBytes } from "./output/record-bytes.ts";
 import { TextWriter } from "./output/text.ts";
-import { entityRecord, inSourceOrder, refWriter } from "./records.ts";
+import { inSourceOrder } from "./records.ts";
 import { plainIndex } from "./source/file-index.ts";
 
 interface Settings {
@@ -21,19 +22,31 @@ const listJob = defineJob("list", function* (input, { setting, isText, hasColour
   const { program, model, messages } = analyzeInput(input, setting);
   yield* messages;
   if (!model) return;
-  const text = new TextWriter(styleOf(hasColour), (_, line) => lineText(model.tree.source, line));
-  const writeUse = isText ? (use: Use<Named>): string => text.use(use) : refWriter(input.file);
-  const writeEntity = (entity: Described): string =>
-    isText ? text.entity(entity) : `${JSON.stringify(entityRecord(entity))}\n`;
+  const items = inSourceOrder(plainIndex(model, program));
+  if (!isText) yield* asRecords(items);
+  else yield* asText(items, new TextWriter(styleOf(hasColour), (_, line) => lineText(model.tree.source, line)));
+});
+
+function* asRecords(items: Iterable<Described | Use<Named>>): Generator<Uint8Array> {
+  const records = new RecordBytes(2 * PIECE_LENGTH);
+  for (const item of items) {
+    if ("key" in item) records.entity(item);
+    else records.use(item);
+    if (records.length >= PIECE_LENGTH) yield records.take();
+  }
+  yield records.take();
+}
+
+function* asText(items: Iterable<Described | Use<Named>>, text: TextWriter): Generator<string> {
   let piece = "";
-  for (const item of inSourceOrder(plainIndex(model, program))) {
-    piece += "key" in item ? writeEntity(item) : writeUse(item);
+  for (const item of items) {
+    piece += "key" in item ? text.entity(item) : text.use(item);
     if (piece.length < PIECE_LENGTH) continue;
     yield piece;
     piece = "";
   }
   yield piece;
-});
+}
 
 export async function listAll(context: Context, inputs: readonly Input[], request: Request): Promise<void> {
   const { format, hasColour } = context.output;

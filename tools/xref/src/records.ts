@@ -48,22 +48,3 @@ export function* inSourceOrder<Own extends Described, Target extends Named>({
 export function recordOf(item: Described | Use<Named>): EntityRecord | RefRecord {
   return "key" in item ? entityRecord(item) : refRecord(item);
 }
-
-const endings = new WeakMap<Named, string>();
-
-/** Writes the JSON of `refRecord` for the uses of one file. There are millions, and most of each is like some other. */
-export function refWriter(file: string): (use: Use<Named>) => string {
-  const start = `{"type":"ref","file":${JSON.stringify(file)},"line":`;
-  let lastWithin: Named | undefined;
-  let withinText = "";
-  return ({ line, column, name, kind, within, target }) => {
-    if (within !== lastWithin) withinText = within ? `,"within":${JSON.stringify(within.qualifiedName)}` : "";
-    lastWithin = within;
-    let ending = target && endings.get(target);
-    if (ending === undefined) {
-      ending = `,${JSON.stringify(targetFields(target)).slice(1)}\n`;
-      if (target) endings.set(target, ending);
-    }
-    return `${start}${line},"column":${column},"name":${JSON.stringify(name)},"kind":"${kind}"${withinText}${ending}`;
-  };
-}

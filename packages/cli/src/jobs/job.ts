@@ -19,11 +19,11 @@ interface Loader<Settings, Result> {
   readonly load: () => Promise<Run<Settings, Result>>;
 }
 
-/** What a printing job yields: a record, or text to print as it is. */
-export type Printed = AnyRecord | Message | string;
+/** What a printing job yields: a record, or text or bytes to print as they are. Bytes must own their whole buffer. */
+export type Printed = AnyRecord | Message | string | Uint8Array;
 
 /** The same after it has been collected. */
-export type Collected = Printed | Uint8Array;
+export type Collected = Printed;
 
 export type Outcome<Result> = { readonly result: Result } | { readonly failure: string; readonly isOverflow?: boolean };
 

@@ -118,7 +118,7 @@ type ObjectLike = NodeOf<
 >;
 
 function analyzeObject(r: Resolver, node: ObjectLike): void {
-  const [entity] = node.names.map((name) => noteDeclared(r, name));
+  const entity = node.names.map((name) => noteDeclared(r, name))[0];
   if ("subtype" in node) resolveObjectSubtype(r, node.subtype);
   const value =
     "expression" in node ? node.expression : "defaultExpression" in node ? node.defaultExpression : undefined;

@@ -2,6 +2,7 @@
 import type { Node, Pragma } from "@adapipe/syntax";
 import { pragmasAfterUnit } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
+import { flatMap } from "../model/lists.ts";
 import type { Scope } from "../model/scope.ts";
 import { privateScope } from "./scopes.ts";
 
@@ -19,8 +20,8 @@ export function atEndOf(scope: Scope): Scope {
 
 /** An aspect that one declaration's own aspect specification gives. */
 export function specifiedAspect({ declaration, scope }: Entity, key: string): AspectValue | undefined {
-  const aspects = "aspects" in declaration ? declaration.aspects : [];
-  const aspect = aspects.find(({ mark }) => mark.kind === "identifier" && mark.key === key);
+  if (!("aspects" in declaration) || declaration.aspects.length === 0) return undefined;
+  const aspect = declaration.aspects.find(({ mark }) => mark.kind === "identifier" && mark.key === key);
   return aspect && { definition: aspect.definition, scope: atEndOf(scope) };
 }
 
@@ -40,10 +41,10 @@ export function representationAspect(entity: Entity, key: string): AspectValue |
 
 /** The pragmas of a name that follow an entity's declaration and have its simple name among their arguments. */
 export function pragmasNaming(entity: Entity, key: string): { readonly pragma: Pragma; readonly scope: Scope }[] {
-  return laterScopes(entity).flatMap((scope) => {
+  return flatMap(laterScopes(entity), (scope) => {
     const items = scope.part.role === "context" ? pragmasAfterUnit(entity) : scope.part.items;
     const pragmas = pragmasByName(items, entity).get(`${key} ${entity.key}`) ?? [];
-    return pragmas.flatMap((pragma) => (pragma.first > entity.name.last ? { pragma, scope } : []));
+    return flatMap(pragmas, (pragma) => (pragma.first > entity.name.last ? { pragma, scope } : []));
   });
 }
 
@@ -61,7 +62,7 @@ function pragmasByName(items: readonly Node[], { tree }: Entity): ReadonlyMap<st
   };
   for (const item of items) {
     if (item.kind !== "pragma") continue;
-    for (const name of new Set(item.arguments.flatMap(({ value }) => nameIn(value)))) {
+    for (const name of new Set(flatMap(item.arguments, ({ value }) => nameIn(value)))) {
       const entry: string = `${item.name.key} ${name}`;
       if (!index.get(entry)?.push(item)) index.set(entry, [item]);
     }

@@ -15,14 +15,25 @@ export function tableOf(part: Part): Table {
 
 /** The entity that a defining name of this part declares. */
 export function entityIn(part: Part, name: DefiningName): Entity | undefined {
-  return tableOf(part)
-    .names.get(name.key)
-    ?.findLast((entity) => entity.name === name);
+  const homonyms = tableOf(part).names.get(name.key);
+  const entity = homonyms?.[countBefore(homonyms, name)];
+  return entity?.name === name ? entity : homonyms?.findLast((other) => other.name === name);
+}
+
+/** How many of a part's homonyms are declared before a name. They are in source order, and may be thousands. */
+export function countBefore(homonyms: readonly Entity[], { last }: DefiningName): number {
+  let low = 0;
+  for (let high = homonyms.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((homonyms[middle]?.name.last ?? last) < last) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function add(part: Part, kind: EntityKind, name: DefiningName, declaration: Node, visibleFrom: number): Entity {
   const entity = new Entity(kind, name, declaration, part.home, visibleFrom);
-  const { entities, names } = tableOf(part);
+  const { entities, names } = part.table ?? tableOf(part);
   const homonyms = names.get(name.key);
   entities.push(entity);
   if (homonyms) homonyms.push(entity);

@@ -73,7 +73,7 @@ export class Library {
   }
 
   spec(name: string): Entity | undefined {
-    return this.#specs.has(name) ? this.#specs.get(name) : this.#find(name, "spec", this.#specs);
+    return this.#specs.get(name) ?? (this.#specs.has(name) ? undefined : this.#find(name, "spec", this.#specs));
   }
 
   /** A library unit's body, or a subunit. */

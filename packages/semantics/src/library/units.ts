@@ -8,7 +8,7 @@ import { remembered } from "../model/lazy.ts";
 import { Part, Scope, type UnitContext } from "../model/scope.ts";
 import type { Library } from "./library.ts";
 
-type Withs = Map<string, Set<string>>;
+type Withs = Map<string, ReadonlySet<string>>;
 
 interface UnitOrigin {
   readonly unit: CompilationUnit;
@@ -86,13 +86,21 @@ function declareItem(
 }
 
 function withsOf(unit: CompilationUnit, inherited: UnitContext | undefined, own: readonly string[]): Withs {
-  const withs: Withs = new Map(Array.from(inherited?.withs ?? [], ([key, parents]) => [key, new Set(parents)]));
+  // The sets are shared with the parent unit, so one is replaced and never changed.
+  const withs: Withs = new Map(inherited?.withs);
   const names = unit.context.flatMap((item) => (item.kind === "with_clause" ? item.names.map(keysOf) : []));
   for (const keys of [own, ...names]) {
-    for (const [index, key] of keys.entries())
-      withs.set(key, (withs.get(key) ?? new Set()).add(keys.slice(0, index).join(".")));
+    let parent = "";
+    for (const key of keys) {
+      if (!withs.get(key)?.has(parent)) withs.set(key, new Set(withs.get(key)).add(parent));
+      parent = childName(parent, key);
+    }
   }
   return withs;
+}
+
+function childName(parent: string, key: string): string {
+  return parent === "" ? key : `${parent}.${key}`;
 }
 
 function contextPart(unit: Entity): Part {
@@ -159,16 +167,16 @@ export function childUnit(
     return library.declaration(`${parent.unitName}.${key}`) ?? null;
   const parents = withs.get(key);
   if (!parents) return undefined;
-  const name = (of: string): string => (of === "" ? key : `${of}.${key}`);
   const own = (parent.instantiation ?? parent).unitName;
   if (own !== undefined && parents.has(own)) {
-    return self?.key === key && self.unitName === name(own) ? self : (library.declaration(name(own)) ?? null);
+    const name = childName(own, key);
+    return self?.key === key && self.unitName === name ? self : (library.declaration(name) ?? null);
   }
   if (!parent.instantiation || parent.unitName === undefined || !parents.has(parent.unitName)) return undefined;
   // RM 10.1.1(19): each instance of a generic unit has its own copy of the generic's children.
   const children = childrenOf(parent);
   if (!children.has(key)) {
-    const child = library.declaration(name(parent.unitName));
+    const child = library.declaration(childName(parent.unitName, key));
     const origin = child && origins.get(child);
     children.set(key, origin && declareUnit(library, child.tree, origin.unit, parent));
   }

@@ -36,6 +36,7 @@ export type EntityKind =
 export class Entity {
   /** Case-folded. */
   readonly key: string;
+  readonly isOverloadable: boolean;
   /** The formal part of a generic unit. */
   generic: GenericDeclaration | undefined = undefined;
   /** For the copy of a generic unit that an instantiation makes, that instantiation. */
@@ -47,7 +48,14 @@ export class Entity {
   /** The full name, case-folded, of a library unit. */
   unitName: string | undefined = undefined;
   /** @internal */
-  readonly cache: Cache = { type: undefined, first: undefined, profile: undefined, inner: undefined, more: undefined };
+  readonly cache: Cache = {
+    type: undefined,
+    first: undefined,
+    profile: undefined,
+    inner: undefined,
+    fullName: undefined,
+    more: undefined,
+  };
 
   constructor(
     readonly kind: EntityKind,
@@ -60,15 +68,11 @@ export class Entity {
     readonly visibleFrom: number,
   ) {
     this.key = name.key;
+    this.isOverloadable = kind === "procedure" || kind === "function" || kind === "literal" || kind === "entry";
   }
 
   get tree(): SyntaxTree {
     return this.scope.unit.tree;
-  }
-
-  get isOverloadable(): boolean {
-    const { kind } = this;
-    return kind === "procedure" || kind === "function" || kind === "literal" || kind === "entry";
   }
 
   /** The same declaration, to be read in another scope or for another type. */
@@ -80,13 +84,14 @@ export class Entity {
   }
 }
 
-/** The answers that are asked for most have a field. The rest are in `more`, by the function that gives them. */
+/** The answers that are asked for most have a field. The rest are in `more`, in the slot of the function that gives them. */
 interface Cache {
   type: Type | undefined;
   first: Entity | undefined;
   profile: Profile | undefined;
   inner: Scope | undefined;
-  more: Map<unknown, unknown> | undefined;
+  fullName: string | undefined;
+  more: unknown[] | undefined;
 }
 
 export interface Parameter {

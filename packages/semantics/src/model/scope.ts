@@ -77,6 +77,9 @@ export class Part {
 }
 
 export class Scope {
+  /** For each name, the scope from here outwards whose parent is the next that may declare it. Filled on demand. */
+  shortcuts: Map<string, Scope> | undefined = undefined;
+
   constructor(
     readonly part: Part,
     readonly parent: Scope | undefined,

@@ -1,6 +1,7 @@
 // RM 4.1.1, 4.1.2, 4.1.6, 4.6 and 6.4: whatever reads `Prefix (…)`.
 import type { Application, Association, Node } from "@adapipe/syntax";
 import { profileOf } from "../declarations/profiles.ts";
+import { flatMap } from "../model/lists.ts";
 import { NO_TYPE, type Type, UNKNOWN } from "../model/type.ts";
 import { dereferenced } from "../types/classes.ts";
 import { indexingFunctions } from "../types/containers.ts";
@@ -22,15 +23,13 @@ export function interpretApplication(r: Resolver, node: Application): readonly M
     node.prefix.kind === "attribute_reference" ? interpretAttributeArguments(r, node, node.prefix) : undefined;
   if (special) return special;
   const prefixes = r.meanings(node.prefix);
-  const [sole] = prefixes;
+  const sole = prefixes[0];
   if (sole?.role === "subtype") return [meaning("conversion", "value", sole.type, sole)];
   const values = r.values(node.prefix);
   const isSole = prefixes.length === 1 && values.length === 1 && sole?.role === "value";
   const hasValues = values[0] !== UNKNOWN_MEANING || prefixes.includes(UNKNOWN_MEANING);
-  const meanings = [
-    ...prefixes.flatMap((prefix) => (prefix.role === "callable" ? called(r, prefix, node.arguments) : [])),
-    ...(hasValues ? values.flatMap((prefix) => indexed(r, prefix, node.arguments, isSole)) : []),
-  ];
+  const meanings = flatMap(prefixes, (prefix) => (prefix.role === "callable" ? called(r, prefix, node.arguments) : []));
+  if (hasValues) for (const prefix of values) meanings.push(...indexed(r, prefix, node.arguments, isSole));
   const symbol = operatorOf(node.prefix);
   if (symbol !== undefined) return withPredefined(r, symbol, node.arguments, meanings);
   // A name with one declaration denotes it, even where the arguments are wrong.

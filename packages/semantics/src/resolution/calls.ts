@@ -2,6 +2,7 @@
 import type { Association, Node } from "@adapipe/syntax";
 import { UNKNOWN_PROFILE } from "../declarations/profiles.ts";
 import type { Profile } from "../model/entity.ts";
+import { flatMap } from "../model/lists.ts";
 import { NO_TYPE, type Type, UNKNOWN } from "../model/type.ts";
 import { accepts } from "../types/compatibility.ts";
 import { callResult, type Meaning, UNKNOWN_MEANING } from "./meaning.ts";
@@ -10,7 +11,7 @@ import { isRange, resolveRange } from "./ranges.ts";
 import type { Resolver } from "./resolver.ts";
 
 function parameterIndex({ parameters }: Profile, { choices }: Association, position: number): number {
-  const [choice] = choices;
+  const choice = choices[0];
   if (!choice) return position < parameters.length ? position : -1;
   return choice.kind === "identifier" ? parameters.findIndex(({ entity }) => entity?.key === choice.key) : -1;
 }
@@ -31,16 +32,19 @@ export function doubtOfCall(r: Resolver, profile: Profile, associations: readonl
   if (profile === UNKNOWN_PROFILE) return 1;
   const { parameters } = profile;
   if (associations.length > parameters.length) return undefined;
-  const given = new Array<Association | undefined>(parameters.length);
-  for (const [position, association] of associations.entries()) {
-    const index = parameterIndex(profile, association, position);
+  const given = new Array<Node | undefined>(parameters.length);
+  let position = 0;
+  for (const association of associations) {
+    const index = parameterIndex(profile, association, position++);
     if (index < 0 || given[index]) return undefined;
-    given[index] = association;
+    given[index] = association.value;
   }
-  if (parameters.some(({ hasDefault }, index) => !hasDefault && !given[index])) return undefined;
+  for (let index = 0; index < parameters.length; index++)
+    if (!given[index] && !parameters[index]?.hasDefault) return undefined;
   let doubts = 0;
-  for (const [index, { type }] of parameters.entries()) {
-    const value = given[index]?.value;
+  for (let index = 0; index < parameters.length; index++) {
+    const value = given[index];
+    const type = parameters[index]?.type ?? UNKNOWN;
     const doubt = value && value.kind !== "box" ? doubtOfFit(r, type, r.values(value)) : 0;
     if (doubt === undefined) return undefined;
     doubts += doubt;
@@ -55,9 +59,10 @@ export function commitArguments(
   associations: readonly Association[],
 ): (Type | undefined)[] {
   const types: (Type | undefined)[] = [];
-  for (const [position, association] of associations.entries()) {
+  let position = 0;
+  for (const association of associations) {
     const { choices, value } = association;
-    const index = profile ? parameterIndex(profile, association, position) : -1;
+    const index = profile ? parameterIndex(profile, association, position++) : -1;
     const parameter = profile?.parameters[index];
     for (const choice of choices)
       if (choice.kind === "identifier") r.record(choice, choice.first, parameter?.entity, "read");
@@ -77,7 +82,7 @@ export function resolveWithoutContext(r: Resolver, node: Node): void {
 /** The name in a call statement. */
 export function resolveCall(r: Resolver, node: Node): void {
   const meanings = r.meanings(node);
-  const calls = meanings.flatMap((one) => {
+  const calls = flatMap(meanings, (one) => {
     const { role, profile, form } = one;
     if (role === "statement" || form === "unknown") return one;
     const needsNothing = profile && !profile.result && profile.parameters.every(({ hasDefault }) => hasDefault);

@@ -1,5 +1,6 @@
 import type { Node } from "@adapipe/syntax";
 import type { Entity } from "../model/entity.ts";
+import { LateMap } from "../model/late-map.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Type } from "../model/type.ts";
 import type { Meaning } from "./meaning.ts";
@@ -22,9 +23,9 @@ export interface Reference {
 export class Facts {
   readonly references: Reference[] = [];
   readonly entities: Entity[] = [];
-  readonly meanings = new Map<Node, Meaning>();
+  readonly meanings = new LateMap<Node, Meaning>();
   /** Only those that differ from the type of the node's meaning, such as a literal's. */
-  readonly types = new Map<Node, Type>();
+  readonly types = new LateMap<Node, Type>();
 
   /** With `token`, only the declarations and statements around that token are analyzed. */
   constructor(private readonly token?: number) {}

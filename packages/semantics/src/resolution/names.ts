@@ -12,6 +12,7 @@ import { tableOf } from "../declarations/declare.ts";
 import { profileOf } from "../declarations/profiles.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
+import { flatMap } from "../model/lists.ts";
 import type { Scope } from "../model/scope.ts";
 import { CHARACTER_LITERAL, NO_TYPE, type Type, UNKNOWN } from "../model/type.ts";
 import { dereferenced, isBoolean, isInStandard, isTagged } from "../types/classes.ts";
@@ -55,6 +56,7 @@ export function isCurrentInstance(type: Entity, scope: Scope): boolean {
 }
 
 export function interpretDirectName(r: Resolver, node: Identifier | OperatorSymbol): Meaning[] {
+  if (node.kind === "identifier") return meaningsOfFound(r, lookUp(node.key, r.scope, node.first));
   return meaningsOfFound(
     r,
     withInequality(node.key, (key) => lookUp(key, r.scope, node.first)),
@@ -96,7 +98,7 @@ export function interpretSelected(r: Resolver, node: SelectedComponent): Meaning
     // In a type's own aspects, `T.C` may be a component that the type inherits.
     if (members.length > 0 || region.role === "other") return members;
   }
-  return r.values(prefix).flatMap((value) => selectedFrom(r, value, selector.key));
+  return flatMap(r.values(prefix), (value) => selectedFrom(r, value, selector.key));
 }
 
 function selectedFrom(r: Resolver, prefix: Meaning, key: string): Meaning[] {
@@ -119,7 +121,7 @@ function prefixedViews(r: Resolver, prefix: Meaning, type: Type, key: string): M
     ...classWideOperations(type, key),
     ...declaredInBodies(r.scope, type, key),
   ];
-  return operations.flatMap((entity) => {
+  return flatMap(operations, (entity) => {
     const { parameters, result } = profileOf(entity);
     const first = parameters[0];
     if (!first || !covers(controlled(first.type), type) || !isVisibleFrom(entity, r.scope)) return [];

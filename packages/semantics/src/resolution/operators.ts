@@ -1,7 +1,7 @@
 // RM 4.5: operators. A chain of them is resolved in a loop, since it may be 100,000 steps long.
 import type { BinaryOperation, Node, OperationStep, UnaryOperation } from "@adapipe/syntax";
 import { profileOf } from "../declarations/profiles.ts";
-import type { Entity } from "../model/entity.ts";
+import type { Entity, Profile } from "../model/entity.ts";
 import { type Type, UNKNOWN } from "../model/type.ts";
 import { vectorElement } from "../types/classes.ts";
 import { accepts } from "../types/compatibility.ts";
@@ -20,11 +20,7 @@ function interpretOperator(r: Resolver, symbol: string, at: number, operands: Op
   for (const entity of declaredOperators(r, symbol, at)) {
     const profile = profileOf(entity);
     if (profile.parameters.length !== operands.length) continue;
-    const doubt = doubtOfOperands(
-      r,
-      profile.parameters.map(({ type }) => type),
-      operands,
-    );
+    const doubt = doubtOfOperands(r, profile, operands);
     if (doubt !== undefined) declared.push(callResult("operator", undefined, entity, profile, doubt));
   }
   const predefined = predefinedOperators(r, symbol, operands, declared);
@@ -32,19 +28,24 @@ function interpretOperator(r: Resolver, symbol: string, at: number, operands: Op
   return all.length > 0 ? all : UNKNOWN_MEANINGS;
 }
 
-function doubtOfOperands(r: Resolver, types: readonly Type[], operands: Operands): number | undefined {
+function doubtOfOperands(r: Resolver, { parameters }: Profile, operands: Operands): number | undefined {
   let doubts = 0;
-  for (const [index, values] of operands.entries()) {
-    const doubt = doubtOfFit(r, types[index] ?? UNKNOWN, values);
+  for (let index = 0; index < operands.length; index++) {
+    const doubt = doubtOfFit(r, parameters[index]?.type ?? UNKNOWN, operands[index] ?? []);
     if (doubt === undefined) return undefined;
     doubts += doubt;
   }
   return doubts;
 }
 
+/** A string that is made anew has to be hashed anew. */
+const QUOTED = new Map<string, string>();
+
 function declaredOperators(r: Resolver, symbol: string, at: number): Entity[] {
   if (symbol === "and then" || symbol === "or else") return [];
-  return withInequality(`"${symbol}"`, (key) => lookUp(key, r.scope, at)).entities.filter(
+  let quoted = QUOTED.get(symbol);
+  if (quoted === undefined) QUOTED.set(symbol, (quoted = `"${symbol}"`));
+  return withInequality(quoted, (key) => lookUp(key, r.scope, at)).entities.filter(
     ({ isOverloadable }) => isOverloadable,
   );
 }

@@ -16,8 +16,9 @@ import { preferred } from "./preference.ts";
 export class Resolver {
   /** The type of `@`. */
   target: Type = UNKNOWN;
-  readonly #meanings = new Map<Node, readonly Meaning[]>();
-  readonly #inner = new Map<Node, Resolver>();
+  /** Made on demand: most resolvers see nothing but subtype marks. */
+  #meanings: Map<Node, readonly Meaning[]> | undefined = undefined;
+  #inner: Map<Node, Resolver> | undefined = undefined;
 
   constructor(
     readonly scope: Scope,
@@ -27,22 +28,22 @@ export class Resolver {
 
   /** Never empty: what cannot be read at all has the unknown meaning. */
   meanings(node: Node): readonly Meaning[] {
-    let meanings = this.#meanings.get(node);
+    let meanings = this.#meanings?.get(node);
     if (!meanings) {
       meanings = interpretNode(this, node);
-      this.#meanings.set(node, meanings.length > 0 ? meanings : (meanings = UNKNOWN_MEANINGS));
+      this.remember(node, meanings.length > 0 ? meanings : (meanings = UNKNOWN_MEANINGS));
     }
     return meanings;
   }
 
   remember(node: Node, meanings: readonly Meaning[]): void {
-    this.#meanings.set(node, meanings);
+    (this.#meanings ??= new Map()).set(node, meanings);
   }
 
   /** The meanings of a node as an expression: a function that needs no argument is called, and a reference followed. */
   values(node: Node): readonly Meaning[] {
     const meanings = this.meanings(node);
-    const [only] = meanings;
+    const only = meanings[0];
     if (meanings.length === 1 && only?.role === "value" && !referencedType(only.type)) return meanings;
     const values: Meaning[] = [];
     for (const one of meanings) {
@@ -105,19 +106,18 @@ export class Resolver {
 
   /** The resolver for what an expression such as `for all …` declares. Both passes must use the same one. */
   inside(node: Node, declarations: readonly Node[]): Resolver {
-    let inner = this.#inner.get(node);
+    let inner = this.#inner?.get(node);
     if (!inner) {
       inner = this.in(this.scope.open(node.first, undefined, "statement", declarations));
       inner.target = this.target;
-      this.#inner.set(node, inner);
+      (this.#inner ??= new Map()).set(node, inner);
     }
     return inner;
   }
 
   /** Drops what was worked out for the last statement or declaration. */
   forget(): void {
-    if (this.#meanings.size > 0) this.#meanings.clear();
-    if (this.#inner.size > 0) this.#inner.clear();
+    this.#meanings = this.#inner = undefined;
   }
 
   #asValue(one: Meaning): Meaning | undefined {

@@ -2,6 +2,7 @@
 import { tableOf } from "../declarations/declare.ts";
 import { componentScope, discriminantScope, privateScope, specificationScope } from "../declarations/scopes.ts";
 import type { Entity } from "../model/entity.ts";
+import { flatMap } from "../model/lists.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Type } from "../model/type.ts";
 import { MAX_DERIVATIONS, parentOf, viewFrom } from "./views.ts";
@@ -20,7 +21,7 @@ export function lineageOf(type: Type, from: Scope | undefined): Entity[] {
 /** The component or discriminant of a name; or the entries and subprograms of a task or protected type. */
 export function selectablesOf(type: Type, key: string, from: Scope): readonly Entity[] {
   for (const view of lineageOf(type, from)) {
-    const found = scopesOf(view, from).flatMap(({ part }) => tableOf(part).names.get(key) ?? []);
+    const found = flatMap(scopesOf(view, from), ({ part }) => tableOf(part).names.get(key) ?? []);
     if (found.length > 0) return found;
   }
   return [];

@@ -7,6 +7,7 @@ import { privateScope, specificationScope } from "../declarations/scopes.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity, Profile } from "../model/entity.ts";
 import { remembered } from "../model/lazy.ts";
+import { flatMap } from "../model/lists.ts";
 import type { Part, Scope } from "../model/scope.ts";
 import { type Type, UNKNOWN } from "../model/type.ts";
 import { isTagged } from "./classes.ts";
@@ -32,9 +33,7 @@ export function primitivesOf(type: Type, key: string): readonly Entity[] {
   const first = type.entity;
   if (!first) return NONE;
   return rememberedByName(primitivesByName(first), key, () => {
-    const inherited = viewsOf(first)
-      .toReversed()
-      .flatMap((view) => inheritedBy(view, key));
+    const inherited = flatMap(viewsOf(first).toReversed(), (view) => inheritedBy(view, key));
     const isInPackage =
       first.scope.part.owner?.declaration.kind === "package_declaration" && first.scope.part.role !== "formals";
     const explicit = neighboursOn(first, type, key).filter(
@@ -63,9 +62,7 @@ function overridesOne(entity: Entity, inherited: readonly Entity[]): boolean {
 
 /** The subprograms and literals of a name in the list of declarations that a type is in. */
 function neighbours(type: Entity, key: string): Entity[] {
-  return partsAround(type)
-    .flatMap((part) => tableOf(part).names.get(key) ?? [])
-    .filter(isSubprogramOrLiteral);
+  return flatMap(partsAround(type), (part) => tableOf(part).names.get(key) ?? []).filter(isSubprogramOrLiteral);
 }
 
 /** A list this long is worth an index. */
@@ -74,13 +71,11 @@ const overloadsByType = new WeakMap<readonly Entity[], Map<Type, Entity[]>>();
 
 /** The neighbours that may operate on a type. A generated package has thousands of types with a `Put` for each. */
 function neighboursOn(first: Entity, type: Type, key: string): Entity[] {
-  return partsAround(first)
-    .flatMap((part) => {
-      const homonyms = tableOf(part).names.get(key) ?? NONE;
-      const index = homonyms.length < MANY_OVERLOADS ? undefined : byOperandType(homonyms);
-      return index ? (index.get(type) ?? NONE) : homonyms;
-    })
-    .filter(isSubprogramOrLiteral);
+  return flatMap(partsAround(first), (part) => {
+    const homonyms = tableOf(part).names.get(key) ?? NONE;
+    const index = homonyms.length < MANY_OVERLOADS ? undefined : byOperandType(homonyms);
+    return index ? (index.get(type) ?? NONE) : homonyms;
+  }).filter(isSubprogramOrLiteral);
 }
 
 /** Undefined while one of the profiles is still being worked out. */
@@ -97,8 +92,14 @@ function byOperandType(homonyms: readonly Entity[]): Map<Type, Entity[]> | undef
   return index;
 }
 
-function operandTypes({ parameters, result }: Profile): Set<Type> {
-  return new Set([...parameters.map(({ type }) => type), result ?? UNKNOWN].map(controlled));
+/** Each once. */
+function operandTypes({ parameters, result }: Profile): Type[] {
+  const types: Type[] = [];
+  for (let index = 0; index <= parameters.length; index++) {
+    const type = controlled(parameters[index]?.type ?? result ?? UNKNOWN);
+    if (!types.includes(type)) types.push(type);
+  }
+  return types;
 }
 
 function isSubprogramOrLiteral(entity: Entity): boolean {
@@ -129,7 +130,7 @@ export function inheritedBy(view: Entity, key: string): readonly Entity[] {
   // In an instance, a formal derived type is its actual, which has its own.
   if (parents.length === 0 || type.entity !== firstDeclaration(view)) return NONE;
   return rememberedByName(inheritedByName(view), key, () =>
-    parents.flatMap((parent) =>
+    flatMap(parents, (parent) =>
       primitivesOf(parent, key)
         .filter((operation) => !comesAfter(operation, view))
         .map((operation) => inherit(operation, parent, view, type)),
@@ -152,7 +153,12 @@ function inherit(operation: Entity, parent: Type, view: Entity, type: Type): Ent
   const copy = operation.copy(operation.kind, view.scope, view.declaration.last);
   copy.inheritedFrom = operation;
   copy.cache.profile = {
-    parameters: parameters.map((parameter) => ({ ...parameter, type: replaced(parameter.type) })),
+    parameters: parameters.map(({ entity, type: old, mode, hasDefault }) => ({
+      entity,
+      type: replaced(old),
+      mode,
+      hasDefault,
+    })),
     result: result && replaced(result),
   };
   copy.cache.type = operation.kind === "literal" ? type : undefined;
@@ -191,7 +197,7 @@ export function classWideOperations(type: Type, key: string): Entity[] {
     [...parameters.map((parameter) => parameter.type), result ?? UNKNOWN].some(
       (one) => family.includes(controlled(one).specific ?? UNKNOWN) && controlled(one).specific,
     );
-  const operations = family.flatMap(({ entity }) => (entity ? neighbours(entity, key) : []));
+  const operations = flatMap(family, ({ entity }) => (entity ? neighbours(entity, key) : []));
   return [...new Set(operations)].filter((operation) => takesClass(profileOf(operation)));
 }
 
@@ -242,7 +248,7 @@ export function overriddenBy(operation: Entity): Entity[] {
 
 function inheritedHomographs(explicit: Entity): Entity[] {
   const profile = profileOf(explicit);
-  const inherited = [...operandTypes(profile)].flatMap((type) => {
+  const inherited = flatMap(operandTypes(profile), (type) => {
     const primitives = primitivesOf(type, explicit.key);
     return primitives.includes(explicit) ? primitives.filter(({ inheritedFrom }) => inheritedFrom) : [];
   });

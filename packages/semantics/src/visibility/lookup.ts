@@ -2,8 +2,9 @@
 // ones before inherited ones, so that of two homographs the first hides the second.
 import { firstDeclaration, genericOfBody } from "../declarations/completions.ts";
 import { tableOf } from "../declarations/declare.ts";
-import { childUnit } from "../library/units.ts";
+import { childUnit, mayBeChild } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
+import { flatMap } from "../model/lists.ts";
 import type { Inheritance, Part, Scope } from "../model/scope.ts";
 import {
   hasUnknownAncestor,
@@ -32,13 +33,37 @@ export function lookUp(key: string, from: Scope, at: number, marksOnly = false):
   if (isInContext) limit = Infinity;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     if (addDeclared(found, scope.part, key, limit, from, marksOnly)) return found;
+    if (isWidelyShared(scope.part) && scope.unit === from.unit) scope = shortcut(scope, key);
     limit = scope === from && isInProfile(scope, at) ? at : scope.limit;
   }
   // A library unit is found as a child of its parent even in its own profile, where its scope has not begun.
-  const [first] = found.entities;
+  const first = found.entities[0];
   if (first && marksOnly && isRegionOf(first, from.part) && isInSpecification(from.part, at)) found.entities.shift();
   if (!marksOnly || found.entities.length === 0) useVisible(found, key, from, at, marksOnly);
   return found;
+}
+
+/** The names of a whole unit pass through such a part on their way out, the same ones again and again. */
+function isWidelyShared({ owner, role }: Part): boolean {
+  return role !== "formals" && (owner?.kind === "package" || owner?.kind === "generic_package");
+}
+
+/** Passes over the scopes around `from` that add nothing for a name, wherever in the unit it stands. */
+function shortcut(from: Scope, key: string): Scope {
+  const shortcuts = (from.shortcuts ??= new Map<string, Scope>());
+  let scope = shortcuts.get(key);
+  if (scope) return scope;
+  const isChild = mayBeChild(key, from.unit);
+  for (scope = from; scope.parent && !mayAdd(scope.parent.part, key, isChild);) scope = scope.parent;
+  shortcuts.set(key, scope);
+  return scope;
+}
+
+/** It resolves no name to find out, so it is true of a part whose inheritance is not known yet. */
+function mayAdd(part: Part, key: string, isChild: boolean): boolean {
+  const { names, derivations } = tableOf(part);
+  if (part.isIncomplete || (isChild && part.role === "visible") || names.has(key)) return true;
+  return derivations.length > 0 && (!part.inheritance || mayInherit(part, key));
 }
 
 /** RM 8.2(2): a subprogram's scope starts after its profile, so `function Time return Time` names another `Time`. */
@@ -97,7 +122,7 @@ function addInherited(found: Found, part: Part, key: string, limit: number, from
   let inherited = byName.get(key);
   if (!inherited) {
     inherited = anyDeclares(sources, key)
-      ? types.flatMap((type) => [...privateOverridings(type, key), ...inheritedBy(type, key)])
+      ? flatMap(types, (type) => [...privateOverridings(type, key), ...inheritedBy(type, key)])
       : NONE;
     byName.set(key, inherited);
   }
@@ -106,14 +131,20 @@ function addInherited(found: Found, part: Part, key: string, limit: number, from
 }
 
 function anyDeclares(parts: readonly Part[], key: string): boolean {
-  return parts.some((part) => tableOf(part).names.has(key));
+  for (const part of parts) if ((part.table ?? tableOf(part)).names.has(key)) return true;
+  return false;
 }
 
 export function mayInherit(part: Part, key: string): boolean {
   const { derivations } = tableOf(part);
   if (derivations.length === 0) return false;
-  const { sources, isIncomplete } = (part.inheritance ??= inheritanceOf(derivations));
-  return isIncomplete || anyDeclares(sources, key);
+  const { sources, isIncomplete, byName } = (part.inheritance ??= inheritanceOf(derivations));
+  if (isIncomplete) return true;
+  const known = byName.get(key);
+  if (known) return known !== NONE;
+  if (anyDeclares(sources, key)) return true;
+  byName.set(key, NONE);
+  return false;
 }
 
 function inheritanceOf(types: readonly Entity[]): Inheritance {

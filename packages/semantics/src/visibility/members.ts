@@ -16,10 +16,8 @@ export function membersOf(prefix: Entity, key: string, from: Scope, at: number, 
   const region = packageOf(prefix) ?? prefix;
   let isInside = false;
   let limit = at;
-  // An instance shares its name with its generic unit, but only the generic's own name denotes what is around.
-  const isAround = (part: Part): boolean => (region.instantiation ? part.owner === region : isRegionOf(region, part));
   for (let scope: Scope | undefined = from; scope; limit = scope.limit, scope = scope.parent) {
-    if (!isAround(scope.part)) continue;
+    if (scope.part.owner?.key !== region.key || !isAround(region, scope.part)) continue;
     isInside = true;
     if (addDeclared(found, scope.part, key, limit, from, marksOnly)) break;
   }
@@ -27,6 +25,11 @@ export function membersOf(prefix: Entity, key: string, from: Scope, at: number, 
   if (region.declaration.kind === "package_declaration") addExported(found, prefix, region, key, from, marksOnly);
   else found.isIncomplete = true;
   return found;
+}
+
+/** An instance shares its name with its generic unit, but only the generic's own name denotes what is around. */
+function isAround(region: Entity, part: Part): boolean {
+  return region.instantiation ? part.owner === region : isRegionOf(region, part);
 }
 
 /** What a package shows to the outside. A formal package also shows its formals (RM 12.7). */
@@ -42,7 +45,8 @@ export function addExported(
   const isFormal =
     named.declaration.kind === "formal_package_declaration" ||
     region.instantiation?.declaration.kind === "formal_package_declaration";
-  const formals = isFormal ? (tableOf(formalScope(region).part).names.get(key) ?? []) : [];
+  if (!isFormal) return;
+  const formals = tableOf(formalScope(region).part).names.get(key) ?? [];
   // Where the formal package itself gives an actual, the formal is not visible (RM 12.7).
   const hasActual = (formal: Entity): boolean => region.instantiation === named && actualOf(formal) !== undefined;
   found.entities.push(...formals.filter((formal) => !hasActual(formal) && !(marksOnly && formal.isOverloadable)));

@@ -19,15 +19,19 @@ export function useVisible(found: Found, key: string, from: Scope, at: number, m
   const canRemember = !mayBeChild(key, from.unit);
   let limit = at;
   for (let scope: Scope | undefined = from; scope; limit = scope.limit, scope = scope.parent) {
-    if (tableOf(scope.part).uses.length === 0) continue;
+    if ((scope.part.table ?? tableOf(scope.part)).uses.length === 0) continue;
     for (const use of usesFor(scope.part, key, limit, marksOnly, canRemember)) addUsed(used, use, key, from, marksOnly);
   }
   found.isIncomplete ||= used.isIncomplete;
   const distinct = used.entities.length > 1 ? [...new Set(used.entities)] : used.entities;
   const single = distinct[0];
   if (!single) return;
-  if (distinct.every(({ isOverloadable }) => isOverloadable)) found.entities.push(...distinct);
+  if (distinct.every(isOverloadable)) found.entities.push(...distinct);
   else if (found.entities.length === 0 && distinct.every((other) => isSame(other, single))) found.entities.push(single);
+}
+
+function isOverloadable(entity: Entity): boolean {
+  return entity.isOverloadable;
 }
 
 function isSame(one: Entity, other: Entity): boolean {

@@ -62,9 +62,11 @@ export function kindOfName(name: number): Token {
   return name <= RESERVED_WORDS.length ? (RESERVED_WORDS[name - 1] ?? Token.Identifier) : Token.Identifier;
 }
 
-/** A longer slice is a view of its file, and would keep all of that text alive. */
+/** V8 interns the name of a property. Such a string compares by its address, and is no view of its file's text. */
 function ownCopy(text: string): string {
-  return text.length < 13 ? text : text.split("").join("");
+  const holder = Object.create(null) as Record<string, true>;
+  holder[text] = true;
+  return Object.keys(holder)[0] ?? text;
 }
 
 function firstSlot(hash: number, mask: number): number {

@@ -61,7 +61,8 @@ export class Source {
     const line = this.line(offset);
     const start = this.lineStart(line);
     const pairs = (this.#surrogatePairs ??= offsetsAfter(/[\ud800-\udbff](?=[\udc00-\udfff])/g, this.text));
-    return { line, column: offset - start + 1 - (countBelow(pairs, offset) - countBelow(pairs, start)) };
+    const halves = pairs.length > 0 ? countBelow(pairs, offset) - countBelow(pairs, start) : 0;
+    return { line, column: offset - start + 1 - halves };
   }
 
   #starts(): number[] {

@@ -59,13 +59,14 @@ function interfacingOf(entity: Entity): Interfacing | undefined {
   }
   const candidates = pragmasByName(entity.tree).get(entity.key);
   if (!candidates) return undefined;
-  const found = [...PRAGMAS].flatMap(([key, formals]) =>
-    candidates.has(key)
-      ? (pragmasNaming(entity, key)
-          .map(({ pragma, scope }) => fromPragma(entity, pragma, formals, scope))
-          .find(Boolean) ?? [])
-      : [],
-  );
+  const found: Interfacing[] = [];
+  PRAGMAS.forEach((formals, key) => {
+    if (!candidates.has(key)) return;
+    const first = pragmasNaming(entity, key)
+      .map(({ pragma, scope }) => fromPragma(entity, pragma, formals, scope))
+      .find(Boolean);
+    if (first) found.push(first);
+  });
   return found.find(({ externalName, linkName }) => externalName ?? linkName) ?? found.at(-1);
 }
 

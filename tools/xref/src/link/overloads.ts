@@ -36,9 +36,11 @@ function partsOfRegion(part: Part): Part[] {
 
 function numbered(parts: readonly Part[], key: string): Map<Entity, number> {
   if (hasOperatorsAdded(parts, key)) return new Map();
+  const declared = parts.flatMap((part, index) => declaredIn(part, parts[index - 1], key));
+  if (declared.length === 1) return new Map(declared.map((entity) => [entity, 1]));
   const chain = new Set<Entity>();
   const homographs = new Map<string, Entity>();
-  for (const entity of parts.flatMap((part, index) => declaredIn(part, parts[index - 1], key))) {
+  for (const entity of declared) {
     const profile = profileKey(entity);
     const earlier = homographs.get(profile);
     if (entity.inheritedFrom && earlier) continue;

@@ -20,6 +20,7 @@ const OPERATORS = new Map(
 
 /** Letters beyond ASCII become their codes: those of Latin-1 in lower case, and the others in upper case. */
 export function spell(name: string): string {
+  if (/^\w*$/.test(name)) return name.toLowerCase();
   const operator = OPERATORS.get(name.toLowerCase());
   if (operator !== undefined) return operator;
   return name.replace(/[A-Z]+|[^\0-\x7f]/gu, (letters) => {

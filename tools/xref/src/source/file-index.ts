@@ -2,6 +2,7 @@ import {
   controllingType,
   type Entity,
   type FileModel,
+  firstDeclaration,
   ownerOf,
   type Program,
   qualifiedName,
@@ -18,10 +19,20 @@ type Describe<Result> = (entity: Entity, program: Program) => Result;
 
 /** What the records of a file need. */
 export function plainIndex(model: Names, program: Program): FileIndex<Described, Named> {
-  return {
-    declarations: model.entities.map((entity) => described(entity, program)),
-    uses: usesOf(model, program, named),
+  // One that lasts for all files would cost the garbage collector more than it saves.
+  const known = new Map<Entity, Named>();
+  const declarations = model.entities.map((entity) => {
+    const declaration = described(entity, program);
+    known.set(entity, declaration);
+    return declaration;
+  });
+  const namedOnce = (entity: Entity): Named => {
+    const first = firstDeclaration(entity);
+    let found = known.get(first);
+    if (!found) known.set(first, (found = named(first, program)));
+    return found;
   };
+  return { declarations, uses: usesOf(model, program, namedOnce) };
 }
 
 /** What queries need. */

@@ -1,45 +1,39 @@
 import {
   type Entity,
   firstDeclaration,
+  isInInstance,
+  nameInGeneric,
   nameOf,
   overriddenBy,
   parentTypes,
   placeOf,
   type Program,
   qualifiedName,
-  type Scope,
+  signatureOf,
   typeName,
 } from "@adapipe/semantics";
 import { linkNameOf } from "../link/names.ts";
 import { type Described, keyOf, type Named } from "../model.ts";
-import { signatureOf } from "./signature.ts";
-
-const known = new WeakMap<Entity, Named>();
 
 export function named(entity: Entity, program: Program): Named {
   const first = firstDeclaration(entity);
-  let found = known.get(first);
-  if (!found) {
-    const { file, line, column } = placeOf(first);
-    found = {
-      key: keyOf({ file, line, column }),
-      file,
-      line,
-      column,
-      name: nameOf(first),
-      qualifiedName: nameInGeneric(first),
-      kind: first.kind,
-      isBuiltIn: program.isBuiltIn(first),
-    };
-    known.set(first, found);
-  }
-  return found;
+  const place = placeOf(first);
+  return {
+    key: keyOf(place),
+    file: place.file,
+    line: place.line,
+    column: place.column,
+    name: nameOf(first),
+    qualifiedName: nameInGeneric(first),
+    kind: first.kind,
+    isBuiltIn: program.isBuiltIn(first),
+  };
 }
 
 export function described(entity: Entity, program: Program): Described {
   const { key, file, line, column, name, qualifiedName: fullName, kind, isBuiltIn } = named(entity, program);
-  const [parent, ...interfaces] = entity.kind === "type" ? parentTypes(entity).map(typeName) : [];
-  const [overridden] = entity.isOverloadable ? overriddenBy(entity) : [];
+  const parents = entity.kind === "type" ? parentTypes(entity).map(typeName) : undefined;
+  const overridden = entity.isOverloadable ? overriddenBy(entity)[0] : undefined;
   return {
     key,
     file,
@@ -50,26 +44,9 @@ export function described(entity: Entity, program: Program): Described {
     kind,
     isBuiltIn,
     signature: signatureOf(entity),
-    parentType: parent === "unknown" ? undefined : parent,
-    interfaces: interfaces.length > 0 ? interfaces.filter((one) => one !== "unknown") : undefined,
+    parentType: parents?.[0] === "unknown" ? undefined : parents?.[0],
+    interfaces: parents && parents.length > 1 ? parents.slice(1).filter((one) => one !== "unknown") : undefined,
     overrides: overridden && qualifiedName(overridden),
     linkName: isBuiltIn || isInInstance(entity) ? undefined : linkNameOf(entity),
   };
-}
-
-export function isInInstance(entity: Entity): boolean {
-  for (let scope: Scope | undefined = entity.scope; scope; scope = scope.parent) {
-    if (scope.part.owner?.instantiation) return true;
-  }
-  return false;
-}
-
-/** An instance's entity stands in the text of the generic unit, and so has the name that it has there. */
-function nameInGeneric(entity: Entity): string {
-  if (!isInInstance(entity)) return qualifiedName(entity);
-  for (let scope: Scope | undefined = entity.scope; scope; scope = scope.parent) {
-    const { owner } = scope.part;
-    if (owner) return `${nameInGeneric(owner.template ?? firstDeclaration(owner))}.${nameOf(entity)}`;
-  }
-  return nameOf(entity);
 }

@@ -1,5 +1,6 @@
-import { type Entity, nameOf } from "@adapipe/semantics";
 import type { SyntaxTree } from "@adapipe/syntax";
+import { nameOf } from "./describe.ts";
+import type { Entity } from "./model/entity.ts";
 
 /** The heading of a subprogram, an entry or an instance, or an object with its subtype, on one line. */
 export function signatureOf(entity: Entity): string | undefined {
@@ -33,10 +34,12 @@ export function signatureOf(entity: Entity): string | undefined {
 /** Tokens without the comments between them, and with one space for each gap. */
 function oneLine({ tokens }: SyntaxTree, first: number, last: number): string {
   let text = "";
+  let previous = "(";
   for (let token = first; token <= last; token++) {
     const word = tokens.text(token);
-    const hasGap = token > first && tokens.start(token) > tokens.end(token - 1);
-    text += hasGap && word !== ")" && tokens.text(token - 1) !== "(" ? ` ${word}` : word;
+    const hasGap = previous !== "(" && word !== ")" && tokens.start(token) > tokens.end(token - 1);
+    text += hasGap ? ` ${word}` : word;
+    previous = word;
   }
   return text;
 }
