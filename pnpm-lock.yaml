@@ -44,6 +44,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -217,6 +220,12 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
 
+  packages/picture:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.4
+        version: 3.1.4
+
   packages/project:
     dependencies:
       '@adapipe/syntax':
@@ -287,6 +296,15 @@ importers:
       '@adapipe/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
 
   tools/ast:
     devDependencies:
@@ -365,6 +383,9 @@ importers:
       '@adapipe/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@adapipe/picture':
+        specifier: workspace:*
+        version: link:../../packages/picture
       '@adapipe/project':
         specifier: workspace:*
         version: link:../../packages/project
@@ -377,9 +398,6 @@ importers:
       '@adapipe/units':
         specifier: workspace:*
         version: link:../../packages/units
-      '@dagrejs/dagre':
-        specifier: ^3.1.4
-        version: 3.1.4
 
   tools/emu-run:
     devDependencies:
@@ -431,6 +449,9 @@ importers:
       '@adapipe/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@adapipe/picture':
+        specifier: workspace:*
+        version: link:../../packages/picture
       '@adapipe/project':
         specifier: workspace:*
         version: link:../../packages/project
@@ -446,6 +467,12 @@ importers:
       '@adapipe/units':
         specifier: workspace:*
         version: link:../../packages/units
+      '@types/d3-hierarchy':
+        specifier: ^3.1.7
+        version: 3.1.7
+      d3-hierarchy:
+        specifier: ^3.1.3
+        version: 3.1.3
 
   tools/metric:
     devDependencies:
@@ -1114,6 +1141,9 @@ packages:
   '@types/d3-dsv@3.0.7':
     resolution: {integrity: sha512-n6QBF9/+XASqcKK6waudgL0pf/S5XHPPI8APyMLLUHd8NqouBGLsU8MgtO7NINGtPBtk9Kko/W4ea0oAspwh9g==}
 
+  '@types/d3-hierarchy@3.1.7':
+    resolution: {integrity: sha512-tJFtNoYBtRtkNysX1Xq4sxtjK8YgoWUNpIiUee0/jHGRwqvzYxkq0hGVbbOGSz+JgFxxRu4K8nb3YpG3CMARtg==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -1462,6 +1492,10 @@ packages:
     resolution: {integrity: sha512-FUnXhX7I4/AXyRCZzwfZTDGSq8PGZ4oR0tiCBqNGOZMsDrQ+6sIWNQnBzcCGhzJKZ6uCvCezTwflUqI209RRiQ==}
     engines: {node: '>=12'}
     hasBin: true
+
+  d3-hierarchy@3.1.3:
+    resolution: {integrity: sha512-GRajN5ZcnEwYFWqqdzhG1qJ3+fDg6WWzk47TJg7ePY7yvYAgRfD2r1mUx+wviBOWuCwamCUzjwMSdato43jbGA==}
+    engines: {node: '>=12'}
 
   data-uri-to-buffer@6.0.2:
     resolution: {integrity: sha512-7hvf7/GW8e86rW0ptuwS3OcBGDjIi6SZva7hCyWC0yYry2cOPmLIjXAUHI6DK2HsnwJd9ifmt57i8eV2n4YNpw==}
@@ -3088,6 +3122,8 @@ snapshots:
 
   '@types/d3-dsv@3.0.7': {}
 
+  '@types/d3-hierarchy@3.1.7': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -3449,6 +3485,8 @@ snapshots:
       commander: 7.2.0
       iconv-lite: 0.6.3
       rw: 1.3.3
+
+  d3-hierarchy@3.1.3: {}
 
   data-uri-to-buffer@6.0.2: {}
 

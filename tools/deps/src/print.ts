@@ -1,5 +1,6 @@
 // An answer in the format that was asked for.
 import { CannotRun, printable } from "@adapipe/cli";
+import { reduced, svgText } from "@adapipe/picture";
 import { recordPath } from "@adapipe/records";
 import { headOf } from "./graph/parts.ts";
 import { messages } from "./messages.ts";
@@ -8,8 +9,7 @@ import type { Answer } from "./queries.ts";
 import { dependencyRecord, unitRecord } from "./records.ts";
 import { dotText } from "./views/dot.ts";
 import { isWritable, makeRule, ruleText } from "./views/make.ts";
-import { pictureOf, reduced } from "./views/picture.ts";
-import { svgText } from "./views/svg.ts";
+import { pictureOf } from "./views/picture.ts";
 import { linkText, unitText } from "./views/text.ts";
 
 /** The time that a layout takes grows much faster than the graph. */

@@ -1,4 +1,4 @@
-import { type Arrow, FILLS, type Picture } from "./picture.ts";
+import { type Arrow, FILLS, type Picture } from "@adapipe/picture";
 
 const ARROWS: Readonly<Record<Arrow["look"], readonly string[]>> = {
   parent: ["arrowhead=empty"],

@@ -23,7 +23,18 @@ const STROKES: Readonly<Record<Arrow["look"], readonly [meaning: string, dashes:
   parent: ["child of", ""],
 };
 
-export async function svgText({ boxes, arrows }: Picture): Promise<string> {
+/** What goes around the shape of each box and arrow: a title, or for a page that holds the picture, links and classes. */
+export interface Wrappers {
+  box(box: Box, shape: string): string;
+  arrow(arrow: Arrow, shape: string): string;
+}
+
+const TITLES: Wrappers = {
+  box: ({ file, label }, shape) => titled(file ?? label, shape),
+  arrow: ({ from, to }, shape) => titled(`${from.label} -> ${to.label}`, shape),
+};
+
+export async function svgText({ boxes, arrows }: Picture, wrap: Wrappers = TITLES): Promise<string> {
   const { graphlib, layout } = await import("@dagrejs/dagre");
   const graph = new graphlib.Graph();
   const ids = new Map(boxes.map((box, index) => [box, `n${index}`]));
@@ -64,11 +75,9 @@ export async function svgText({ boxes, arrows }: Picture): Promise<string> {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace">`,
     `<rect width="${width}" height="${height}" fill="white"/>`,
-    ...routed.map(({ arrow, route }) =>
-      titled(`${arrow.from.label} -> ${arrow.to.label}`, arrowShape(route.points, arrow.look)),
-    ),
+    ...routed.map(({ arrow, route }) => wrap.arrow(arrow, arrowShape(route.points, arrow.look))),
     ...routed.flatMap(({ arrow: { label }, route }) => (label ? arrowLabel(label, route) : [])),
-    ...placed.map(({ box, place }) => titled(box.file ?? box.label, boxShape(box, place))),
+    ...placed.map(({ box, place }) => wrap.box(box, boxShape(box, place))),
     ...looks.map((look, index) => legendEntry(look, { x: MARGIN + index * LEGEND_STEP, y: height - MARGIN })),
     "</svg>\n",
   ].join("\n");
