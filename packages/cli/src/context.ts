@@ -57,6 +57,14 @@ export class Context<Values = unknown> {
     return this.setting.projects.context(tree);
   }
 
+  /**
+   * For a tool that shows other tools' results: `observer` sees each message and each record other than a source, as the
+   * input is read. Results that come without any source are then no mistake.
+   */
+  observe(observer: (record: RawRecord) => void): void {
+    this.gatherer.observer = observer;
+  }
+
   /** The Ada files to work on, each once. Messages about the input, and records to pass on, are printed on the way. */
   async *inputs(): AsyncGenerator<Input> {
     for await (const item of this.gatherer.items()) {

@@ -28,6 +28,7 @@ export interface InputSetting {
 export class Gatherer {
   /** The tree that each input was found in. */
   readonly trees = new WeakMap<Input, ProjectTree>();
+  observer: ((record: RawRecord) => void) | undefined;
   private readonly setting: InputSetting;
 
   constructor(setting: InputSetting) {
@@ -50,7 +51,8 @@ export class Gatherer {
     const seen = new Set<string>();
     for await (const candidate of candidates) {
       if (candidate.kind !== "source") {
-        yield* this.notices(candidate);
+        this.observer?.(candidate.kind === "record" ? candidate.record : { ...candidate.message });
+        for (const notice of this.notices(candidate)) yield notice;
         continue;
       }
       const { record, json } = candidate;
@@ -128,14 +130,17 @@ export class Gatherer {
     const { options, operands, projects, output, isInteractive } = this.setting;
     const tree = this.project();
     const named = new NamedInput(options, projects, tree, this.setting.takesProjectFiles);
+    const piped = (): AsyncGenerator<Candidate> => {
+      const input = new PipedInput(named, projects);
+      return this.observer ? input.candidates() : input.sources();
+    };
     if (operands.length > 0) {
       yield* (tree?.diagnostics ?? []).map((diagnostic) => says(projectMessage(diagnostic)));
       if (tree) yield* mistypedExternals(tree, projects.loadOptions.externals).map(says);
-      for (const name of operands)
-        yield* name === "-" ? new PipedInput(named, projects).sources() : named.operand(name);
+      for (const name of operands) yield* name === "-" ? piped() : named.operand(name);
     } else if (tree) yield* named.project(tree);
     else if (isInteractive) yield* named.folder(".");
-    else if (!isNullDevice(0)) yield* new PipedInput(named, projects).sources();
+    else if (!isNullDevice(0)) yield* piped();
     else output.note("no input was named and there is no pipe, so no file is read; name files, a folder or -P PROJECT");
   }
 
