@@ -2,6 +2,7 @@
 import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { browserCode, browserInputs } from "./browser.mjs";
 import { writeProgram } from "./bytecode.mjs";
 import { bundleSemantics, lateSemantics, loadsSemanticsLate } from "./late-semantics.mjs";
 import { ownMessages } from "./messages.mjs";
@@ -35,7 +36,7 @@ const COMMONJS = {
 /** Bundles programs, given as a map from name to entry, into `outdir`. Returns the source files that went in. */
 export async function bundlePrograms(entryPoints, outdir) {
   const lazy = new Map();
-  const plugins = [ownMessages(COMMONJS), lazyPackages(lazy)];
+  const plugins = [browserCode, ownMessages(COMMONJS), lazyPackages(lazy)];
   const programs = await build({ ...COMMONJS, entryPoints, outdir, plugins });
   const packages = await build({
     ...COMMONJS,
@@ -61,7 +62,8 @@ export async function bundlePrograms(entryPoints, outdir) {
 export async function bundleLibraries(folders, outdir) {
   const entryPoints = Object.fromEntries(folders.map((folder) => [basename(folder), join(folder, "src/index.ts")]));
   const js = 'import { createRequire as __require0 } from "node:module";\nconst require = __require0(import.meta.url);';
-  const settings = { ...COMMON, format: "esm", splitting: true, banner: { js }, plugins: [ownMessages(COMMONJS)] };
+  const plugins = [browserCode, ownMessages(COMMONJS)];
+  const settings = { ...COMMON, format: "esm", splitting: true, banner: { js }, plugins };
   const result = await build({ ...settings, entryPoints, outdir });
   // esbuild makes a chunk for every import(), even for one in code that it has dropped.
   const used = new Set(Object.keys(entryPoints).map((name) => join(outdir, `${name}.js`)));
@@ -95,5 +97,5 @@ function lazyPackages(found) {
 
 function save({ outputFiles, metafile }, write = writeWhole) {
   for (const { path, text } of outputFiles) write(path, text);
-  return Object.keys(metafile.inputs);
+  return Object.keys(metafile.inputs).flatMap(browserInputs);
 }

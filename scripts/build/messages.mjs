@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { browserCode } from "./browser.mjs";
 import { allTools, ROOT } from "./workspace.mjs";
 
 let listing;
@@ -45,7 +46,7 @@ async function askTools(settings) {
       entryPoints,
       outdir,
       write: true,
-      plugins: [messagesModule(() => ""), withoutLazyPackages],
+      plugins: [browserCode, messagesModule(() => ""), withoutLazyPackages],
     });
     const ask = (tool) =>
       execFileSync(process.execPath, [join(outdir, `${tool}.cjs`), "--list-messages"], { input: "" });

@@ -1,7 +1,9 @@
-import { join } from "node:path";
-import { defineCommand } from "@adapipe/cli";
-import { recordPath } from "@adapipe/records";
+import { fstatSync } from "node:fs";
+import { type Context, defineCommand, printable, UsageError } from "@adapipe/cli";
 import manifest from "../package.json" with { type: "json" };
+import { messages } from "./messages.ts";
+import { SiteRun } from "./run.ts";
+import { USUAL_HABITS } from "./site/site.ts";
 
 export const command = defineCommand({
   name: "ada-html",
@@ -10,16 +12,34 @@ export const command = defineCommand({
   options: {
     outputDir: { type: "string", short: "-o", value: "DIR", default: "html", describe: "Write the site here" },
     title: { type: "string", value: "TEXT", describe: "The name on its pages. The default is the project's" },
+    resolve: { type: "flag", describe: "Link the names without records from ada-xref" },
   },
-  examples: [["ada-xref -P app.gpr --pass | ada-metric --pass | ada-html -o report", "Links and metrics"]],
+  messages,
+  examples: [
+    ["ada-html -P app.gpr --resolve", "Write a project's linked sources, with html/index.html as the front page"],
+    ["ada-metric -P app.gpr --pass | ada-xref --pass | ada-html -o report", "With metrics"],
+    ["ada-check -P app.gpr --pass | ada-html -o report --resolve", "With messages in the margin"],
+    ["ada-build -P app.gpr | ada-html app.gpr -", "A project's sources, and the compiler's messages from the pipe"],
+  ],
 
   async run(context) {
-    let count = 0;
-    for await (const input of context.inputs()) if (input.size >= 0) count++;
-    const path = join(context.options.outputDir, "index.html");
-    const action = context.writeFile(path, `<!doctype html><title>Sources</title>${count} sources\n`, {
-      overwrite: false,
-    });
-    if (action) context.output.emit({ type: "change", file: recordPath(path), action });
+    const { options, output } = context;
+    if (options.outputDir === "" || options.outputDir === "-") throw new UsageError("--output-dir needs a folder");
+    if (leavesPipeUnread(context)) {
+      output.note("the input is named, so the pipe is not read; to take both, write: ada-html app.gpr -");
+    }
+    const run = new SiteRun(context, options.outputDir, USUAL_HABITS);
+    const inputs = await run.gather();
+    if (options.resolve) await run.resolve(inputs, true);
+    const change = await run.write(inputs, options.title);
+    if (!change) return;
+    if (output.format !== "text") output.emit(change);
+    else if (!options.quiet) output.write(`Open ${output.style.bold(printable(change.file))}\n`);
   },
 });
+
+/** The site would look as if the tools before this one had found nothing. */
+function leavesPipeUnread({ operands, options }: Context): boolean {
+  if (operands.includes("-") || (operands.length === 0 && options.project === undefined)) return false;
+  return fstatSync(0).isFIFO();
+}

@@ -1,0 +1,126 @@
+// From the input of a command to the files in its folder.
+import { rmSync } from "node:fs";
+import {
+  CannotRun,
+  type Context,
+  defineJob,
+  errorText,
+  excluder,
+  type Input,
+  type WriteAction,
+  writeSafely,
+} from "@adapipe/cli";
+import { type ChangeRecord, type Message, recordPath } from "@adapipe/records";
+import { Facts } from "./facts/facts.ts";
+import { SiteFolder } from "./folder.ts";
+import { messages } from "./messages.ts";
+import { counted } from "./shared/words.ts";
+import { filesOfRecords, isProjectFile } from "./site/files.ts";
+import { type Habits, Site, type SiteFile } from "./site/site.ts";
+import { readSource } from "./source/read.ts";
+
+const pageJob = defineJob("page", readSource);
+const resolveJob = defineJob("resolve", { load: async () => (await import("./resolve.ts")).resolvedRecords });
+
+export class SiteRun {
+  readonly #facts = new Facts();
+  readonly #folder: SiteFolder;
+  readonly #frontPage: string;
+
+  constructor(
+    private readonly context: Context,
+    outputDir: string,
+    private readonly habits: Habits,
+  ) {
+    this.#folder = new SiteFolder(outputDir);
+    this.#frontPage = `index.${habits.extension}`;
+    if (this.#folder.isTaken(this.#frontPage)) throw new CannotRun(this.#foreignFile(this.#frontPage));
+  }
+
+  /** The sources, and those that other records are about. */
+  async gather(): Promise<Input[]> {
+    const { context } = this;
+    const inputs = new Map<string, Input>();
+    context.observe((record) => this.#facts.add(record));
+    for await (const input of context.inputs()) inputs.set(input.file, input);
+    const [first] = inputs.values();
+    const isExcluded = await excluder(context.options.exclude);
+    // -U MAIN has chosen among the sources already.
+    for (const file of context.options.main.length > 0 ? [] : filesOfRecords(this.#facts)) {
+      if (!inputs.has(file) && !isExcluded(file)) inputs.set(file, await this.inputOf(file, first));
+    }
+    this.#facts.projectName ??= (first ? context.projectOf(first) : context.project())?.root?.name;
+    for (const [type, count] of this.#facts.unusable) {
+      this.#say(messages.create("unusable-record", `${counted(count, `"${type}" record`)} cannot be used`));
+    }
+    if (this.#facts.totals.length > 1) {
+      this.#say(
+        messages.create("unmerged-totals", "several totals of metrics; put ada-metric --merge before this tool"),
+      );
+    }
+    return [...inputs.values()];
+  }
+
+  /** A file that the command line and the `source` records do not name, read in the context of one that they do. */
+  async inputOf(file: string, like: Input | undefined): Promise<Input> {
+    return (await import("@adapipe/cli/semantics")).inputOf(this.context, file, like?.record);
+  }
+
+  async resolve(inputs: readonly Input[], linksLocals: boolean): Promise<void> {
+    const { context } = this;
+    const { programSetting, reportGaps, tunedForResolving } = await import("@adapipe/cli/semantics");
+    const sources = inputs.filter(({ file }) => !isProjectFile(file));
+    const settings = { setting: programSetting(context, sources), linksLocals };
+    for await (const [, records] of context.map(await tunedForResolving(resolveJob, sources), settings, sources)) {
+      for (const record of records) this.#facts.add(record);
+    }
+    reportGaps(context.output, sources);
+  }
+
+  /** Says what became of the front page. */
+  async write(inputs: readonly Input[], title?: string): Promise<ChangeRecord | undefined> {
+    const byFile = new Map(inputs.map((input) => [input.file, input]));
+    const site = new Site(this.#facts, byFile.keys(), title, this.habits);
+    const ordered = site.layout.sources.flatMap(({ file }) => byFile.get(file) ?? []);
+    for await (const [{ file }, read] of this.context.mapEach(pageJob, ({ file }) => site.taskOf(file), ordered)) {
+      for (const message of read.messages) this.#say(message);
+      if (read.page.isStale) {
+        const text = "the file does not match its cross-references; run ada-xref again";
+        this.#say(messages.create("stale-records", text, { file, line: 1, column: 1 }));
+      }
+      for (const each of site.sourceFiles(file, read)) this.#save(each);
+    }
+    let action: WriteAction | undefined;
+    for await (const each of site.commonFiles()) action = this.#save(each);
+    for (const path of this.#folder.staleFiles()) this.#attempt(path, rmSync);
+    return action && { type: "change", file: recordPath(this.#folder.pathOf(this.#frontPage)), action };
+  }
+
+  #save(file: SiteFile): WriteAction | undefined {
+    const bytes = this.#folder.seal(file);
+    if (!this.#folder.isTaken(file.path)) {
+      return this.#attempt(file.path, (path) => writeSafely(path, bytes, { overwrite: true }));
+    }
+    this.context.output.emit(this.#foreignFile(file.path));
+    return undefined;
+  }
+
+  /** What keeps one file from being written, such as a full disk, would keep thousands. */
+  #attempt<Result>(path: string, work: (path: string) => Result): Result {
+    try {
+      return work(this.#folder.pathOf(path));
+    } catch (error) {
+      throw new CannotRun(`cannot write ${recordPath(this.#folder.pathOf(path))}: ${errorText(error)}`);
+    }
+  }
+
+  #foreignFile(path: string): Message {
+    const text = "this file is not as ada-html wrote it, so it stays; move it away or choose another folder";
+    return messages.create("foreign-file", text, { file: recordPath(this.#folder.pathOf(path)), line: 1, column: 1 });
+  }
+
+  /** To the user and in the site, unless a tool before this one has said the same. */
+  #say(message: Message): void {
+    if (this.#facts.addMessage(message)) this.context.output.emit(message);
+  }
+}
