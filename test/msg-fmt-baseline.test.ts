@@ -189,6 +189,30 @@ test("two branches' changes merge in git, and both sides of a union are understo
   expect(stored(cwd).trim().split("\n")).toHaveLength(4);
 });
 
+test("--stored --review replaces reviews only where a filter asks for it", () => {
+  const { cwd, compare } = started(at("a.adb", "one"), at("b.adb", "two"));
+  const review = (...args) => compare([...B, "--stored", "--review", ...args]);
+  const statuses = () => stored(cwd).match(/(?<="status":")[\w-]+/g);
+  review("bug", "--path=a.adb");
+  for (const status of ["intentional", "none"]) {
+    expect(review(status)).toMatchObject({ status: 2, stderr: expect.stringContaining("would replace 1 review:") });
+  }
+  review("intentional", "--status=none");
+  expect(statuses()).toEqual(["bug", "intentional"]);
+  review("none", "--id=*");
+  review("pending");
+  expect(statuses()).toEqual(["pending", "pending"]);
+});
+
+test("--ran lets a tool's last message be removed, from the files that the input names", () => {
+  const { cwd, compare } = started(...["a.adb", "b.adb"].map((file) => message({ tool: "lint", file, text: file })));
+  for (const file of ["a.adb", "b.adb"]) writeFileSync(join(cwd, file), "");
+  const source = { type: "source", file: "a.adb", language: "ada" };
+  expect(histories(compare(B, source))).toEqual([]);
+  expect(histories(compare([...B, "--ran", "other"], source))).toEqual([]);
+  expect(histories(compare([...B, "--ran", "other,lint"], source))).toEqual(["a.adb removed"]);
+});
+
 const V1 = join(ROOT, "test/fixtures/msg-fmt/baseline-v1");
 
 test("a baseline of version 1 still matches its messages, and keeps what is not known", () => {
@@ -205,7 +229,7 @@ test("a baseline of version 1 still matches its messages, and keeps what is not 
     "unchanged",
   ]);
   expect(stored(cwd)).toBe(before);
-  fmt([...B, "--stored", "--review", "pending"], { cwd });
+  expect(fmt([...B, "--stored", "--id=*", "--review", "pending"], { cwd }).status).toBe(0);
   expect(stored(cwd).match(/"later[\w-]*"/g)).toEqual(before.match(/"later[\w-]*"/g));
 });
 

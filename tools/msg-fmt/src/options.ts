@@ -68,6 +68,7 @@ export const OPTIONS = {
     value: "GLOB",
     describe: "Say that these files were all checked, even if the log is silent. '.' is everything",
   },
+  ran: list("TOOLS", "Say that these tools checked the sources that the input names, even if they are silent"),
   stored: { type: "flag", describe: "Take the baseline's own entries as the input" },
   review: {
     type: "string",

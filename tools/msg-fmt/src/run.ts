@@ -94,7 +94,7 @@ async function stagesOf(context: Run, workspace: Workspace, catalog: Catalog): P
   const root = new Root(baseline);
   const needsFingerprints = baseline !== undefined || format.needsFingerprints || options.fingerprint.length > 0;
   return {
-    coverage: new Coverage(await pathTest(options.covers)),
+    coverage: new Coverage(await pathTest(options.covers), options.ran),
     dedupe: options.dedupe,
     fingerprints: needsFingerprints ? new Fingerprints(sources, root) : undefined,
     rules: [...(await projectRules(project, (message) => printer.own(message))), ...(await rulesOf(options))],

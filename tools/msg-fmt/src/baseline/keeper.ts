@@ -1,6 +1,6 @@
 // What --baseline, --update-baseline and --review do in a run.
 import { userInfo } from "node:os";
-import { CannotRun } from "@adapipe/cli";
+import { CannotRun, UsageError } from "@adapipe/cli";
 import { among, plural, STATUSES, TOOL } from "@adapipe/logs";
 import { type Message, type MessageRecord, recordPath, type Review } from "@adapipe/records";
 import { messages } from "../messages.ts";
@@ -9,6 +9,7 @@ import type { Printer } from "../printer.ts";
 import type { Coverage } from "../triage/coverage.ts";
 import { choose } from "../triage/criteria.ts";
 import { isBreakdown } from "../triage/failure.ts";
+import { hasFilter } from "../triage/settings.ts";
 import { Baseline } from "./baseline.ts";
 import { readBaseline } from "./file.ts";
 import type { Fingerprints } from "./fingerprint.ts";
@@ -19,7 +20,18 @@ export async function openKeeper(file: string, options: Settings, root: Root): P
   if (!contents && !options.updateBaseline && options.review === undefined) {
     throw new CannotRun(`there is no baseline ${file}; --update-baseline makes one`);
   }
-  return new Keeper(new Baseline(file, contents?.entries ?? new Map(), root), options);
+  const keeper = new Keeper(new Baseline(file, contents?.entries ?? new Map(), root), options);
+  if (options.stored && options.review !== undefined && !hasFilter(options)) guardReviews(keeper);
+  return keeper;
+}
+
+/** A forgotten filter must not cost every review that people have given. */
+function guardReviews(keeper: Keeper): void {
+  const count = [...keeper.stored()].filter(({ review }) => review !== undefined).length;
+  if (count === 0) return;
+  throw new UsageError(
+    `this would replace ${plural(count, "review")}: add a filter, such as --status none for the rest, or --id '*' for all`,
+  );
 }
 
 export class Keeper {

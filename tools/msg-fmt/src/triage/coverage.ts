@@ -16,8 +16,9 @@ export class Coverage {
   #hasFailed = false;
   #isDamaged = false;
 
-  constructor(isDeclared: (file: string) => boolean) {
+  constructor(isDeclared: (file: string) => boolean, silentTools: readonly string[] = []) {
     this.#isDeclared = isDeclared;
+    for (const tool of silentTools) this.#started.set(tool, new Set());
   }
 
   /** Without a tool, the file was only listed. */

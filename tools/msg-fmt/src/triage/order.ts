@@ -38,9 +38,12 @@ export function byKeys(keys: readonly Key[]): (a: MessageRecord, b: MessageRecor
 }
 
 /** Equal for two messages that say the same at the same place, as when a spec is checked with each of its clients. */
-export function duplicateKey({ tool, id, file, line, column, text, block, related = [] }: MessageRecord): string {
+export function duplicateKey(message: MessageRecord): string {
+  const { tool, id, category = "", file, line, column, text, block, related = [] } = message;
+  // Our tools share one front end, so each of a series repeats what that says about the input.
+  const isShared = tool.startsWith("ada-") && /^(?:syntax|project|input|limit)$/.test(category);
   return JSON.stringify([
-    tool,
+    isShared ? "" : tool,
     id,
     file,
     line,

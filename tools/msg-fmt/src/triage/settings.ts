@@ -6,7 +6,7 @@ import type { ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
 import { messages } from "../messages.ts";
 import type { Settings } from "../options.ts";
-import { compileCriteria, type Test } from "./criteria.ts";
+import { compileCriteria, type Criteria, type Test } from "./criteria.ts";
 import { readRules } from "./rules-file.ts";
 import { ignoreRule, rerankRule, type Rule } from "./rules.ts";
 
@@ -33,9 +33,19 @@ export async function projectRules(tree: ProjectTree | undefined, say: (message:
   return rules;
 }
 
+function criteriaOf(options: Settings): Criteria {
+  const { severity, rank, category, id, tool, path, history, status, fingerprint } = options;
+  return { severity, rank, category, id, tool, path, history, status, fingerprint };
+}
+
+/** Whether the command line says which messages it is about. */
+export function hasFilter(options: Settings): boolean {
+  return Object.values(criteriaOf(options)).some((values) => values.length > 0);
+}
+
 export async function filterOf(options: Settings): Promise<Test> {
-  const { severity, rank, category, id, tool, path, history, status, fingerprint, exclude, showSuppressed } = options;
-  const fits = await compileCriteria({ severity, rank, category, id, tool, path, history, status, fingerprint });
+  const { exclude, showSuppressed } = options;
+  const fits = await compileCriteria(criteriaOf(options));
   const isExcluded = exclude.length > 0 ? recent(50_000, await excluder(exclude)) : undefined;
   return (message) =>
     (showSuppressed || !message.suppression) && fits(message) && !(message.file && isExcluded?.(message.file));
