@@ -48,13 +48,18 @@ export function atTerminal(line: string, options: RunOptions = {}) {
 }
 
 function withCommands(options: RunOptions): RunOptions {
+  return { ...options, env: { ...options.env, PATH: commandsPath(options.env?.PATH) } };
+}
+
+/** A PATH on which the built commands come before these folders. */
+export function commandsPath(rest = process.env.PATH): string {
   const bin = folder();
   for (const command of Object.keys(MANIFEST.bin)) {
     writeFileSync(join(bin, command), `#!/bin/sh\nexec '${process.execPath}' '${script(command)}' "$@"\n`, {
       mode: 0o755,
     });
   }
-  return { ...options, env: { ...options.env, PATH: bin + delimiter + (options.env?.PATH ?? process.env.PATH) } };
+  return bin + delimiter + rest;
 }
 
 function result(program: string, args: readonly string[], { cwd = ROOT, input = "", env }: RunOptions) {

@@ -44,7 +44,9 @@ describe.each(TOOLS)("%s", (tool) => {
     const [operand, input = ""] = others[tool] ?? ["."];
     const { status, stdout } = run(tool, [operand], { cwd, input });
     expect(stdout).toContain("a.ads");
-    expect(run("adapipe", [tool.replace("ada-", ""), operand], { cwd, input })).toMatchObject({ status, stdout });
+    // In a folder of its own, since some tools write files.
+    const again = run("adapipe", [tool.replace("ada-", ""), operand], { cwd: folder(BROKEN), input });
+    expect(again).toMatchObject({ status, stdout });
   });
 });
 

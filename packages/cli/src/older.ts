@@ -70,6 +70,11 @@ const SHARED_SWITCHES: readonly OlderSwitch[] = [
   { spellings: "--version", means: "--version", describe: GENERAL_OPTIONS.version.describe },
 ];
 
+/** Of two with the same spelling, the later counts. */
+export function allSwitches({ switches }: Pick<OlderTool, "switches">): OlderSwitch[] {
+  return [...SHARED_SWITCHES, ...switches];
+}
+
 /** Our words for an older tool's command line, after those for the switches in its package of the project. */
 export function translateCommandLine<O extends Options>(tool: OlderTool<O>, words: readonly string[]): string[] {
   const given = translate(tool, words);
@@ -99,7 +104,7 @@ export function translateCommandLine<O extends Options>(tool: OlderTool<O>, word
 }
 
 function translate<O extends Options>(tool: OlderTool<O>, words: readonly string[]): string[] {
-  const items = scan(tool.rewrite?.(words) ?? words, [...SHARED_SWITCHES, ...tool.switches].map(syntaxOf));
+  const items = scan(tool.rewrite?.(words) ?? words, allSwitches(tool).map(syntaxOf));
   // In these tools a source right after -U is a main, and then so are the other sources that are named.
   const takesMains = items.some((item, index) => {
     const next = items[index + 1];
@@ -138,7 +143,7 @@ function syntaxOf(row: OlderSwitch): Syntax & { readonly row: OlderSwitch } {
 }
 
 /** Names are separated by spaces or line breaks, and may be in double quotes. A line that names a file is one name. */
-function listedFiles(list: string): string[] {
+export function listedFiles(list: string): string[] {
   let text: string;
   try {
     text = decode(readFileSync(list)).text;

@@ -1,24 +1,18 @@
 // The life of a command's process, from its arguments to its exit status.
 import { writeSync } from "node:fs";
 import { type Help, optionEntries, renderHelp } from "./arguments/help.ts";
-import {
-  GENERAL_OPTIONS,
-  INPUT_OPTIONS,
-  longName,
-  type Options,
-  type OptionValues,
-  type SharedOptions,
-} from "./arguments/options.ts";
+import { INPUT_OPTIONS, longName, type Options, type OptionValues, type SharedOptions } from "./arguments/options.ts";
 import { parseCommandLine } from "./arguments/parse.ts";
 import type { Command } from "./command.ts";
 import { Context } from "./context.ts";
+import { generalOptionsOf, handsOver } from "./definition.ts";
 import { CannotRun, UsageError } from "./errors.ts";
 import { syntaxMessages } from "./input/parse-input.ts";
 import { Projects } from "./input/projects.ts";
 import { faultText } from "./jobs/job.ts";
 import { isWorker, serveJobs } from "./jobs/worker.ts";
 import { projectMessages, shellMessages } from "./messages.ts";
-import { type OlderTool, switchEntries, translateCommandLine } from "./older.ts";
+import { allSwitches, type OlderTool, switchEntries, translateCommandLine } from "./older.ts";
 import { StandardOutput } from "./output/output.ts";
 import { detectTerminal } from "./output/terminal.ts";
 import { printable } from "./output/text.ts";
@@ -26,12 +20,14 @@ import { refuseUsage } from "./refuse.ts";
 
 /** Runs a tool as this process. */
 export function runCommand<O extends Options>(command: Command<O>): void {
+  if (handsOver({ command })) return;
   const words = (): readonly string[] => command.rewrite?.(process.argv.slice(2)) ?? process.argv.slice(2);
   void (isWorker() ? serveJobs() : new Run(command).start(words));
 }
 
 /** Runs a stand-in for an older tool as this process. */
 export function runOlderTool<O extends Options>(tool: OlderTool<O>): void {
+  if (handsOver({ command: tool.command, switches: allSwitches(tool) })) return;
   const words = (): string[] => translateCommandLine(tool, process.argv.slice(2));
   void (isWorker() ? serveJobs() : new Run(tool.command, () => switchEntries(tool)).start(words));
 }
@@ -63,8 +59,7 @@ class Run<O extends Options> {
 
   private async run(words: readonly string[]): Promise<void> {
     const { command, olderSwitches } = this;
-    const formats = ["ndjson", "text", ...(command.formats ?? [])];
-    const general = { ...GENERAL_OPTIONS, format: { ...GENERAL_OPTIONS.format, choices: formats } };
+    const general = generalOptionsOf(command);
     const { operands, ...parsed } = parseCommandLine(words, { ...INPUT_OPTIONS, ...general, ...command.options });
     const options = parsed.options as OptionValues<O> & SharedOptions;
     const idle = command.without?.find((key) => [options[key]].flat().some(Boolean));

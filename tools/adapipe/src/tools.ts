@@ -1,5 +1,24 @@
 import type { Subcommand } from "@adapipe/cli";
 
+function builtin(summary: string): Subcommand {
+  return { program: "builtin", takesName: true, summary };
+}
+
+export const WORKFLOWS = {
+  fmt: builtin("Format sources in place"),
+  lint: builtin("Check rules and look for run-time errors, against a baseline"),
+  ci: builtin("Check format, lint and metric limits, with SARIF and JUnit files"),
+  report: builtin("Write a site with sources, references, metrics and findings"),
+  run: builtin("Build programs and run them, here or on an emulated board"),
+  test: builtin("Update a project's AUnit tests, and run them"),
+  find: builtin("Show where a name is declared and used"),
+};
+
+export const HELPERS = {
+  doctor: builtin("Show what is installed, and what each missing part would add"),
+  completion: builtin("Print a shell's script that completes commands and options"),
+};
+
 export const TOOLS: Readonly<Record<string, Subcommand>> = {
   "gpr-parse": { program: "ada-gpr-parse", summary: "Evaluate a project file and list its sources" },
   metric: { program: "ada-metric", summary: "Measure size, complexity and coupling" },
@@ -32,3 +51,5 @@ export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
   gnat2xml: { program: "gnat2xml", summary: "ada-ast --resolve with gnat2xml's switches and XML format" },
   gnat2xsd: { program: "gnat2xsd", summary: "Print the schema of that format" },
 };
+
+export const GROUPS = { Workflows: WORKFLOWS, Tools: TOOLS, "In place of older tools": OLDER_TOOLS, "Set-up": HELPERS };

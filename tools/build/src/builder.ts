@@ -1,8 +1,7 @@
 // Runs the builder, and turns what it prints into records.
-import { accessSync, constants, existsSync, mkdirSync, readdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, mkdirSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { CannotRun } from "@adapipe/cli";
+import { CannotRun, findProgram, programsStartingWith } from "@adapipe/cli";
 import { readMessages } from "@adapipe/logs";
 import {
   type ExecutableRecord,
@@ -20,33 +19,15 @@ export type Emit = (record: BuildRecord) => void;
 
 /** Debian's cross tools have the compiler's version after their name. */
 export function installed(program: string): string {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter((folder) => folder !== "" && existsSync(folder));
-  const versioned = (folder: string): string[] =>
-    readdirSync(folder)
-      .filter((name) => name.startsWith(`${program}-`) && /^\d+$/.test(name.slice(program.length + 1)))
-      .sort()
-      .reverse()
-      .map((name) => join(folder, name));
-  const plain = folders.map((folder) => join(folder, process.platform === "win32" ? `${program}.exe` : program));
-  const found = plain.find(canRun) ?? folders.filter(canRead).flatMap(versioned).find(canRun);
+  const isVersioned = (name: string): boolean => /^\d+$/.test(name.slice(program.length + 1));
+  const found =
+    findProgram(program) ?? findProgram(programsStartingWith(`${program}-`).findLast(isVersioned) ?? program);
   if (found !== undefined) return found;
   const name = program.startsWith("gpr") ? "gprbuild" : program.startsWith("gnat") ? "gnat" : undefined;
   const advice =
     name === undefined ? "put the target's toolchain on PATH" : `on Debian or Ubuntu: apt-get install ${name}`;
   throw new CannotRun(messages.create("missing-builder", `${program} is not installed; ${advice}`));
 }
-
-const allows =
-  (mode: number) =>
-  (path: string): boolean => {
-    try {
-      accessSync(path, mode);
-      return true;
-    } catch {
-      return false;
-    }
-  };
-const [canRun, canRead] = [allows(constants.X_OK), allows(constants.R_OK | constants.X_OK)];
 
 /** Whether the command succeeded. One that fails always leaves an error message, for the next tool of a pipe. */
 export async function runBuilder(plan: Plan, { program, words, needs }: Invocation, emit: Emit): Promise<boolean> {

@@ -1,7 +1,9 @@
 // From the command line to the settings of a run.
-import { accessSync, createReadStream, statSync } from "node:fs";
+import { accessSync, createReadStream, fstatSync, statSync } from "node:fs";
+import { Socket } from "node:net";
 import type { Readable } from "node:stream";
-import { CannotRun, errorText, printable, UsageError } from "@adapipe/cli";
+import { isatty, ReadStream } from "node:tty";
+import { CannotRun, errorText, printable, shellText, UsageError } from "@adapipe/cli";
 import { type MessageRecord, recordPath } from "@adapipe/records";
 import type { Run } from "./options.ts";
 import { parseQuantity } from "./quantities.ts";
@@ -84,9 +86,7 @@ export function runSettings(context: Run, ownsInput: boolean): RunSettings {
 }
 
 export function commandText(words: readonly string[]): string {
-  return printable(
-    words.map((word) => (/^[\w./:,=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" "),
-  );
+  return printable(shellText(words));
 }
 
 export function portNumber(text: string): number {
@@ -105,7 +105,16 @@ function inputOf(file: string | undefined, ownsInput: boolean): (() => Readable)
   } catch (error) {
     throw new CannotRun(`cannot read ${file}: ${errorText(error)}`);
   }
-  return () => createReadStream(file);
+  const descriptor = /^\/dev\/fd\/(\d+)$/.exec(file)?.[1];
+  let inherited: Readable | undefined;
+  return () => (descriptor === undefined ? createReadStream(file) : (inherited ??= streamOf(Number(descriptor))));
+}
+
+/** As Node opens standard input. A socket cannot be opened by its name, and a read from a file cannot be given up. */
+function streamOf(fd: number): Readable {
+  if (isatty(fd)) return new ReadStream(fd);
+  const stats = fstatSync(fd);
+  return stats.isFIFO() || stats.isSocket() ? new Socket({ fd, writable: false }) : createReadStream("", { fd });
 }
 
 export function seconds(option: string, text: string | undefined): number | undefined {

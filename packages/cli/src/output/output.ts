@@ -24,6 +24,8 @@ export interface Output {
   write(text: string | Uint8Array): void;
   /** Prints a line on standard error, unless -q was given. */
   note(text: string): void;
+  /** Prints a line on standard error, whatever -q says. */
+  warn(text: string): void;
   /** From now on, messages are text on standard error, since standard output is for a program to read. */
   divertMessages(): void;
   /** Makes the exit status 1 for findings that are not errors. */
@@ -80,6 +82,10 @@ export class StandardOutput implements Output {
 
   note(text: string): void {
     if (!this.settings.quiet) this.writeError(`${text}\n`);
+  }
+
+  warn(text: string): void {
+    this.writeError(`${text}\n`);
   }
 
   divertMessages(): void {

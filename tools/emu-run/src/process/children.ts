@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Duplex } from "node:stream";
+import { findProgram } from "@adapipe/cli";
 import { RunError } from "../errors.ts";
-import { findProgram } from "./installed.ts";
 import { Reaper } from "./reaper.ts";
 
 export interface Ending {

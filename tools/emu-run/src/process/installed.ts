@@ -1,5 +1,4 @@
-import { accessSync, constants, statSync } from "node:fs";
-import { delimiter, resolve } from "node:path";
+import { findProgram } from "@adapipe/cli";
 import { RunError } from "../errors.ts";
 
 const PACKAGES: readonly (readonly [program: RegExp, debianPackage: string])[] = [
@@ -15,11 +14,6 @@ const PACKAGES: readonly (readonly [program: RegExp, debianPackage: string])[] =
   [/^addr2line$/, "binutils"],
 ];
 
-export function findProgram(name: string): string | undefined {
-  const folders = name.includes("/") ? ["."] : (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return folders.map((folder) => resolve(folder, name)).find(isExecutable);
-}
-
 /** The path of the first of these programs that is installed. */
 export function requireProgram(...names: readonly [string, ...string[]]): string {
   const found = names.map(findProgram).find((path) => path !== undefined);
@@ -27,13 +21,4 @@ export function requireProgram(...names: readonly [string, ...string[]]): string
   const debianPackage = PACKAGES.find(([program]) => program.test(names[0]))?.[1];
   const advice = debianPackage === undefined ? "" : `; on Debian or Ubuntu: apt-get install ${debianPackage}`;
   throw new RunError("missing-program", `${names[0]} is not installed${advice}`);
-}
-
-export function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

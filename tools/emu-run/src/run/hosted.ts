@@ -4,9 +4,10 @@ import { createServer } from "node:net";
 import { constants } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import { isExecutable } from "@adapipe/cli";
 import { RunError } from "../errors.ts";
 import type { Ending } from "../process/children.ts";
-import { isExecutable, requireProgram } from "../process/installed.ts";
+import { requireProgram } from "../process/installed.ts";
 import type { Session } from "./session.ts";
 import type { Program } from "./settings.ts";
 
