@@ -1,0 +1,245 @@
+--  case: Finalization writes a global.
+--  run: Show (Try'Image);
+with Ada.Finalization;
+package Finalizer is
+   type Guard is new Ada.Finalization.Limited_Controlled with null record;
+   overriding procedure Finalize (G : in out Guard);
+   function Try return Integer;
+end Finalizer;
+package body Finalizer is
+   N : Integer := 1;
+
+   procedure Finalize (G : in out Guard) is
+   begin
+      N := 0;
+   end Finalize;
+
+   function Try return Integer is
+   begin
+      N := 1;
+      declare
+         G : Guard;
+      begin
+         N := 2;
+      end;
+      return 10 / N;  --  fails: divide-by-zero
+   end Try;
+end Finalizer;
+
+--  case: An assignment adjusts its target.
+--  run: Show (Try'Image);
+with Ada.Finalization;
+package Adjuster is
+   type Counted is new Ada.Finalization.Controlled with record
+      Count : Integer := 1;
+   end record;
+   overriding procedure Adjust (C : in out Counted);
+   function Try return Integer;
+end Adjuster;
+package body Adjuster is
+   procedure Adjust (C : in out Counted) is
+   begin
+      C.Count := 0;
+   end Adjust;
+
+   function Try return Integer is
+      A, B : Counted;
+   begin
+      A.Count := 1;
+      B := A;
+      return 10 / B.Count;  --  fails: divide-by-zero
+   end Try;
+end Adjuster;
+
+--  case: Initialize overrides a default.
+--  run: Show (Try'Image);
+with Ada.Finalization;
+package Initializer is
+   type Counted is new Ada.Finalization.Controlled with record
+      Count : Integer := 1;
+   end record;
+   overriding procedure Initialize (C : in out Counted);
+   function Try return Integer;
+end Initializer;
+package body Initializer is
+   procedure Initialize (C : in out Counted) is
+   begin
+      C.Count := 0;
+   end Initialize;
+
+   function Try return Integer is
+      A : Counted;
+   begin
+      return 10 / A.Count;  --  fails: divide-by-zero
+   end Try;
+end Initializer;
+
+--  case: The default of a component has an effect.
+--  run: Show (Try'Image);
+package Default_Component is
+   function Try return Integer;
+end Default_Component;
+package body Default_Component is
+   N : Integer := 1;
+
+   function Clear return Integer is
+   begin
+      N := 0;
+      return 1;
+   end Clear;
+
+   type Stamped is record
+      Stamp : Integer := Clear;
+   end record;
+
+   function Try return Integer is
+   begin
+      N := 1;
+      declare
+         Item : Stamped;
+      begin
+         return 10 / N;  --  fails: divide-by-zero
+      end;
+   end Try;
+end Default_Component;
+
+--  case: The default of an allocated component has an effect.
+--  run: Show (Try'Image);
+package Default_Allocated is
+   function Try return Integer;
+end Default_Allocated;
+package body Default_Allocated is
+   N : Integer := 1;
+
+   function Clear return Integer is
+   begin
+      N := 0;
+      return 1;
+   end Clear;
+
+   type Stamped is record
+      Stamp : Integer := Clear;
+   end record;
+
+   function Try return Integer is
+      Item : access Stamped;
+   begin
+      N := 1;
+      Item := new Stamped;
+      return 10 / N;  --  fails: divide-by-zero
+   end Try;
+end Default_Allocated;
+
+--  case: The default of a parameter has an effect.
+--  run: Show (Try'Image);
+package Default_Parameter is
+   function Try return Integer;
+end Default_Parameter;
+package body Default_Parameter is
+   N : Integer := 1;
+
+   function Clear return Integer is
+   begin
+      N := 0;
+      return 1;
+   end Clear;
+
+   procedure Log (Stamp : Integer := Clear) is null;
+
+   function Try return Integer is
+   begin
+      N := 1;
+      Log;
+      return 10 / N;  --  fails: divide-by-zero
+   end Try;
+end Default_Parameter;
+
+--  case: The second operand of a test changes the first.
+--  run: Show (Try'Image);
+package Effect_In_Test is
+   function Try return Integer;
+end Effect_In_Test;
+package body Effect_In_Test is
+   N : Integer := 1;
+
+   function Clear return Integer is
+   begin
+      N := 0;
+      return 1;
+   end Clear;
+
+   function Try return Integer is
+   begin
+      if N = 1 and then Clear = 1 then
+         return 10 / N;  --  fails: divide-by-zero
+      end if;
+      return 0;
+   end Try;
+end Effect_In_Test;
+
+--  case: A component of an aggregate has an effect.
+--  run: Show (Try'Image);
+package Effect_In_Aggregate is
+   function Try return Integer;
+end Effect_In_Aggregate;
+package body Effect_In_Aggregate is
+   N : Integer := 1;
+
+   function Clear return Integer is
+   begin
+      N := 0;
+      return 1;
+   end Clear;
+
+   function Try return Integer is
+      Items : array (1 .. 3) of Integer;
+   begin
+      N := 1;
+      Items := (others => Clear);
+      return Items (1) / N;  --  fails: divide-by-zero
+   end Try;
+end Effect_In_Aggregate;
+
+--  case: An operator has an effect.
+--  run: Show (Try'Image);
+package Effect_In_Operator is
+   function Try return Integer;
+end Effect_In_Operator;
+package body Effect_In_Operator is
+   N : Integer := 1;
+   type Meter is range 0 .. 9;
+
+   function "+" (Left, Right : Meter) return Meter is
+   begin
+      N := 0;
+      return Left;
+   end "+";
+
+   function Try return Integer is
+      Sum : Meter := 1;
+   begin
+      N := 1;
+      Sum := Sum + Sum;
+      return 10 / N;  --  fails: divide-by-zero
+   end Try;
+end Effect_In_Operator;
+
+--  case: A goto makes a loop.
+--  run: Show (Try'Image);
+package Backward_Goto is
+   function Try return Integer;
+end Backward_Goto;
+package body Backward_Goto is
+   function Try return Integer is
+      N : Integer := 3;
+      Sum : Integer := 0;
+   begin
+      <<Again>>
+      Sum := 10 / N;  --  fails: divide-by-zero
+      N := N - 1;
+      if N >= 0 then
+         goto Again;
+      end if;
+      return Sum;
+   end Try;
+end Backward_Goto;

@@ -1,0 +1,256 @@
+--  case: A qualified expression checks.
+--  run: Show (Try (-1)'Image);
+package Qualified is
+   function Try (Value : Integer) return Integer;
+end Qualified;
+package body Qualified is
+   function Try (Value : Integer) return Integer is
+   begin
+      return Natural'(Value);  --  fails: range-check
+   end Try;
+end Qualified;
+
+--  case: The bounds of an aggregate must fit the index subtype.
+--  run: Show (Try (0)'Image);
+package Aggregate_Bounds is
+   function Try (First : Natural) return Integer;
+end Aggregate_Bounds;
+package body Aggregate_Bounds is
+   function Try (First : Natural) return Integer is
+      Text : constant String := (First .. 3 => ' ');  --  fails: range-check
+   begin
+      return Text'Length;
+   end Try;
+end Aggregate_Bounds;
+
+--  case: A range must fit the subtype that it constrains.
+--  run: Show (Try (0)'Image);
+package Subtype_Bounds is
+   function Try (First : Natural) return Integer;
+end Subtype_Bounds;
+package body Subtype_Bounds is
+   function Try (First : Natural) return Integer is
+      subtype Span is Positive range First .. 3;  --  fails: range-check
+   begin
+      return Span'Last;
+   end Try;
+end Subtype_Bounds;
+
+--  case: A discriminant must fit the component that it bounds.
+--  run: Show (Try (0)'Image);
+package Discriminant_Bounds is
+   function Try (First : Natural) return Integer;
+end Discriminant_Bounds;
+package body Discriminant_Bounds is
+   function Try (First : Natural) return Integer is
+      --  On one line, since the check belongs to both.
+      type Text (F : Natural) is record Data : String (F .. 3); end record; Item : Text (First);  --  fails: range-check
+   begin
+      return Item.Data'Length;
+   end Try;
+end Discriminant_Bounds;
+
+--  case: The default of a component is checked.
+--  run: Show (Try (0)'Image);
+package Default_Out_Of_Range is
+   function Try (Value : Natural) return Integer;
+end Default_Out_Of_Range;
+package body Default_Out_Of_Range is
+   function Try (Value : Natural) return Integer is
+      type Box is record
+         N : Positive := Value;  --  fails: range-check
+      end record;
+      Item : Box;
+   begin
+      return Item.N;
+   end Try;
+end Default_Out_Of_Range;
+
+--  case: A conversion checks the bounds.
+--  run: Show (Try ((1, 2))'Image);
+package Array_Conversion is
+   type List is array (Natural range <>) of Integer;
+   function Try (Items : List) return Integer;
+end Array_Conversion;
+package body Array_Conversion is
+   function Try (Items : List) return Integer is
+      type Short is array (Positive range <>) of Integer;
+      Copy : constant Short := Short (Items);  --  fails: range-check
+   begin
+      return Copy'Length;
+   end Try;
+end Array_Conversion;
+
+--  case: An assignment to a pointer that excludes null.
+--  run: Show (Try (null)'Image);
+package Null_Exclusion is
+   type Ref is access Integer;
+   function Try (Value : Ref) return Integer;
+end Null_Exclusion;
+package body Null_Exclusion is
+   function Try (Value : Ref) return Integer is
+      P : not null Ref := new Integer'(1);
+   begin
+      P := Value;  --  fails: access-check
+      return 0;
+   end Try;
+end Null_Exclusion;
+
+--  case: An attribute dereferences.
+--  run: Show (Try (null)'Image);
+package Bounds_Of_Null is
+   type Text is access String;
+   function Try (Value : Text) return Integer;
+end Bounds_Of_Null;
+package body Bounds_Of_Null is
+   function Try (Value : Text) return Integer is
+   begin
+      return Value'Length;  --  fails: access-check
+   end Try;
+end Bounds_Of_Null;
+
+--  case: The index of an entry family is checked.
+--  run: Show (Try (4)'Image);
+package Entry_Family is
+   function Try (Which : Integer) return Integer;
+end Entry_Family;
+package body Entry_Family is
+   function Try (Which : Integer) return Integer is
+      protected Gate is
+         entry Pass (1 .. 3);
+      end Gate;
+      protected body Gate is
+         entry Pass (for I in 1 .. 3) when True is
+         begin
+            null;
+         end Pass;
+      end Gate;
+   begin
+      Gate.Pass (Which);  --  fails: range-check
+      return 0;
+   end Try;
+end Entry_Family;
+
+--  case: A check inside an expression function.
+--  run: Show (Try (0)'Image);
+package In_Expression_Function is
+   function Try (Value : Integer) return Integer;
+end In_Expression_Function;
+package body In_Expression_Function is
+   function Inverse (N : Integer) return Integer is (10 / N);  --  fails: divide-by-zero
+
+   function Try (Value : Integer) return Integer is
+   begin
+      return Inverse (Value);
+   end Try;
+end In_Expression_Function;
+
+--  case: A check inside a precondition.
+--  run: Show (Try (0)'Image);
+package In_Precondition is
+   function Try (Value : Integer) return Integer;
+end In_Precondition;
+package body In_Precondition is
+   function Same (N : Integer) return Integer is (N) with Pre => 10 / N > -99;  --  fails: divide-by-zero
+
+   function Try (Value : Integer) return Integer is
+   begin
+      return Same (Value);
+   end Try;
+end In_Precondition;
+
+--  case: A check inside the message of a raise.
+--  run: Show (Try (0)'Image);
+package In_Raise_Message is
+   function Try (Value : Integer) return Integer;
+end In_Raise_Message;
+package body In_Raise_Message is
+   function Try (Value : Integer) return Integer is
+   begin
+      raise Program_Error with Integer'Image (10 / Value);  --  fails: divide-by-zero
+      return 0;
+   end Try;
+end In_Raise_Message;
+
+--  case: A check inside a delay.
+--  run: Show (Try (0)'Image);
+package In_Delay is
+   function Try (Value : Integer) return Integer;
+end In_Delay;
+package body In_Delay is
+   function Try (Value : Integer) return Integer is
+   begin
+      delay Duration (0 / Value);  --  fails: divide-by-zero
+      return 0;
+   end Try;
+end In_Delay;
+
+--  case: A check inside the declaration of a local package.
+--  run: Show (Try (0)'Image);
+package In_Local_Package is
+   function Try (Value : Integer) return Integer;
+end In_Local_Package;
+package body In_Local_Package is
+   function Try (Value : Integer) return Integer is
+      package Local is
+         Share : constant Integer := 10 / Value;  --  fails: divide-by-zero
+      end Local;
+   begin
+      return Local.Share;
+   end Try;
+end In_Local_Package;
+
+--  case: A check inside the actual of an instance.
+--  run: Show (Try (0)'Image);
+package In_Generic_Actual is
+   function Try (Value : Integer) return Integer;
+end In_Generic_Actual;
+package body In_Generic_Actual is
+   generic
+      Size : Integer;
+   package Holder is
+      Held : Integer := Size;
+   end Holder;
+
+   function Try (Value : Integer) return Integer is
+      package Local is new Holder (10 / Value);  --  fails: divide-by-zero
+   begin
+      return Local.Held;
+   end Try;
+end In_Generic_Actual;
+
+--  case: A check inside a protected function.
+--  run: Show (Try'Image);
+package In_Protected_Body is
+   function Try return Integer;
+end In_Protected_Body;
+package body In_Protected_Body is
+   protected Store is
+      function Share return Integer;
+   private
+      Count : Integer := 0;
+   end Store;
+   protected body Store is
+      function Share return Integer is (10 / Count);  --  fails: divide-by-zero
+   end Store;
+
+   function Try return Integer is
+   begin
+      return Store.Share;
+   end Try;
+end In_Protected_Body;
+
+--  case: A loop invariant is an assertion.
+--  run: Show (Try (2)'Image);
+package In_Loop_Invariant is
+   function Try (Value : Integer) return Integer;
+end In_Loop_Invariant;
+package body In_Loop_Invariant is
+   function Try (Value : Integer) return Integer is
+   begin
+      for I in 1 .. 3 loop
+         pragma Loop_Invariant (I < Value);  --  fails: assertion
+      end loop;
+      return 0;
+   end Try;
+end In_Loop_Invariant;

@@ -1,0 +1,55 @@
+// Holds the analyzer's messages about a generated program against what the program did.
+import type { Program } from "./generate/program.ts";
+import { CHECK_IDS } from "./gnat.ts";
+import type { Observed } from "./observe.ts";
+
+export interface Fault {
+  line: number;
+  text: string;
+}
+
+/** Whether the check of a message can be the one that GNAT says has failed. */
+function covers(message, failure: Observed["failures"][number], loose: boolean): boolean {
+  if (message.id === failure.id) return true;
+  // These are never another check's failure, nor can they hide one.
+  const apart = (id) => id === "postcondition" || id === "use-after-free";
+  return loose && CHECK_IDS.has(message.id) && !apart(message.id);
+}
+
+/** The checks that failed, although level 4 has no message about them. */
+export function calledSafeButFailed({ lines }: Program, { failures }: Observed, messages): Fault[] {
+  const isAt = (message, line) =>
+    message.line === line || (message.id === "postcondition" && message.related?.some((place) => place.line === line));
+  return failures
+    .filter((failure) => {
+      const { loose } = lines[failure.line - 1];
+      return !messages.some((message) => isAt(message, failure.line) && covers(message, failure, loose));
+    })
+    .map(({ line, message }) => ({ line, text: `called safe, but raised "${message}"` }));
+}
+
+/** The conditional operand that a message is about, from 1, or 0 for the rest of the line. */
+const operandOf = ({ lines }: Program, { line, column }) =>
+  lines[line - 1].operands.findLastIndex(([first, last]) => first <= column && column <= last) + 1;
+
+export const isHighCheck = ({ id, rank }) => rank === "high" && CHECK_IDS.has(id);
+
+/** The checks that were said to fail whenever they are reached, and passed. */
+export function highButPassed(program: Program, { lines }: Observed, messages): Fault[] {
+  const passed = (message) => ((lines.get(message.line)?.passed ?? 0n) >> BigInt(operandOf(program, message))) & 1n;
+  return messages
+    .filter((message) => isHighCheck(message) && passed(message))
+    .map(({ line, column, id, text }) => ({ line, text: `passed, but is a high ${id} at column ${column}: ${text}` }));
+}
+
+/** The tests that had the outcome which they were said never to have, and the dead code that ran. */
+export function refutedLogic(program: Program, { lines }: Observed, messages): Fault[] {
+  const refuted = (message) => {
+    const seen = lines.get(message.line);
+    if (!seen || operandOf(program, message) > 0) return false;
+    if (message.id === "dead-code") return true;
+    if (!program.lines[message.line - 1].simpleTest) return false;
+    return (message.id === "test-always-true" && seen.wasFalse) || (message.id === "test-always-false" && seen.wasTrue);
+  };
+  return messages.filter(refuted).map(({ line, id, text }) => ({ line, text: `a run refutes ${id}: ${text}` }));
+}
