@@ -41,6 +41,13 @@ test("with no other input, the changed lines of the changed files are formatted,
   expect(run("ada-pp --changed --check").status).toBe(0);
 });
 
+test("a patch made in a subfolder applies at the top, to the files inside and outside that folder", () => {
+  const { run, write, read } = repository({ "a.adb": OLD, "src/a.adb": OLD });
+  for (const name of ["a.adb", "src/a.adb"]) write(name, EDITED);
+  expect(run("(cd src && ada-pp --changed --diff --format text) | git apply").status).toBe(0);
+  expect(["a.adb", "src/a.adb"].map(read)).toEqual([DONE, DONE]);
+});
+
 test("lines are right in every encoding and with every line end", () => {
   const each = (text) => Object.entries(STORAGES).map(([name, store]) => [name, store(text)]);
   const { run, write, bytes } = repository(Object.fromEntries(each(OLD)));

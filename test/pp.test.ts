@@ -138,6 +138,11 @@ describe("--stdin", () => {
   });
 });
 
+test("a comment that fails to switch formatting off gets a warning", () => {
+  const cwd = folder({ "a.ads": "package A is --!pp off\nend A;\n" });
+  expect(pp(cwd, "--check", "a.ads").of("message")).toMatchObject([{ id: "ignored-marker", line: 1, column: 14 }]);
+});
+
 test("--lines may be repeated", () => {
   const cwd = folder({ "a.adb": "procedure P is\nbegin\nA(1);\nB(1);\nC(1);\nD(1);\nend P;\n" });
   expect(pp(cwd, "--print", "a.adb", "--lines", "3:3", "--lines", "5:6").stdout).toBe(

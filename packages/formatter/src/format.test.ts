@@ -170,6 +170,45 @@ describe("parts of a file", () => {
     expect(formatted("--!pp off\npackage  P is end ;")).toBe("--!pp off\npackage  P is end ;");
   });
 
+  it("are left alone between comments that follow code", () => {
+    const result = format(new Source("a.adb", body("A ;  --!pp off", "B  ; --!pp on", "C ;")));
+    expect(result).toMatchObject({ text: body("   A;  --!pp off", "B  ; --!pp on", "   C;"), warnings: [] });
+  });
+
+  it("are formatted, with a warning, after code whose comment nothing closes", () => {
+    expect(format(new Source("a.adb", body("A ; --!pp off", "B ;", "--!pp off", "C ;")))).toMatchObject({
+      text: body("   A; --!pp off", "   B;", "--!pp off", "C ;"),
+      warnings: [{ id: "ignored-marker", line: 3, column: 5 }],
+    });
+  });
+
+  /** The lines that start with ">" are the chosen ones. */
+  it.each([
+    ["the others of their block", ["  A;", ">B(1);", "  C;"], ["  A;", "  B (1);", "  C;"]],
+    ["the commonest of them", ["  A;", "  A;", " A;", ">B ;"], ["  A;", "  A;", " A;", "  B;"]],
+    ["tabs", ["\tA;", ">B ;"], ["\tA;", "\tB;"]],
+    ["the level above, when alone", ["  loop", ">B ;", "  end loop;"], ["  loop", "    B;", "  end loop;"]],
+    [
+      "the formatter, within themselves",
+      ["  A;", ">loop", ">B;", "> -- Done", ">end loop;"],
+      ["  A;", "  loop", "     B;", "     -- Done", "  end loop;"],
+    ],
+    [
+      "nothing, in verbatim text",
+      ["  A;", ">#if X then", ">   --!pp off", ">   B ;", ">   --!pp on", ">#end if;", ">C ;"],
+      ["  A;", "#if X then", "   --!pp off", "   B ;", "   --!pp on", "#end if;", "  C;"],
+    ],
+    [
+      "their neighbours without passing the width",
+      ["        A;", `>Call (${"Argument, ".repeat(6)}Last_One);`],
+      ["        A;", "        Call", `          (${"Argument, ".repeat(5)}Argument,`, "           Last_One);"],
+    ],
+  ])("take their indentation from %s", (_, before, after) => {
+    const lines = before.flatMap((line, index) => (line.startsWith(">") ? [[index + 3, index + 3]] : []));
+    const text = body(...before.map((line) => line.replace(">", "")));
+    expect(formatted(text, {}, { lines })).toBe(body(...after));
+  });
+
   it("are formatted by the statements that the lines touch", () => {
     const text = body("A ;", "B (1,", " 2) ;", "C ;", "D ; E ;");
     expect(

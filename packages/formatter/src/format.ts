@@ -5,16 +5,18 @@ import {
   type FormatProblem,
   type FormatRequest,
   type FormatResult,
+  type LineRange,
 } from "./options.ts";
 import { Printer } from "./printer.ts";
 import { readAda, type Reading, readProject } from "./reading.ts";
 import { rewriteComments } from "./rewrite/comments.ts";
-import { takeLines } from "./rewrite/ranges.ts";
-import { findRegions, restoreRegions } from "./rewrite/regions.ts";
+import { takeLines, type Taken } from "./rewrite/ranges.ts";
+import { findRegions, restoreRegions, strayMarker } from "./rewrite/regions.ts";
 import { type DeclarationOf, KEPT_NAMES, spell } from "./rewrite/spelling.ts";
 import { compare } from "./verify.ts";
 
 const MOST_PASSES = 4;
+const NARROWEST = 20;
 
 class Refusal extends Error {
   constructor(readonly problems: readonly FormatProblem[]) {
@@ -28,8 +30,9 @@ export function format(source: Source, request: FormatRequest = {}): FormatResul
   const options: FormatOptions = { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
   const isProject = (request.language ?? (/\.c?gpr$/i.test(source.file) ? "gpr" : "ada")) === "gpr";
   try {
-    const text = new Formatting(source, options, isProject ? readProject : readAda).result(request);
-    return { ok: true, text, bytes: encode(text, storageOf(source.storage, options)) };
+    const formatting = new Formatting(source, options, isProject ? readProject : readAda);
+    const text = formatting.result(request);
+    return { ok: true, text, bytes: encode(text, storageOf(source.storage, options)), warnings: formatting.warnings() };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, problems: error.problems };
     if (!(error instanceof SourceError)) throw error;
@@ -60,11 +63,8 @@ class Formatting {
 
   result({ lines, declarationAt }: FormatRequest): string {
     const { lineEnd, endNames } = this.options;
-    let text = this.#settle(declarationAt && ((token) => declarationAt(this.#input.tokens.start(token))));
-    if (lines) {
-      const whole = this.#lex(text);
-      text = takeLines(this.#tokens, whole, this.#check(whole), lines);
-    }
+    const declarationOf = declarationAt && ((token: number) => declarationAt(this.#input.tokens.start(token)));
+    let text = lines ? this.#part(lines, declarationOf) : this.#settle(this.options, declarationOf);
     if (lineEnd !== undefined) text = text.replace(/\r\n?|\n/g, lineEnd);
     if (text === this.source.text) return text;
     this.#check(this.#lex(text));
@@ -73,9 +73,25 @@ class Formatting {
     return text;
   }
 
+  warnings(): FormatProblem[] {
+    const text = "this comment is ignored: give it a line of its own, or switch formatting on again after it";
+    const offset = strayMarker(this.#tokens, this.options);
+    return offset === undefined ? [] : [{ id: "ignored-marker", text, ...this.source.position(offset) }];
+  }
+
+  /** Lines that their neighbours push past the width are laid out again, on a page that is as much narrower. */
+  #part(lines: readonly LineRange[], declarationOf: DeclarationOf | undefined): string {
+    const take = (width: number): Taken => {
+      const whole = this.#lex(this.#settle({ ...this.options, width }, declarationOf));
+      return takeLines(this.#tokens, whole, this.#check(whole), lines, this.options);
+    };
+    const { text, shift } = take(this.options.width);
+    return shift === 0 ? text : take(Math.max(NARROWEST, this.options.width - shift)).text;
+  }
+
   /** Verbatim regions and rewritten comments move the columns that comments are placed by, so they take more passes. */
-  #settle(declarationOf: DeclarationOf | undefined): string {
-    const { options, source } = this;
+  #settle(options: FormatOptions, declarationOf: DeclarationOf | undefined): string {
+    const { source } = this;
     const hasRegions = findRegions(this.#tokens, options).length > 0;
     const needsPasses = hasRegions || options.commentBeginning || options.fillComments;
     let reading = options.encoding === "brackets" ? this.#reread(encodeBrackets(source.text)) : this.#input;

@@ -153,7 +153,7 @@ export interface NameDeclaration {
 
 /** Why a file was left alone. */
 export interface FormatProblem {
-  /** An id of the parser, or `unsafe-format` where the output failed its check against the input. */
+  /** An id of the parser, `unsafe-format` where the output failed its check against the input, or `ignored-marker`. */
   readonly id: string;
   readonly text: string;
   readonly line: number;
@@ -161,5 +161,10 @@ export interface FormatProblem {
 }
 
 export type FormatResult =
-  | { readonly ok: true; readonly text: string; readonly bytes: Uint8Array }
+  | {
+      readonly ok: true;
+      readonly text: string;
+      readonly bytes: Uint8Array;
+      readonly warnings: readonly FormatProblem[];
+    }
   | { readonly ok: false; readonly problems: readonly FormatProblem[] };

@@ -1,6 +1,7 @@
 // One change as a patch for a program, as a field of a record, or for a person to read.
 import { isUtf8 } from "node:buffer";
 import { lstatSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
 import { printable, styleOf } from "@adapipe/cli";
 import { recordPath } from "@adapipe/records";
 import { bytePatch, textPatch } from "./patch.ts";
@@ -12,9 +13,17 @@ export interface Version {
   readonly bytes: Uint8Array;
 }
 
-export function diffOf(form: DiffForm, file: string, before: Version, after: Version): string | Uint8Array {
+/** The file is named from the folder `base`, or from `/` if it lies outside. */
+export function diffOf(
+  form: DiffForm,
+  file: string,
+  before: Version,
+  after: Version,
+  base = process.cwd(),
+): string | Uint8Array {
   // patch and git refuse to write through a link.
-  const name = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? recordPath(realpathSync(file)) : file;
+  const isLink = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+  const name = recordPath(isLink ? realpathSync(file) : resolve(file), base);
   if (form === "bytes") return bytePatch(name, before.bytes, after.bytes);
   if (form === "record") {
     if (!isUtf8(before.bytes) || !isUtf8(after.bytes)) return textPatch(name, before.text, after.text);

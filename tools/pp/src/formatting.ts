@@ -11,6 +11,7 @@ export interface Work {
   readonly inputs?: readonly Input[] | undefined;
   readonly scopeOf?: ((input: Input) => Scope) | undefined;
   readonly diff?: DiffForm | undefined;
+  readonly diffBase?: Task["diffBase"];
   /** Stands for what the one input holds. */
   readonly content?: Uint8Array | undefined;
   /** The casings of names that take name resolution. The default is `declared` alone. */
@@ -52,6 +53,7 @@ export class Formatting {
     inputs,
     scopeOf,
     diff,
+    diffBase,
     content,
     resolving = ["declared"],
   }: Work): AsyncGenerator<[Input, Formatted | undefined]> {
@@ -61,7 +63,7 @@ export class Formatting {
       pending.set(input.path, messages);
       const isUsable = messages.every(({ severity }) => severity !== "error");
       const scope = isIgnored ? { lines: [] } : scopeOf?.(input);
-      return { options: isUsable ? options : undefined, charset, scope, diff, content };
+      return { options: isUsable ? options : undefined, charset, scope, diff, diffBase, content };
     };
     for await (const [input, { messages, formatted }] of this.outcomes(taskOf, resolving, inputs)) {
       this.say(pending.get(input.path) ?? []);

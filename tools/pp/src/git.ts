@@ -61,11 +61,16 @@ function realPath(path: string): string {
   return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path));
 }
 
+/** The top of the repository that a folder is in. */
+export function findTop(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) return folder;
+  return folder === dirname(folder) ? undefined : findTop(dirname(folder));
+}
+
 function topAbove(start: string): string {
-  for (let folder = start; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, ".git"))) return folder;
-    if (folder === dirname(folder)) throw new CannotRun(`--changed needs a git repository, and ${start} is in none`);
-  }
+  const top = findTop(start);
+  if (top === undefined) throw new CannotRun(`--changed needs a git repository, and ${start} is in none`);
+  return top;
 }
 
 async function compare(top: string, revision: string): Promise<Comparison> {

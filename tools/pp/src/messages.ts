@@ -8,6 +8,11 @@ export const messages = defineCatalog({
     category: "tool",
     text: "The formatted text failed its check against the input, so the file was left alone.",
   },
+  "ignored-marker": {
+    severity: "warning",
+    category: "format",
+    text: "A comment after code switches formatting off, and none switches it on again, so it has no effect.",
+  },
   "charset-mismatch": {
     severity: "warning",
     category: "settings",

@@ -5,10 +5,10 @@ import { type Context, excluder, type Input, UsageError } from "@adapipe/cli";
 import { isAdaFileName } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
 import { allInputs, type Work } from "./formatting.ts";
-import { Changes } from "./git.ts";
+import { Changes, findTop } from "./git.ts";
 import { lineRange, type Values } from "./options.ts";
 
-export async function select(context: Context<Values>): Promise<Pick<Work, "inputs" | "scopeOf">> {
+export async function select(context: Context<Values>): Promise<Pick<Work, "inputs" | "scopeOf" | "diffBase">> {
   const { stdin, changed, outputDir } = context.options;
   const lines = context.options.lines.map(lineRange);
   if (stdin !== undefined && context.operands.length > 0) throw new UsageError("--stdin takes no other input");
@@ -20,7 +20,7 @@ export async function select(context: Context<Values>): Promise<Pick<Work, "inpu
       inputs.map(({ path }) => path),
       stdin !== undefined,
     );
-    return { inputs, scopeOf: ({ path }) => scopes.get(path) };
+    return { inputs, scopeOf: ({ path }) => scopes.get(path), diffBase: findTop(process.cwd()) };
   }
   if (lines.length > 0) {
     const inputs = given ?? (await allInputs(context));

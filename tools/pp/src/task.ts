@@ -17,6 +17,8 @@ export interface Task {
   readonly charset: Assignment | undefined;
   readonly scope: Scope;
   readonly diff: DiffForm | undefined;
+  /** The folder that the names in a diff start from, if not the working folder. */
+  readonly diffBase?: string | undefined;
   /** Stands for what the file holds. */
   readonly content: Uint8Array | undefined;
   /** Whether the casing of names follows their declarations. */
@@ -60,7 +62,7 @@ export function formatInput({ file }: Input, task: Task, resolver?: Resolver): O
 function formatSource(
   source: Source,
   options: FormatOptions,
-  { scope, charset, diff }: Task,
+  { scope, charset, diff, diffBase }: Task,
   resolver?: Resolver,
 ): Outcome {
   const { file, text, storage } = source;
@@ -71,19 +73,22 @@ function formatSource(
 
   const result = format(source, { options, lines, declarationAt: resolver?.(source) });
   if (!result.ok) return { messages: result.problems.map((problem) => problemMessage(file, problem)) };
-  const warnings = charset && options.encoding === undefined ? checkCharset(source, charset) : [];
+  const warnings = [
+    ...(charset && options.encoding === undefined ? checkCharset(source, charset) : []),
+    ...result.warnings.map((warning) => problemMessage(file, warning)),
+  ];
   if (Buffer.compare(before.bytes, result.bytes) === 0) return { messages: warnings, formatted: unchanged };
   const formatted = {
     before: before.bytes,
     after: result.bytes,
     change: source.position(firstDifference(text, result.text)),
-    ...(diff && { diff: diffOf(diff, file, before, result) }),
+    ...(diff && { diff: diffOf(diff, file, before, result, diffBase) }),
   };
   return { messages: warnings, formatted };
 }
 
 function problemMessage(file: string, { id, text, line, column }: FormatProblem): Message {
-  if (id === "unsafe-format") return messages.create(id, text, { file, line, column });
+  if (id === "unsafe-format" || id === "ignored-marker") return messages.create(id, text, { file, line, column });
   const category = id.endsWith("-limit") ? "limit" : "syntax";
   return { type: "message", id, severity: "error", category, text, file, line, column };
 }

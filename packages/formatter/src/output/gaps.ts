@@ -70,7 +70,7 @@ function readSpace(space: string, remarks: Remark[]): number {
 }
 
 /** The display column of an offset, from 0, with tab stops every 8 columns as GNAT has them, unless tabs indent. */
-export function columnOf({ text }: Source, offset: number, { useTabs, indent }: FormatOptions): number {
+export function columnOf({ text }: Pick<Source, "text">, offset: number, { useTabs, indent }: FormatOptions): number {
   let start = offset;
   let isPlain = true;
   for (; start > 0; start--) {

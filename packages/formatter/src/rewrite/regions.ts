@@ -8,6 +8,8 @@ interface Region {
   readonly end: number;
 }
 
+type Pair = readonly [off: number, on: number];
+
 /** The spellings of gnatpp, of GNATformat, and of the parts that GNATtest generates. */
 const OFF = /^--\s*!(?:pp|format) off|^-- {2}begin read only/;
 const ON = /^--\s*!(?:pp|format) on|^-- {2}end read only/;
@@ -24,21 +26,36 @@ export function isMarker(comment: string, options: FormatOptions): boolean {
   return isOff(comment, options) || isOn(comment, options);
 }
 
-/** From the start of the line of each `off` to the end of its `on`, or of the file. */
-export function findRegions({ source, trivia }: Tokens, options: FormatOptions): Region[] {
-  const regions: Region[] = [];
+/** From the blanks before each `off` to the end of its `on`, or of the file. */
+export function findRegions(tokens: Tokens, options: FormatOptions): Region[] {
+  const { source, trivia } = tokens;
+  const from = (comment: number): number => startOfBlanks(source.text, trivia.start(comment));
+  const { pairs, unclosed } = markersOf(tokens, options);
+  const regions = pairs.map(([off, on]) => ({ start: from(off), end: trivia.end(on) }));
+  const last = unclosed.find((comment) => trivia.startsLine(comment));
+  return last === undefined ? regions : [...regions, { start: from(last), end: source.text.length }];
+}
+
+/** The place of an `off` after code that no `on` follows. It may be meant for its line, and not for all the rest. */
+export function strayMarker(tokens: Tokens, options: FormatOptions): number | undefined {
+  const [first] = markersOf(tokens, options).unclosed;
+  return first === undefined || tokens.trivia.startsLine(first) ? undefined : tokens.trivia.start(first);
+}
+
+/** The numbers of the comments: each `off` with its `on`, and each `off` after the last `on`. */
+function markersOf({ source, trivia }: Tokens, options: FormatOptions): { pairs: Pair[]; unclosed: number[] } {
+  const pairs: Pair[] = [];
+  let unclosed: number[] = [];
   const mayHave = options.offMarker !== undefined || /!(?:pp|format) off|begin read only/.test(source.text);
-  let start: number | undefined;
   for (let index = 0; mayHave && index < trivia.count; index++) {
-    if (trivia.kind(index) !== Trivia.Comment || !trivia.startsLine(index)) continue;
-    if (start === undefined) {
-      if (isOff(trivia.text(index), options)) start = startOfBlanks(source.text, trivia.start(index));
-    } else if (isOn(trivia.text(index), options)) {
-      regions.push({ start, end: trivia.end(index) });
-      start = undefined;
-    }
+    if (trivia.kind(index) !== Trivia.Comment) continue;
+    const [off] = unclosed;
+    if (off !== undefined && isOn(trivia.text(index), options)) {
+      pairs.push([off, index]);
+      unclosed = [];
+    } else if (isOff(trivia.text(index), options)) unclosed.push(index);
   }
-  return start === undefined ? regions : [...regions, { start, end: source.text.length }];
+  return { pairs, unclosed };
 }
 
 function startOfBlanks(text: string, offset: number): number {
