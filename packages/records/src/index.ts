@@ -1,5 +1,6 @@
+export { type ByteStream, MAX_RECORD_BYTES } from "./blocks.ts";
 export { unquoteFileName } from "./file-names.ts";
-export { type ByteStream, MAX_RECORD_BYTES, readLines } from "./lines.ts";
+export { readLines } from "./lines.ts";
 export { type Catalog, type CatalogEntry, defineCatalog, type Message, type MessageDetails } from "./messages.ts";
 export { recordPath } from "./paths.ts";
 export { readRecords, type StreamItem } from "./read.ts";

@@ -1,4 +1,5 @@
-import { type ByteStream, MAX_RECORD_BYTES, readLines } from "./lines.ts";
+import { type ByteStream, MAX_RECORD_BYTES } from "./blocks.ts";
+import { readLines } from "./lines.ts";
 import type { RawRecord } from "./types.ts";
 
 /** Something in a stream, with the number of the line where it starts. */

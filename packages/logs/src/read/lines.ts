@@ -1,6 +1,7 @@
 // Bytes to lines, however they were saved. Lines come in batches, since a promise for each would cost more than the rest.
 import { isAscii, isUtf8 } from "node:buffer";
 import { type ByteStream, MAX_RECORD_BYTES } from "@adapipe/records";
+import { type Decoder, lineBlocks } from "@adapipe/records/blocks";
 
 /** SARIF and GCC's JSON are often one line, so they get more room than a record. */
 export const MAX_DOCUMENT_LENGTH = 256 * 1024 * 1024;
@@ -15,7 +16,6 @@ export interface Decoding {
   readonly onGuess?: (line: number) => void;
 }
 
-const [LF, CR] = [10, 13];
 const LINE_END = /\r\n?|\n/;
 
 const SIGNATURES: readonly (readonly [hex: string, what: string])[] = [
@@ -44,7 +44,7 @@ export function plainText(line: string): string {
 export async function* lineBatches(stream: ByteStream, decoding: Decoding): AsyncGenerator<(string | undefined)[]> {
   let { onGuess } = decoding;
   let count = 0;
-  for await (const block of wholeLines(asNarrowBytes(stream))) {
+  for await (const block of lineBlocks(stream, { decoderFor, limitFor })) {
     let lines: (string | undefined)[] = [undefined];
     if (block && isAscii(block) && !block.includes(0x1a) && !block.includes(0)) lines = split(block.toString("latin1"));
     else if (block && isUtf8(block)) lines = split(block.toString()).map(withoutMarks);
@@ -76,70 +76,17 @@ function withoutMarks(line: string): string {
   return line.replace(/^[\x1a\ufeff]+|^(?:ÿþ|ï»¿)|\x1a$|\0/g, "");
 }
 
-/** Passes UTF-16 and UTF-32 on as UTF-8, and everything else as it is. */
-async function* asNarrowBytes(stream: ByteStream): AsyncGenerator<Buffer> {
-  let head: Buffer | undefined = Buffer.alloc(0);
-  let decode: ((bytes: Buffer) => string) | undefined;
-  for await (const chunk of stream) {
-    let bytes =
-      typeof chunk === "string" ? Buffer.from(chunk) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
-    if (head) {
-      bytes = head = Buffer.concat([head, bytes]);
-      if (head.length < 4) continue;
-      const encoding = wideEncoding(head);
-      if (encoding) decode = await decoderFor(encoding);
-      head = undefined;
-    }
-    yield decode ? Buffer.from(decode(bytes)) : bytes;
-  }
-  if (head && !/^(?:fffe|feff)/.test(head.toString("hex"))) yield head;
-}
-
-/** Node's own decoder holds back half a surrogate pair, which iconv-lite's does not, but it lacks UTF-32. */
-async function decoderFor(encoding: string): Promise<(bytes: Buffer) => string> {
-  if (encoding.startsWith("utf-16")) {
-    const decoder = new TextDecoder(encoding);
-    return (bytes) => decoder.decode(bytes, { stream: true });
-  }
-  const decoder = (await import("iconv-lite")).default.getDecoder(encoding);
-  return (bytes) => decoder.write(bytes);
-}
-
-function wideEncoding(head: Buffer): "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | undefined {
+/** Refuses what is no text at all, and knows UTF-32, whose start would pass for UTF-16. */
+async function decoderFor(head: Buffer): Promise<Decoder | undefined> {
   const hex = head.toString("hex", 0, 4);
   const known = SIGNATURES.find(([signature]) => hex.startsWith(signature));
   if (known) throw new NotText(`it is ${known[1]}`);
-  if (/^(?:fffe|(?!00)..00)0000$/.test(hex)) return "utf-32le";
-  if (/^0000(?:feff|00(?!00)..)$/.test(hex)) return "utf-32be";
-  if (/^(?:fffe|(?!00)..00..00)/.test(hex)) return "utf-16le";
-  return /^(?:feff|00(?!00)..00)/.test(hex) ? "utf-16be" : undefined;
+  const isLittle = /^(?:fffe|(?!00)..00)0000$/.test(hex);
+  if (!isLittle && !/^0000(?:feff|00(?!00)..)$/.test(hex)) return undefined;
+  const decoder = (await import("iconv-lite")).default.getDecoder(isLittle ? "utf-32le" : "utf-32be");
+  return (bytes) => decoder.write(bytes);
 }
 
-/** Regroups chunks so that each ends with a line. Undefined stands for a line that passed its limit. */
-async function* wholeLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer | undefined> {
-  let unfinished: Buffer[] = [];
-  let [length, limit, isDropping, afterCr] = [0, MAX_RECORD_BYTES, false, false];
-  for await (const whole of chunks) {
-    let chunk = afterCr && whole[0] === LF ? whole.subarray(1) : whole;
-    if (whole.length > 0) afterCr = whole.at(-1) === CR;
-    if (isDropping) {
-      const at = chunk.findIndex((byte) => byte === LF || byte === CR);
-      if (at < 0) continue;
-      chunk = chunk.subarray(at + (chunk[at] === CR && chunk[at + 1] === LF ? 2 : 1));
-      isDropping = false;
-    }
-    const end = Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR)) + 1;
-    if (end > 0) {
-      yield Buffer.concat([...unfinished, chunk.subarray(0, end)]);
-      [unfinished, length, limit] = [[], 0, MAX_RECORD_BYTES];
-    }
-    unfinished.push(chunk.subarray(end));
-    length += chunk.length - end;
-    if (length > limit && isDocument(Buffer.concat(unfinished, 4096).toString())) limit = MAX_DOCUMENT_LENGTH;
-    if (length > limit) {
-      yield undefined;
-      [unfinished, length, limit, isDropping] = [[], 0, MAX_RECORD_BYTES, true];
-    }
-  }
-  if (length > 0) yield Buffer.concat(unfinished);
+function limitFor(start: Buffer): number {
+  return isDocument(start.toString()) ? MAX_DOCUMENT_LENGTH : MAX_RECORD_BYTES;
 }
