@@ -110,9 +110,7 @@ export class Site {
     const after = this.find(key);
     const added = after.filter((entity) => entity.key === declared.key || !before.includes(entity));
     if (added.length === 0 && after.length === before.length) return undefined;
-    const { entity: named, node } = this.unit.program.analyze(tree, token).referenceAt(token) ?? {};
-    // RM 8.3(16): in its own profile, a subprogram's name still means what it meant before.
-    const entity = named === declared ? before.find((other) => other !== declared) : named;
+    const { entity, node } = this.unit.program.analyze(tree, token).referenceAt(token) ?? {};
     if (!entity || node?.kind === "defining_name" || LOCAL_KINDS.has(entity.kind)) return undefined;
     if (!entity.isOverloadable) return after[0] && isSame(after[0], entity) ? undefined : entity;
     const isRival = (other: Entity): boolean =>
