@@ -1,4 +1,5 @@
 import { type Content, type Markup, markup, textOf } from "../src/shared/markup.ts";
+import { numberText } from "../src/shared/words.ts";
 
 export function find<Found extends Element = HTMLElement>(selector: string, root: ParentNode = document): Found {
   const found = root.querySelector<Found>(selector);
@@ -54,7 +55,7 @@ export function showSome<Item>(
     append(list, items.slice(shown, (shown += shown > 0 ? Math.max(step, 100) : step)).map(render));
     if (shown >= items.length) return show(foot, items.length === 0 && markup`<p class="quiet">Nothing matches.</p>`);
     const button = foot.querySelector("button") ?? foot.appendChild(document.createElement("button"));
-    button.textContent = `Show more (${(items.length - shown).toLocaleString("en")} left)`;
+    button.textContent = `Show more (${numberText(items.length - shown)} left)`;
     button.onclick = more;
   };
   list.replaceChildren();

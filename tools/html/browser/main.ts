@@ -34,10 +34,3 @@ document.addEventListener("DOMContentLoaded", () => {
   bind("Light or dark", { t: switchTheme });
   startKeys();
 });
-
-// An empty list must not pass for the answer where the site was copied without its data.
-window.addEventListener("unhandledrejection", ({ reason }) => {
-  const banner = document.querySelector("#trouble") ?? document.body.appendChild(document.createElement("p"));
-  Object.assign(banner, { id: "trouble", className: "banner", role: "alert" });
-  banner.textContent = `This page is incomplete: ${reason instanceof Error ? reason.message : String(reason)}.`;
-});

@@ -1,4 +1,6 @@
 import { type IndexEntry, RECEIVER, type Shards } from "../src/shared/data.ts";
+import { markup } from "../src/shared/markup.ts";
+import { append } from "./dom.ts";
 
 const loads = new Map<string, Promise<unknown>>();
 const receivers = new Map<string, (value: unknown) => void>();
@@ -10,15 +12,24 @@ export function load<Name extends keyof Shards>(name: Name): Promise<Shards[Name
   let loading = loads.get(name);
   if (!loading) {
     loading = new Promise((resolve, reject) => {
-      receivers.set(name, resolve);
+      receivers.set(name, (value) => {
+        receivers.delete(name);
+        resolve(value);
+      });
       const script = Object.assign(document.createElement("script"), { src: `data/${name}.js` });
-      // After a script that has handed its value over, this changes nothing.
-      script.onload = script.onerror = () => reject(new Error(`data/${name}.js is missing or damaged`));
+      script.onload = script.onerror = () => receivers.has(name) && reject(reportLoss(`data/${name}.js`));
       document.head.append(script);
     });
     loads.set(name, loading);
   }
   return loading as Promise<Shards[Name]>;
+}
+
+/** An empty list must not pass for the answer where the site was copied without its data. */
+function reportLoss(path: string): Error {
+  const text = `This page is incomplete: ${path} is missing or damaged.`;
+  append(document.body, markup`<p class="banner trouble" role="alert">${text}</p>`);
+  return new Error(text);
 }
 
 export async function loadIndex(): Promise<IndexEntry[]> {

@@ -9,7 +9,9 @@ export function restoreTheme(): void {
 export function switchTheme(): void {
   const { dataset } = document.documentElement;
   const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  const theme = (dataset.theme = (dataset.theme ?? system) === "dark" ? "light" : "dark");
+  const theme = (dataset.theme ?? system) === "dark" ? "light" : "dark";
+  if (theme === system) delete dataset.theme;
+  else dataset.theme = theme;
   withStorage((storage) => (theme === system ? storage.removeItem(KEY) : storage.setItem(KEY, theme)));
 }
 

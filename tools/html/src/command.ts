@@ -32,7 +32,7 @@ export const command = defineCommand({
     const inputs = await run.gather();
     if (options.resolve) await run.resolve(inputs, true);
     const change = await run.write(inputs, options.title);
-    if (!change) return;
+
     if (output.format !== "text") output.emit(change);
     else if (!options.quiet) output.write(`Open ${output.style.bold(printable(change.file))}\n`);
   },

@@ -1,15 +1,6 @@
 // From the input of a command to the files in its folder.
-import { rmSync } from "node:fs";
-import {
-  CannotRun,
-  type Context,
-  defineJob,
-  errorText,
-  excluder,
-  type Input,
-  type WriteAction,
-  writeSafely,
-} from "@adapipe/cli";
+import { existsSync, rmSync, utimesSync } from "node:fs";
+import { CannotRun, type Context, defineJob, errorText, excluder, type Input, writeSafely } from "@adapipe/cli";
 import { type ChangeRecord, type Message, recordPath } from "@adapipe/records";
 import { Facts } from "./facts/facts.ts";
 import { SiteFolder } from "./folder.ts";
@@ -26,6 +17,7 @@ export class SiteRun {
   readonly #facts = new Facts();
   readonly #folder: SiteFolder;
   readonly #frontPage: string;
+  #hasChanged = false;
 
   constructor(
     private readonly context: Context,
@@ -41,6 +33,8 @@ export class SiteRun {
   async gather(): Promise<Input[]> {
     const { context } = this;
     const inputs = new Map<string, Input>();
+    // Records and pages are short-lived, and V8's young heap starts too small for so many.
+    (await import("node:v8")).setFlagsFromString("--semi-space-growth-factor=16");
     context.observe((record) => this.#facts.add(record));
     for await (const input of context.inputs()) inputs.set(input.file, input);
     const [first] = inputs.values();
@@ -77,8 +71,9 @@ export class SiteRun {
     reportGaps(context.output, sources);
   }
 
-  /** Says what became of the front page. */
-  async write(inputs: readonly Input[], title?: string): Promise<ChangeRecord | undefined> {
+  /** The record names the front page, and says what became of the site. */
+  async write(inputs: readonly Input[], title?: string): Promise<ChangeRecord> {
+    const isNew = !existsSync(this.#folder.pathOf(this.#frontPage));
     const byFile = new Map(inputs.map((input) => [input.file, input]));
     const site = new Site(this.#facts, byFile.keys(), title, this.habits);
     const ordered = site.layout.sources.flatMap(({ file }) => byFile.get(file) ?? []);
@@ -90,19 +85,22 @@ export class SiteRun {
       }
       for (const each of site.sourceFiles(file, read)) this.#save(each);
     }
-    let action: WriteAction | undefined;
-    for await (const each of site.commonFiles()) action = this.#save(each);
-    for (const path of this.#folder.staleFiles()) this.#attempt(path, rmSync);
-    return action && { type: "change", file: recordPath(this.#folder.pathOf(this.#frontPage)), action };
+    for await (const each of site.commonFiles()) this.#save(each);
+    for (const path of this.#folder.staleFiles()) {
+      this.#attempt(path, rmSync);
+      this.#hasChanged = true;
+    }
+    // For make, the front page stands for the site, whichever pages have changed.
+    this.#attempt(this.#frontPage, (path) => utimesSync(path, new Date(), new Date()));
+    const action = isNew ? "created" : this.#hasChanged ? "updated" : "unchanged";
+    return { type: "change", file: recordPath(this.#folder.pathOf(this.#frontPage)), action };
   }
 
-  #save(file: SiteFile): WriteAction | undefined {
+  #save(file: SiteFile): void {
     const bytes = this.#folder.seal(file);
-    if (!this.#folder.isTaken(file.path)) {
-      return this.#attempt(file.path, (path) => writeSafely(path, bytes, { overwrite: true }));
-    }
-    this.context.output.emit(this.#foreignFile(file.path));
-    return undefined;
+    if (this.#folder.isTaken(file.path)) return this.context.output.emit(this.#foreignFile(file.path));
+    const action = this.#attempt(file.path, (path) => writeSafely(path, bytes, { overwrite: true }));
+    if (action !== "unchanged") this.#hasChanged = true;
   }
 
   /** What keeps one file from being written, such as a full disk, would keep thousands. */

@@ -18,6 +18,7 @@ const STEP = 100;
 
 export async function startMessages(): Promise<void> {
   const { messageShards } = await load("site");
+  if (messageShards === 0) return;
   const notes = (await Promise.all(Array.from({ length: messageShards }, (_, at) => load(`messages-${at}`)))).flat();
   const controls = find("#controls");
   const selects = FACETS.map(([name, any, valuesOf]) => {
@@ -45,7 +46,7 @@ export async function startMessages(): Promise<void> {
     history.replaceState(null, "", `#${filters().toString()}`);
     draw();
   });
-  addEventListener("hashchange", followAddress);
+  addEventListener("hashchange", () => location.hash === "#content" || followAddress());
   followAddress();
 }
 

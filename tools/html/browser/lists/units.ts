@@ -1,6 +1,6 @@
 // The index of units. Opening one lists what it declares.
 import { type Content, markup } from "../../src/shared/markup.ts";
-import { spaced } from "../../src/shared/words.ts";
+import { reflowed, spaced } from "../../src/shared/words.ts";
 import type { Declared } from "../../src/shared/data.ts";
 import { all, append, FILTER, find, matcher, show } from "../dom.ts";
 import { load, stemOf } from "../shards.ts";
@@ -35,6 +35,6 @@ function entityMarkup({ place, kind = "", signature, comment }: Declared, name: 
   return markup`
     <div class="${isInner && "inner"}">
       <dt><a href="${page}#${place}">${name}</a> <span class="kind">${spaced(kind)}</span></dt>
-      <dd>${signature && markup`<p class="signature">${signature}</p>`}${comment && markup`<pre class="comment">${comment}</pre>`}</dd>
+      <dd>${signature && markup`<p class="signature">${signature}</p>`}${comment && markup`<p class="comment">${reflowed(comment)}</p>`}</dd>
     </div>`;
 }

@@ -7,10 +7,15 @@ import { load } from "../shards.ts";
 
 const TIES: Readonly<Record<Tie, string>> = { spec: "", body: "in the body", limited: "limited", parent: "as parent" };
 
+const SMALLEST_SCALE = 0.8;
+
 export async function startDependencies(): Promise<void> {
   const host = document.getElementById("dependencies");
   if (!host) return;
   const [{ files }, units] = await Promise.all([load("site"), load("units")]);
+  const svg = host.querySelector("svg");
+  // A wide picture shrinks only as far as it can be read, and then scrolls.
+  if (svg) svg.style.minWidth = `${SMALLEST_SCALE * svg.viewBox.baseVal.width}px`;
   const choices = units.map(({ name }, index) => [`${index}`, name] as const);
   show(find("#dependencies-controls"), selectMarkup("unit", "Unit", [["", "Choose a unit"], ...choices]));
   append(host, markup`<div id="neighbours" aria-live="polite"></div>`);
@@ -53,11 +58,14 @@ function neighboursMarkup(chosen: number, units: readonly UnitEntry[], files: re
     return unit.needs.filter(([needed]) => needed === chosen).map(([, tie]) => [index, tie] as const);
   });
   const column = (title: string, ties: UnitEntry["needs"]): Content => {
-    const items = ties.map(([index, tie]) => {
-      const unit = units[index];
-      const classes = unit?.isMissing ? "missing" : unit?.file === undefined ? "outside" : "";
-      return markup`<li><button class="${classes}" data-unit="${index}">${unit?.name}</button> <span class="quiet">${TIES[tie]}</span></li>`;
-    });
+    const isOutside = (index: number): number => Number(units[index]?.file === undefined);
+    const items = [...ties]
+      .sort(([a], [b]) => isOutside(a) - isOutside(b))
+      .map(([index, tie]) => {
+        const unit = units[index];
+        const classes = unit?.isMissing ? "missing" : unit?.file === undefined ? "outside" : "";
+        return markup`<li><button class="${classes}" data-unit="${index}">${unit?.name}</button> <span class="quiet">${TIES[tie]}</span></li>`;
+      });
     return markup`<section><h3>${title} ${numberText(ties.length)}</h3><ul>${items}</ul></section>`;
   };
   const page = file === undefined ? undefined : files[file]?.page;

@@ -21,6 +21,7 @@ const SHADES = { complexity: [2, 5, 10, 20], messages: [0, 2, 10, 50] };
 type Measure = keyof typeof SHADES;
 
 const HEADING_HEIGHT = 20;
+const CHARACTER_WIDTH = 6;
 const FEWEST_TO_GROUP = 40;
 
 export async function startTreemap(): Promise<void> {
@@ -110,9 +111,15 @@ function tileMarkup({ data, x0, x1, y0, y1 }: Tile, measure: Measure | undefined
     messages && counted(messages, "message"),
   ];
   const title = `${name}: ${figures.filter(Boolean).join(", ")}`;
-  const label = x1 - x0 > 56 && y1 - y0 > 20 && markup`<span>${name.slice(name.lastIndexOf("/") + 1)}</span>`;
+  const label = x1 - x0 > 48 && y1 - y0 > 20 && markup`<span>${labelOf(name, x1 - x0)}</span>`;
   const figure = label && y1 - y0 > 44 && value ? markup`<strong>${numberText(value)}</strong>` : undefined;
   return markup`<a class="shade${shade}" href="${page}" title="${title}" aria-label="${title}">${label}${figure}</a>`;
+}
+
+/** Child units differ at the end of their names, so the parents go first where room is short. */
+function labelOf(name: string, width: number): string {
+  const base = name.slice(name.lastIndexOf("/") + 1);
+  return (base.length + 2) * CHARACTER_WIDTH > width ? base.replace(/^.*-/, "…") : base;
 }
 
 function legendMarkup(measure: Measure | undefined): Content {

@@ -3,6 +3,7 @@ import { all, find } from "../dom.ts";
 
 /** The header's height, and a little more. */
 const TOP = 100;
+const MARGIN = 20;
 
 export function moveLine(step: 1 | -1): void {
   const line = focusInCode()?.closest("section > div");
@@ -24,12 +25,15 @@ export function moveBy(elements: readonly HTMLElement[], step: 1 | -1): void {
 function focusInCode(): Element | undefined {
   const code = find("#code");
   const element = code.contains(document.activeElement) ? document.activeElement : code.querySelector(":target");
-  const { top = -1 } = element?.getBoundingClientRect() ?? {};
-  return element && top >= 0 && top < innerHeight ? element : undefined;
+  return element && isInView(element) ? element : undefined;
+}
+
+export function isInView(element: Element): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  return bottom > TOP && top < innerHeight - MARGIN;
 }
 
 function firstLineInView(): HTMLElement | undefined {
-  const isInView = (element: Element): boolean => element.getBoundingClientRect().bottom > TOP;
   const section = all("#code > section").find(isInView);
   return section && all(":scope > [id]", section).find(isInView);
 }

@@ -2,7 +2,7 @@
 import { type Declared, type FileEntry, type Quotes, USE_KINDS } from "../../src/shared/data.ts";
 import { groupedBy } from "../../src/shared/lists.ts";
 import { type Content, type Markup, markup } from "../../src/shared/markup.ts";
-import { counted, numberText } from "../../src/shared/words.ts";
+import { counted, numberText, reflowed } from "../../src/shared/words.ts";
 import { all, find, selectMarkup, show, showSome } from "../dom.ts";
 import { load, pageOf, stemOf } from "../shards.ts";
 import { headingMarkup } from "./names.ts";
@@ -34,7 +34,7 @@ export function showEntity(
   const content = markup`
     <button id="close" class="icon" title="Close (Escape)" aria-label="Close">×</button>
     ${headingMarkup(entity)}
-    ${entity.comment && markup`<pre class="comment">${entity.comment}</pre>`}
+    ${entity.comment && markup`<p class="comment">${reflowed(entity.comment)}</p>`}
     <dl class="facts">${factsMarkup(
       entity,
       files.find((file) => file.page === page),
@@ -88,7 +88,7 @@ function showUses(list: HTMLElement, uses: readonly Use[]): void {
   show(
     list,
     groups.map(([{ name }, same]) => {
-      return markup`<details><summary>${name} <span class="quiet">${numberText(same.length)}</span></summary><div></div><div></div></details>`;
+      return markup`<details><summary>${name} <span class="tag">${numberText(same.length)}</span></summary><div></div><div></div></details>`;
     }),
   );
   for (const [index, details] of all<HTMLDetailsElement>("details", list).entries()) {
@@ -96,7 +96,16 @@ function showUses(list: HTMLElement, uses: readonly Use[]): void {
     if (!file || !same || !rows || !foot) continue;
     const fill = async (): Promise<void> => {
       const quotes = await load(`${stemOf(file.page)}.lines`);
-      showSome(rows, foot, same, STEP, (use) => useMarkup(use, quotes));
+      const enclosingOf = (use: Use | undefined): string | undefined => {
+        return use && quotes.enclosing[quotes.lines[use.line]?.[1] ?? -1];
+      };
+      showSome(rows, foot, [...same.entries()], STEP, ([at, use]) => {
+        const name = enclosingOf(use);
+        return [
+          name && name !== enclosingOf(same[at - 1]) && markup`<p class="quiet">${name}</p>`,
+          useMarkup(use, quotes),
+        ];
+      });
       markCurrentUse(list);
     };
     details.addEventListener("toggle", () => void fill(), { once: true });
@@ -104,10 +113,10 @@ function showUses(list: HTMLElement, uses: readonly Use[]): void {
   }
 }
 
-function useMarkup({ file, line, column, kind }: Use, { lines, enclosing }: Quotes): Markup {
-  const [text = "", within = -1] = lines[line] ?? [];
+function useMarkup({ file, line, column, kind }: Use, { lines }: Quotes): Markup {
+  const [text = ""] = lines[line] ?? [];
   return markup`
-    <a class="use" href="${file.page}#${line}:${column}" title="${enclosing[within] && `In ${enclosing[within]}`}">
+    <a class="use" href="${file.page}#${line}:${column}" title="${text}">
       <span class="quiet">${line}</span> <code>${text}</code> ${kind !== "read" && markup`<span class="tag ${kind}">${kind}</span>`}
     </a>`;
 }

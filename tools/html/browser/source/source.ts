@@ -1,10 +1,10 @@
 // A source's page. The address says which name is chosen, so Back, bookmarks and new tabs all keep the choice.
 import type { Declared } from "../../src/shared/data.ts";
 import { markup } from "../../src/shared/markup.ts";
-import { all, find, show, targetOf } from "../dom.ts";
+import { all, find, isPlainClick, show, targetOf } from "../dom.ts";
 import { bind } from "../keys.ts";
 import { load, pageOf } from "../shards.ts";
-import { moveBy, moveLine } from "./moves.ts";
+import { isInView, moveBy, moveLine } from "./moves.ts";
 import { entityOf, NAME, occurrencesOf } from "./names.ts";
 import { markCurrentUse, showEntity } from "./panel.ts";
 import { startTooltip } from "./tooltip.ts";
@@ -17,15 +17,7 @@ export function startSource(): void {
   startTooltip(code);
   addEventListener("hashchange", followAddress);
   followAddress();
-  code.addEventListener("click", (event) => {
-    const [name, line] = [targetOf<HTMLAnchorElement>(event, NAME), targetOf(event, "div[id]:not(#code)")];
-    if (name && event.altKey) {
-      event.preventDefault();
-      void choose(name);
-    } else if (name?.href === location.href) void choose(name);
-    else if (line && event.target === line && event.offsetX < parseFloat(getComputedStyle(line).paddingLeft))
-      stay(line);
-  });
+  code.addEventListener("click", followClick);
   find("#entity").addEventListener("click", (event) => targetOf(event, "#close") && close());
   bindKeys(code);
   void showParts();
@@ -47,10 +39,24 @@ function followAddress(): void {
   if (target instanceof HTMLAnchorElement && target.matches(NAME)) void choose(target);
 }
 
-/** Puts a line in the address, without the jump that would follow. */
-function stay(line: HTMLElement): void {
+function followClick(event: MouseEvent): void {
+  const [name, line] = [targetOf<HTMLAnchorElement>(event, NAME), targetOf(event, "section > div[id]")];
+  const declaration = name && pageOf(name) === pageOf(location) && document.getElementById(name.hash.slice(1));
+  if (name && event.altKey) {
+    event.preventDefault();
+    void choose(name);
+  } else if (declaration && isPlainClick(event) && isInView(declaration)) {
+    event.preventDefault();
+    goWithoutJump(declaration);
+  } else if (line && event.target === line && event.offsetX < parseFloat(getComputedStyle(line).paddingLeft)) {
+    goWithoutJump(line);
+  }
+}
+
+function goWithoutJump({ id }: HTMLElement): void {
   const { scrollX, scrollY } = window;
-  location.replace(`#${line.id}`);
+  if (location.hash === `#${id}`) return followAddress();
+  location.hash = id;
   scrollTo(scrollX, scrollY);
 }
 

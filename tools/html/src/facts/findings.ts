@@ -12,9 +12,12 @@ export interface Spot {
 export interface Finding extends Spot, Omit<Note, "place" | "related"> {
   /** It is in the baseline alone, so its line may hold other code by now. */
   readonly isRemoved: boolean;
+  /** From 1 for low to 3 for high, and 0 for none. */
+  readonly rank: number;
   readonly related: readonly (Spot & { readonly text: string })[];
 }
 
+const RANKS: readonly unknown[] = ["low", "medium", "high"];
 const DISMISSALS: readonly unknown[] = ["not-a-bug", "intentional", "false-positive"];
 
 export function findingOf(record: Fields, fileOf: (value: unknown) => string | undefined): Finding {
@@ -31,6 +34,7 @@ export function findingOf(record: Fields, fileOf: (value: unknown) => string | u
     id: stringOf(record.id) ?? "",
     text: stringOf(record.text) ?? "",
     isRemoved,
+    rank: RANKS.indexOf(record.rank) + 1,
     isOpen: !isRemoved && !suppression && !DISMISSALS.includes(review?.status),
     tags: present(
       labelled("rank ", record.rank),

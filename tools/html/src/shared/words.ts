@@ -1,7 +1,6 @@
-const NUMBERS = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
-
+/** With commas between thousands, and at most two decimals. */
 export function numberText(value: number): string {
-  return NUMBERS.format(value);
+  return String(Math.round(value * 100) / 100).replace(/\B(?=(?:\d{3})+(?!\d))/g, ",");
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -20,10 +19,19 @@ export function complexityLevel(complexity: number): "fine" | "raised" | "high" 
 
 const LONGEST_SUMMARY = 160;
 
-/** The first sentence of a comment, without the tags of documentation generators. */
+/** The first sentence of a comment. */
 export function summaryOf(comment: string): string {
-  const plain = comment.replace(/<\/?(?:description|summary|doc_ignore)>/g, "").trim();
-  const paragraph = (plain.split(/\n\s*\n/, 1)[0] ?? "").replace(/\s+/g, " ");
+  const paragraph = (withoutTags(comment).split(/\n\s*\n/, 1)[0] ?? "").replace(/\s+/g, " ");
   const sentence = /^.*?(?<!\b(?:e\.g|i\.e))\.(?= |$)/.exec(paragraph)?.[0] ?? paragraph;
   return sentence.length > LONGEST_SUMMARY ? `${sentence.slice(0, LONGEST_SUMMARY - 1)}…` : sentence;
+}
+
+/** A comment for a window of any width: full lines of prose are joined, while lists and examples keep their breaks. */
+export function reflowed(comment: string): string {
+  return withoutTags(comment).replace(/\n(?<=^\S.{48,}[^:\n]\n)(?=[^\s*@"-])(?!\d+[.)] )/gm, " ");
+}
+
+/** Those of documentation generators. */
+function withoutTags(comment: string): string {
+  return comment.replace(/<\/?(?:description|summary|doc_ignore)>/g, "").trim();
 }

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { comparePositions, placeKey } from "../facts/fields.ts";
 import type { Entity, Names, Use } from "../facts/names.ts";
-import { type Declared, type IndexEntry, initialOf, simpleName } from "../shared/data.ts";
+import { type Declared, type IndexEntry, initialOf, simpleName, USE_KINDS } from "../shared/data.ts";
 import { compareText, groupedBy } from "../shared/lists.ts";
 import { summaryOf } from "../shared/words.ts";
 import type { Anchor } from "../source/code.ts";
@@ -47,13 +47,17 @@ export class CrossReferences {
   }
 
   /** A file's entities, which are entered in the index too. */
-  enter(source: SourceEntry, { comments, globals }: Declarations): Declared[] {
+  enter(source: SourceEntry, { definitions, comments, globals }: Declarations): Declared[] {
     return this.names.declaredIn(source.file).map((entity) => {
       const place = placeKey(entity);
       const [comment, isLocal] = [comments.get(place), !globals.has(place)];
       const entry = [entity.qualifiedName, entity.details?.kind ?? "", source.index, place, isLocal ? 1 : 0] as const;
       this.#index.push(comment ? [...entry, summaryOf(comment)] : entry);
-      return { ...this.#described(entity, place), comment, isLocal: isLocal || undefined };
+      return this.#described(entity, place, {
+        signature: definitions.get(place),
+        comment,
+        isLocal: isLocal || undefined,
+      });
     });
   }
 
@@ -78,12 +82,25 @@ export class CrossReferences {
     if (!entity) return undefined;
     const home = this.layout.sourceOf(entity.file);
     if (!home) return `href="#${placeKey(use)}" data-outside="${this.#outside.get(entity)}"`;
-    return `href="${home === from ? "" : home.page}#${placeKey(entity)}"`;
+    const declares = USE_KINDS[use.kind] === "body" || USE_KINDS[use.kind] === "completion";
+    return `${declares ? 'class="d" ' : ""}href="${home === from ? "" : home.page}#${placeKey(entity)}"`;
   }
 
-  #described(entity: Entity, place: string): Declared {
-    const { kind, signature, parentType, overrides, linkName } = entity.details ?? {};
+  #described(entity: Entity, place: string, read: Pick<Declared, "signature" | "comment" | "isLocal"> = {}): Declared {
+    const { comment, isLocal } = read;
+    const { kind, signature = read.signature, parentType, overrides, linkName } = entity.details ?? {};
     const uses = this.#uses.get(entity) ?? [];
-    return { place, qualifiedName: entity.qualifiedName, kind, signature, parentType, overrides, linkName, uses };
+    return {
+      place,
+      qualifiedName: entity.qualifiedName,
+      kind,
+      signature,
+      parentType,
+      overrides,
+      linkName,
+      comment,
+      isLocal,
+      uses,
+    };
   }
 }

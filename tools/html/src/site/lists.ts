@@ -1,8 +1,10 @@
 // The pages that list units, names and messages.
 import { type Markup, markup } from "../shared/markup.ts";
-import { summaryOf } from "../shared/words.ts";
+import { reflowed, summaryOf } from "../shared/words.ts";
 import type { SourceEntry } from "./layout.ts";
 import type { Part, Unit } from "./units.ts";
+
+export const NO_MESSAGES = markup`<p>The input had no messages.</p>`;
 
 /** Every source is linked from here, so that the site can be walked without its script. */
 export function unitsMarkup(units: readonly Unit[], sources: readonly SourceEntry[]): Markup {
@@ -36,7 +38,7 @@ function unitMarkup({ name, parts }: Unit): Markup | undefined {
           <strong>${name}</strong> <span class="kind">${first.isGeneric && "generic "}${first.word}</span>
           <span class="gist">${summaryOf(comment)}</span>
         </summary>
-        ${comment !== summaryOf(comment) && markup`<pre class="comment">${comment}</pre>`}
+        ${reflowed(comment) !== summaryOf(comment) && markup`<p class="comment">${reflowed(comment)}</p>`}
       </details>
       <p class="parts">${links}</p>
     </div>`;

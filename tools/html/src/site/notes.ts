@@ -13,10 +13,12 @@ export function noteOf(finding: Finding, linkOf: (spot: Spot) => Link | undefine
   return { severity, tool, id, text, place, isOpen, tags, remarks: remedy ? [...remarks, remedy] : remarks, related };
 }
 
-/** The gravest first, and then by place. */
+/** The open before the closed, the gravest first, and then by place. */
 export function compareFindings(a: Finding, b: Finding): number {
   return (
+    Number(b.isOpen) - Number(a.isOpen) ||
     SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+    b.rank - a.rank ||
     compareText(a.file ?? "", b.file ?? "") ||
     (a.line ?? 0) - (b.line ?? 0) ||
     (a.column ?? 0) - (b.column ?? 0)

@@ -5,7 +5,9 @@ import { Markup, markup } from "../shared/markup.ts";
 import { counted } from "../shared/words.ts";
 import type { Unit } from "./units.ts";
 
+const FEWEST_BOXES = 3;
 const MOST_BOXES = 40;
+const MOST_ARROWS = 30;
 
 /** The units that one box stands for. */
 interface Family {
@@ -21,7 +23,10 @@ export async function pictureMarkup(units: readonly Unit[]): Promise<Markup | un
   if (arrows.length === 0) return undefined;
   const indexes = new Map(units.map((unit, index) => [unit, index]));
   const leads = new Map(families.map(({ members: [lead] }, index) => [boxes[index], lead]));
-  const svg = await svgText(reduced({ boxes, arrows }), {
+  // Families need each other in circles, where it would be chance which arrows stay.
+  const isGrouped = families.some(({ members }) => members.length > 1);
+  const picture = isGrouped && arrows.length <= MOST_ARROWS ? { boxes, arrows } : reduced({ boxes, arrows });
+  const svg = await svgText(picture, {
     box: (box, shape) => {
       const lead = leads.get(box);
       const attributes = markup`href="${lead?.parts[0]?.source.page}" data-unit="${lead && indexes.get(lead)}"`;
@@ -32,31 +37,29 @@ export async function pictureMarkup(units: readonly Unit[]): Promise<Markup | un
     },
   });
   const remarks = [
-    "Arrows that others imply are left out.",
-    families.some(({ members }) => members.length > 1) && " A box with a number stands for that many related units.",
+    "Choose a box to list all that its unit needs.",
+    picture.arrows.length < arrows.length && " Arrows that others imply are left out.",
+    isGrouped && " A box with a number stands for that many related units, and lists for the first.",
     all !== families && ` These are the ${MOST_BOXES} most connected of ${counted(all.length, "box", "boxes")}.`,
   ];
   return markup`<figure id="picture"><div data-roving>${new Markup(svg)}</div><figcaption>${remarks}</figcaption></figure>`;
 }
 
-/** Starts from the root units, and opens the smallest family for as long as there is room. */
+/** By as many parts of their names as leave room. */
 function familiesOf(units: readonly Unit[]): Family[] {
-  let families = split({ name: "", members: units });
-  for (;;) {
-    const choices = families
-      .filter(({ members }) => members.length > 1)
-      .map((family) => ({ family, parts: split(family) }));
-    const [choice] = choices.sort((a, b) => a.parts.length - b.parts.length);
-    if (!choice || families.length + choice.parts.length - 1 > Math.max(MOST_BOXES, families.length)) return families;
-    families = families.flatMap((family) => (family === choice.family ? choice.parts : family));
+  let families = familiesAt(1, units);
+  for (let depth = 2; families.length < units.length; depth++) {
+    const finer = familiesAt(depth, units);
+    if (finer.length > MOST_BOXES && families.length >= FEWEST_BOXES) break;
+    families = finer;
   }
+  return families;
 }
 
-function split({ name, members }: Family): Family[] {
-  const depth = name === "" ? 1 : name.split(".").length + 1;
+function familiesAt(depth: number, units: readonly Unit[]): Family[] {
   const prefixOf = (unit: Unit): string => unit.name.split(".", depth).join(".");
-  return Array.from(groupedBy(members, (unit) => prefixOf(unit).toLowerCase()).values(), (group) => {
-    return { name: group[0] ? prefixOf(group[0]) : "", members: group };
+  return Array.from(groupedBy(units, (unit) => prefixOf(unit).toLowerCase()).values(), (members) => {
+    return { name: members[0] ? prefixOf(members[0]) : "", members };
   });
 }
 

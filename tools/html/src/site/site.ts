@@ -11,7 +11,7 @@ import type { ReadSource } from "../source/read.ts";
 import { CrossReferences } from "./cross-references.ts";
 import { type Frame, pageText, SCRIPT, STYLES, VIEW_TITLES } from "./frame.ts";
 import { Layout, type Naming, type SourceEntry, type View } from "./layout.ts";
-import { listPage, unitsMarkup } from "./lists.ts";
+import { listPage, NO_MESSAGES, unitsMarkup } from "./lists.ts";
 import { compareFindings, noteOf } from "./notes.ts";
 import { overviewMarkup } from "./overview.ts";
 import { pictureMarkup } from "./picture.ts";
@@ -60,7 +60,7 @@ export class Site {
     this.#findings = groupedBy(facts.findings, ({ file }) => file);
     const tabs: View[] = ["overview", "units"];
     if (!this.#references.isEmpty || habits.front === "names") tabs.push("names");
-    if (this.#findings.size > 0) tabs.push("messages");
+    tabs.push("messages");
     title ??= facts.projectName ?? (basename(process.cwd()) || "Sources");
     this.#frame = { title, extension: habits.extension, views: this.layout.views, tabs };
   }
@@ -106,15 +106,10 @@ export class Site {
     const bodies: [View, Markup][] = [
       ["units", unitsMarkup(units, layout.sources)],
       ["names", listPage("Names")],
-      ["messages", listPage("Messages")],
+      ["messages", listPage("Messages", findings.length > 0 ? undefined : NO_MESSAGES)],
       ["overview", await this.#overview(findings, units)],
     ];
-    // Syntax errors come to light after the first pages are made.
-    const { tabs } = this.#frame;
-    const frame: Frame = {
-      ...this.#frame,
-      tabs: findings.length > 0 ? [...new Set<View>(tabs).add("messages")] : tabs,
-    };
+    const frame = this.#frame;
     for (const [view, body] of bodies.sort(([a], [b]) => Number(a === habits.front) - Number(b === habits.front))) {
       if (!frame.tabs.includes(view)) continue;
       yield { path: layout.views[view], text: pageText(frame, { title: VIEW_TITLES[view], view, body }) };
@@ -165,8 +160,8 @@ export class Site {
   async #overview(findings: readonly Finding[], units: readonly Unit[]): Promise<Markup> {
     const { totals, hasMetrics } = this.facts;
     return overviewMarkup({
-      frame: this.#frame,
-      files: this.layout.sources.length,
+      title: this.#frame.title,
+      layout: this.layout,
       lines: [...this.#lineCounts.values()].reduce((sum, count) => sum + count, 0),
       units: units.filter(({ parts }) => parts.length > 0).length,
       // The totals of several shards are for ada-metric --merge to add up.

@@ -1,5 +1,5 @@
 // Which comment tells of a declaration. GNAT's style puts it below, and most others above.
-import { Token, type Tokens, Trivia } from "@adapipe/syntax";
+import { Token, type Tokens, TokenSet, Trivia } from "@adapipe/syntax";
 import { addTo } from "../shared/lists.ts";
 
 /** Comments on lines that follow each other. */
@@ -11,6 +11,8 @@ interface Block {
   readonly nextToken: number;
 }
 
+const PART_ENDS = new TokenSet(Token.End, Token.Begin, Token.EndOfFile);
+
 export class Comments {
   /** By the token that follows them. */
   readonly #blocks = new Map<number, Block[]>();
@@ -20,8 +22,11 @@ export class Comments {
   constructor(private readonly tokens: Tokens) {
     const blocks = blocksOf(tokens).filter((block) => !isHeading(block));
     for (const block of blocks) addTo(this.#blocks, block.nextToken, block);
-    const votes = blocks.map((block) => Number(this.#isBelowItem(block)) - Number(this.#isAboveCode(block)));
-    this.#prefersBelow = votes.reduce((sum, vote) => sum + vote, 0) > 0;
+    // What heads a file stands above the code in either style.
+    const votes = blocks
+      .filter(({ nextToken }) => nextToken > 0)
+      .map((block) => Number(this.#isBelowItem(block)) - Number(this.#isAboveCode(block)));
+    this.#prefersBelow = votes.reduce((sum, vote) => sum + vote, 0) >= 0;
   }
 
   /** Of a declaration that has no others inside it. */
@@ -69,7 +74,8 @@ export class Comments {
   }
 
   #isAboveCode({ firstLine, lines, nextToken, isTrailing }: Block): boolean {
-    return !isTrailing && firstLine + lines.length === this.tokens.line(nextToken);
+    if (isTrailing || PART_ENDS.has(this.tokens.kind(nextToken))) return false;
+    return firstLine + lines.length === this.tokens.line(nextToken);
   }
 
   #isBelowItem({ firstLine, nextToken }: Block): boolean {
