@@ -136,6 +136,15 @@ describe("what it is given", () => {
     expect(read(cwd, "html/plant.gpr.html")).toContain('<span class="text">Old may be 0');
   });
 
+  test("as text it prints each error once, and leaves the findings to the site", () => {
+    const error = { type: "message", id: "syntax-error", severity: "error", text: "missing end" };
+    const input = ndjson(DIVISION, { ...error, tool: "ada-metric" }, { ...error, tool: "ada-xref" });
+    expect(html(folder(PLANT), ["--format=text"], input)).toMatchObject({
+      status: 1,
+      stdout: "ada-metric: error: missing end [syntax-error]\nOpen html/index.html for the site and its 2 messages\n",
+    });
+  });
+
   test("a pipe that is not read gets a note", () => {
     expect(shell("echo | ada-html -Pplant", { cwd: folder(PLANT) }).stderr).toContain("the pipe is not read");
   });
@@ -173,7 +182,7 @@ describe("bad input", () => {
     const message = { type: "message", text: 7, related: [null, 3], cwe: {}, review: [] };
     const result = html(cwd, ["--format=text"], ndjson(ref, { type: "ref" }, total, total, message));
     expect(result.status).toBe(1);
-    expect(result.stdout).toMatch(/2 "ref" records cannot be used.*unmerged-totals.*Open html\/index.html\n$/s);
+    expect(result.stdout).toMatch(/2 "ref" records cannot be used.*unmerged-totals.*Open html\/index.html/s);
     expect(read(cwd, "html/index.html")).not.toContain("lines of code");
   });
 

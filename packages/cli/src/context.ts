@@ -59,9 +59,9 @@ export class Context<Values = unknown> {
 
   /**
    * For a tool that shows other tools' results: `observer` sees each message and each record other than a source, as the
-   * input is read. Results that come without any source are then no mistake.
+   * input is read, and says whether it may be printed. Results that come without any source are then no mistake.
    */
-  observe(observer: (record: RawRecord) => void): void {
+  observe(observer: (record: RawRecord) => boolean): void {
     this.gatherer.observer = observer;
   }
 

@@ -3,6 +3,7 @@ import { type Context, defineCommand, printable, UsageError } from "@adapipe/cli
 import manifest from "../package.json" with { type: "json" };
 import { messages } from "./messages.ts";
 import { SiteRun } from "./run.ts";
+import { counted } from "./shared/words.ts";
 import { USUAL_HABITS } from "./site/site.ts";
 
 export const command = defineCommand({
@@ -33,8 +34,9 @@ export const command = defineCommand({
     if (options.resolve) await run.resolve(inputs, true);
     const change = await run.write(inputs, options.title);
 
-    if (output.format !== "text") output.emit(change);
-    else if (!options.quiet) output.write(`Open ${output.style.bold(printable(change.file))}\n`);
+    if (output.format !== "text") return output.emit(change);
+    const found = run.messageCount > 0 ? ` for the site and its ${counted(run.messageCount, "message")}` : "";
+    if (!options.quiet) output.write(`Open ${output.style.bold(printable(change.file))}${found}\n`);
   },
 });
 

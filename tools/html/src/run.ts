@@ -1,7 +1,7 @@
 // From the input of a command to the files in its folder.
 import { existsSync, rmSync, utimesSync } from "node:fs";
 import { CannotRun, type Context, defineJob, errorText, excluder, type Input, writeSafely } from "@adapipe/cli";
-import { type ChangeRecord, type Message, recordPath } from "@adapipe/records";
+import { type ChangeRecord, type Message, type RawRecord, recordPath } from "@adapipe/records";
 import { Facts } from "./facts/facts.ts";
 import { SiteFolder } from "./folder.ts";
 import { messages } from "./messages.ts";
@@ -29,13 +29,17 @@ export class SiteRun {
     if (this.#folder.isTaken(this.#frontPage)) throw new CannotRun(this.#foreignFile(this.#frontPage));
   }
 
+  get messageCount(): number {
+    return this.#facts.findings.length;
+  }
+
   /** The sources, and those that other records are about. */
   async gather(): Promise<Input[]> {
     const { context } = this;
     const inputs = new Map<string, Input>();
     // Records and pages are short-lived, and V8's young heap starts too small for so many.
     (await import("node:v8")).setFlagsFromString("--semi-space-growth-factor=16");
-    context.observe((record) => this.#facts.add(record));
+    context.observe((record) => this.#take(record));
     for await (const input of context.inputs()) inputs.set(input.file, input);
     const [first] = inputs.values();
     const isExcluded = await excluder(context.options.exclude);
@@ -94,6 +98,19 @@ export class SiteRun {
     this.#attempt(this.#frontPage, (path) => utimesSync(path, new Date(), new Date()));
     const action = isNew ? "created" : this.#hasChanged ? "updated" : "unchanged";
     return { type: "change", file: recordPath(this.#folder.pathOf(this.#frontPage)), action };
+  }
+
+  /** Whether to pass it on. A person gets each error and each trouble with the input once, and finds the rest in the site. */
+  #take(record: RawRecord): boolean {
+    if (record.type !== "message") {
+      this.#facts.add(record);
+      return true;
+    }
+    const isNew = this.#facts.addMessage(record);
+    if (this.context.output.format !== "text" || this.context.options.pass) return true;
+    const isTrouble =
+      /^error$/i.test(String(record.severity)) || record.category === "input" || record.category === "project";
+    return isNew && isTrouble;
   }
 
   #save(file: SiteFile): void {

@@ -28,7 +28,7 @@ export interface InputSetting {
 export class Gatherer {
   /** The tree that each input was found in. */
   readonly trees = new WeakMap<Input, ProjectTree>();
-  observer: ((record: RawRecord) => void) | undefined;
+  observer: ((record: RawRecord) => boolean) | undefined;
   private readonly setting: InputSetting;
 
   constructor(setting: InputSetting) {
@@ -51,7 +51,8 @@ export class Gatherer {
     const seen = new Set<string>();
     for await (const candidate of candidates) {
       if (candidate.kind !== "source") {
-        this.observer?.(candidate.kind === "record" ? candidate.record : { ...candidate.message });
+        if (this.observer?.(candidate.kind === "record" ? candidate.record : { ...candidate.message }) === false)
+          continue;
         for (const notice of this.notices(candidate)) yield notice;
         continue;
       }

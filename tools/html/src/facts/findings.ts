@@ -57,8 +57,8 @@ export function findingOf(record: Fields, fileOf: (value: unknown) => string | u
 }
 
 /** Each tool of a pipe reports the same syntax error, under its own name. */
-export function identityOf({ file, line, column, id, text, isRemoved, related }: Finding): string {
-  return JSON.stringify([file, line, column, id, text, isRemoved, related]);
+export function identityOf({ file, line, column, severity, id, text, isRemoved, isOpen, related }: Finding): string {
+  return JSON.stringify([file, line, column, severity, id, text, isRemoved, isOpen, related]);
 }
 
 function reviewText({ reviewer, date, comment }: Fields): string | undefined {
