@@ -53,7 +53,7 @@ async function open(context, start, files = PLANT, records = [DIVISION], args = 
 test("a name leads to its declaration and its uses, and Back returns", async (context) => {
   const { page, see, address } = await open(context, "main.adb.html");
   await page.hover('[id="5:21"]');
-  await see("#tooltip:not([hidden]) > *").toEqual([
+  await see("#tooltip:not([hidden]) :is(p, h2)").toEqual([
     "variable",
     "Motor.Speed",
     "Speed : Rate",
@@ -117,6 +117,27 @@ test("the keyboard alone searches, walks a source and switches the theme", async
   expect(await ground()).toBe(dark);
   await press("?");
   await see("dialog[open] dd").toContain("Next and previous message");
+});
+
+test("a long source opens at its line, which stays in place under the header while one searches", async (context) => {
+  const body = Array.from({ length: 900 }, (_, at) => `   V${at} : Integer;\n`).join("");
+  const { page, see, press } = await open(
+    context,
+    "p.ads.html#700:4",
+    { "p.ads": `package P is\n${body}end P;\n` },
+    [],
+  );
+  const top = () => page.$eval('[id="700"]', (line) => line.getBoundingClientRect().top);
+  await see("#entity h2").toEqual(["P.V698"]);
+  const before = await top();
+  expect(before).toBeGreaterThan(100);
+  expect(before).toBeLessThan(400);
+  await press("/", ..."v899");
+  await see("#results a > :first-child").toEqual(["P.V899"]);
+  await press("Escape");
+  await page.click('[id="705:4"]');
+  await see("#entity h2").toEqual(["P.V703"]);
+  expect(await top()).toBe(before);
 });
 
 test("the front page sorts metrics, draws the treemap and lists a unit's neighbours", async (context) => {

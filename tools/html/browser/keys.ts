@@ -1,4 +1,4 @@
-import { markup } from "../src/shared/markup.ts";
+import { type Markup, markup } from "../src/shared/markup.ts";
 import { all, append, find, show, targetOf } from "./dom.ts";
 
 interface Binding {
@@ -29,16 +29,20 @@ export function startKeys(): void {
 export function showHelp(): void {
   const dialog = find<HTMLDialogElement>("#help");
   const rows = bindings.map(({ meaning, actions }) => {
-    return markup`<div><dt>${Object.keys(actions).map((key) => markup`<kbd>${key}</kbd>`)}</dt><dd>${meaning}</dd></div>`;
+    return rowMarkup(Object.keys(actions), meaning);
   });
   show(
     dialog,
     markup`
       <h2>Keys</h2>
-      <dl>${rows}<div><dt><kbd>↑</kbd><kbd>↓</kbd></dt><dd>Move within an outline, a picture or the treemap</dd></div></dl>
+      <dl>${rows}${rowMarkup(["↑", "↓"], "Move within an outline, a picture or the treemap")}</dl>
       <form method="dialog"><button>Close</button></form>`,
   );
   dialog.showModal();
+}
+
+function rowMarkup(keys: readonly string[], meaning: string): Markup {
+  return markup`<div><dt>${keys.map((key) => markup`<kbd>${key}</kbd>`)}</dt><dd>${meaning}</dd></div>`;
 }
 
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };

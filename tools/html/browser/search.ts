@@ -1,7 +1,7 @@
 // The search box of every page. It finds files, units and entities by name.
 import { simpleName } from "../src/shared/data.ts";
 import { type Markup, markup } from "../src/shared/markup.ts";
-import { numberText, spaced } from "../src/shared/words.ts";
+import { baseName, numberText, spaced } from "../src/shared/words.ts";
 import { all, find, show } from "./dom.ts";
 import { bind } from "./keys.ts";
 import { load, loadIndex } from "./shards.ts";
@@ -81,14 +81,14 @@ async function loadCandidates(): Promise<Candidate[]> {
   };
   const entities = index.map(([name, kind, file, place, isLocal]) => {
     const { page = "", name: fileName = "" } = files[file] ?? {};
-    const where = `${fileName.slice(fileName.lastIndexOf("/") + 1)}:${parseInt(place)}`;
+    const where = `${baseName(fileName)}:${parseInt(place)}`;
     return candidate(name, simpleName(name), spaced(kind), `${page}#${place}`, where, isLocal === 1);
   });
   // Without entities, units are still found by their names.
   const units = (index.length > 0 ? [] : files).flatMap(({ unit, part = "", page, name }) => {
     return unit === undefined ? [] : candidate(unit, simpleName(unit), part, page, name);
   });
-  const sources = files.map(({ name, page }) => candidate(name, name.slice(name.lastIndexOf("/") + 1), "file", page));
+  const sources = files.map(({ name, page }) => candidate(name, baseName(name), "file", page));
   return [...entities, ...units, ...sources];
 }
 
@@ -110,7 +110,7 @@ function resultsMarkup(candidates: readonly Candidate[], query: string): Markup 
   return markup`${options}${foot && markup`<p class="quiet" role="status">${foot}</p>`}`;
 }
 
-/** A whole name before the start of one, that before any part of it; then what others can see, and short before long. */
+/** A whole name before the start of one, and that before any part; then global before local, and short before long. */
 function rankOf({ key, simpleKey, isLocal }: Candidate, word: string): number {
   const isWhole = key === word || key.endsWith(`.${word}`) || simpleKey === word;
   const fit = isWhole ? 0 : simpleKey.startsWith(word) ? 2 : simpleKey.includes(word) ? 4 : 8;

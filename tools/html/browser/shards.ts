@@ -1,5 +1,6 @@
 import { type IndexEntry, RECEIVER, type Shards } from "../src/shared/data.ts";
 import { markup } from "../src/shared/markup.ts";
+import { baseName } from "../src/shared/words.ts";
 import { append } from "./dom.ts";
 
 const loads = new Map<string, Promise<unknown>>();
@@ -44,6 +45,6 @@ export function stemOf(page: string): string {
 
 /** The page that a link or this document's location leads to. Some servers hide the extension. */
 export function pageOf({ pathname }: { readonly pathname: string }): string {
-  const [name, suffix] = [pathname.slice(pathname.lastIndexOf("/") + 1), `.${document.body.dataset.extension}`];
+  const [name, suffix] = [baseName(pathname), `.${document.body.dataset.extension}`];
   return name.endsWith(suffix) ? name : name + suffix;
 }

@@ -1,4 +1,4 @@
-// The folder of a site may hold other people's files. Each of ours ends in a seal, which is a hash of its path and text.
+// A site's folder may hold other people's files. Each of ours ends in a seal, which is a hash of its path and text.
 // So a page that someone has edited, copied or renamed is theirs, and a run that is killed leaves no list out of date.
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";

@@ -100,7 +100,7 @@ export class SiteRun {
     return { type: "change", file: recordPath(this.#folder.pathOf(this.#frontPage)), action };
   }
 
-  /** Whether to pass it on. A person gets each error and each trouble with the input once, and finds the rest in the site. */
+  /** Whether to pass it on. As text, only errors and trouble with the input are, once each: the rest is in the site. */
   #take(record: RawRecord): boolean {
     if (record.type !== "message") {
       this.#facts.add(record);

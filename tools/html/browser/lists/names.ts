@@ -20,7 +20,9 @@ export async function startNames(): Promise<void> {
   const letters = initials.map((initial) => markup`<a href="#${initial}">${initial}</a>`);
   show(
     find("#list"),
-    markup`<nav class="letters" aria-label="Initials"><a href="#all">all</a>${letters}</nav><ul class="names"></ul><div class="more"></div>`,
+    markup`
+      <nav class="letters" aria-label="Initials"><a href="#all">all</a>${letters}</nav>
+      <ul class="names"></ul><div class="more"></div>`,
   );
   rove(find(".letters"));
 
@@ -47,7 +49,8 @@ function entryMarkup([qualifiedName, kind, file, place, , summary]: IndexEntry, 
   const parent = qualifiedName.slice(0, -name.length - 1);
   return markup`
     <li>
-      <a href="${files[file]?.page}#${place}">${name}</a> <span class="kind">${spaced(kind)}${parent && ` in ${parent}`}</span>
+      <a href="${files[file]?.page}#${place}">${name}</a>
+      <span class="kind"> ${spaced(kind)}${parent && ` in ${parent}`}</span>
       <span class="gist">${summary}</span>
     </li>`;
 }

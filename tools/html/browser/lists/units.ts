@@ -35,6 +35,9 @@ function entityMarkup({ place, kind = "", signature, comment }: Declared, name: 
   return markup`
     <div class="${isInner && "inner"}">
       <dt><a href="${page}#${place}">${name}</a> <span class="kind">${spaced(kind)}</span></dt>
-      <dd>${signature && markup`<p class="signature">${signature}</p>`}${comment && markup`<p class="comment">${reflowed(comment)}</p>`}</dd>
+      <dd>
+        ${signature && markup`<p class="signature">${signature}</p>`}
+        ${comment && markup`<p class="comment">${reflowed(comment)}</p>`}
+      </dd>
     </div>`;
 }

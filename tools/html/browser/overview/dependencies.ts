@@ -64,7 +64,8 @@ function neighboursMarkup(chosen: number, units: readonly UnitEntry[], files: re
       .map(([index, tie]) => {
         const unit = units[index];
         const classes = unit?.isMissing ? "missing" : unit?.file === undefined ? "outside" : "";
-        return markup`<li><button class="${classes}" data-unit="${index}">${unit?.name}</button> <span class="quiet">${TIES[tie]}</span></li>`;
+        const button = markup`<button class="${classes}" data-unit="${index}">${unit?.name}</button>`;
+        return markup`<li>${button} <span class="quiet">${TIES[tie]}</span></li>`;
       });
     return markup`<section><h3>${title} ${numberText(ties.length)}</h3><ul>${items}</ul></section>`;
   };

@@ -3,7 +3,7 @@ import { hierarchy, type HierarchyRectangularNode, treemap, treemapSquarify } fr
 import type { FileEntry } from "../../src/shared/data.ts";
 import { groupedBy } from "../../src/shared/lists.ts";
 import { type Content, markup } from "../../src/shared/markup.ts";
-import { counted, numberText } from "../../src/shared/words.ts";
+import { baseName, counted, numberText } from "../../src/shared/words.ts";
 import { all, find, selectMarkup, show } from "../dom.ts";
 import { rove } from "../keys.ts";
 import { load } from "../shards.ts";
@@ -21,7 +21,7 @@ const SHADES = { complexity: [2, 5, 10, 20], messages: [0, 2, 10, 50] };
 type Measure = keyof typeof SHADES;
 
 const HEADING_HEIGHT = 20;
-const CHARACTER_WIDTH = 6;
+const CHARACTER_WIDTH = 6.3;
 const FEWEST_TO_GROUP = 40;
 
 export async function startTreemap(): Promise<void> {
@@ -118,17 +118,17 @@ function tileMarkup({ data, x0, x1, y0, y1 }: Tile, measure: Measure | undefined
 
 /** Child units differ at the end of their names, so the parents go first where room is short. */
 function labelOf(name: string, width: number): string {
-  const base = name.slice(name.lastIndexOf("/") + 1);
+  const base = baseName(name);
   return (base.length + 2) * CHARACTER_WIDTH > width ? base.replace(/^.*-/, "…") : base;
 }
 
 function legendMarkup(measure: Measure | undefined): Content {
-  if (!measure) return "A file's area shows its size.";
+  if (!measure) return "Area is size.";
   const swatches = [0, ...SHADES[measure]].map((below, index, bounds) => {
     const upTo = bounds[index + 1];
     const range = upTo === undefined ? `over ${below}` : `${below + 1}–${upTo}`;
     return upTo !== 0 && markup`<span><i class="shade${index + 1}"></i>${range}</span>`;
   });
-  const meaning = measure === "complexity" ? "its highest cyclomatic complexity" : "its open messages";
-  return markup`<span>A file's area shows its size, and its colour ${meaning}:</span><span><i class="shade0"></i>none</span>${swatches}`;
+  const meaning = measure === "complexity" ? "Highest complexity" : "Open messages";
+  return markup`<span>Area is size. ${meaning}:</span><span><i class="shade0"></i>none</span>${swatches}`;
 }

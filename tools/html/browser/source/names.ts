@@ -21,11 +21,10 @@ export function occurrencesOf(name: HTMLAnchorElement): HTMLAnchorElement[] {
   return all(`a[id][${attribute}="${CSS.escape(name.getAttribute(attribute) ?? "")}"]`, find("#code"));
 }
 
-export function headingMarkup({ kind, qualifiedName, signature }: Declared): Markup {
+export function headingMarkup({ kind, qualifiedName, signature }: Declared, button?: Markup): Markup {
   // A long name may break after each dot.
   const parts = qualifiedName.split(".").map((part, index) => markup`${index > 0 && markup`.<wbr>`}${part}`);
   return markup`
-    ${kind && markup`<p class="kind">${spaced(kind)}</p>`}
-    <h2>${parts}</h2>
+    <div class="heading">${button}${kind && markup`<p class="kind">${spaced(kind)}</p>`}<h2>${parts}</h2></div>
     ${signature && markup`<p class="signature">${signature}</p>`}`;
 }

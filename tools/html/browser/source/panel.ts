@@ -2,7 +2,7 @@
 import { type Declared, type FileEntry, type Quotes, USE_KINDS } from "../../src/shared/data.ts";
 import { groupedBy } from "../../src/shared/lists.ts";
 import { type Content, type Markup, markup } from "../../src/shared/markup.ts";
-import { counted, numberText, reflowed } from "../../src/shared/words.ts";
+import { baseName, counted, numberText, reflowed } from "../../src/shared/words.ts";
 import { all, find, selectMarkup, show, showSome } from "../dom.ts";
 import { load, pageOf, stemOf } from "../shards.ts";
 import { headingMarkup } from "./names.ts";
@@ -18,6 +18,7 @@ const OWN_PARTS: readonly Use["kind"][] = ["body", "completion", "end"];
 /** With no more files than this, the uses in all are shown at once. */
 const MOST_OPEN = 6;
 const STEP = 100;
+const CLOSE = markup`<button id="close" class="icon" title="Close (Escape)" aria-label="Close">×</button>`;
 
 /** `page` is the one that declares the entity, if any does. */
 export function showEntity(
@@ -32,8 +33,7 @@ export function showEntity(
     return [kind, `${kind} (${numberText(same.length)})`] as const;
   });
   const content = markup`
-    <button id="close" class="icon" title="Close (Escape)" aria-label="Close">×</button>
-    ${headingMarkup(entity)}
+    ${headingMarkup(entity, CLOSE)}
     ${entity.comment && markup`<p class="comment">${reflowed(entity.comment)}</p>`}
     <dl class="facts">${factsMarkup(
       entity,
@@ -66,7 +66,7 @@ function usesOf({ uses }: Declared, files: readonly FileEntry[]): Use[] {
 function factsMarkup(entity: Declared, home: FileEntry | undefined, mentions: readonly Use[]): Content {
   const fact = (term: string, value: Content): Content => value && markup`<div><dt>${term}</dt><dd>${value}</dd></div>`;
   const link = ({ page, name }: FileEntry, place: string): Markup => {
-    return markup`<a href="${page}#${place}">${name.slice(name.lastIndexOf("/") + 1)}:${parseInt(place)}</a>`;
+    return markup`<a href="${page}#${place}">${baseName(name)}:${parseInt(place)}</a>`;
   };
   const elsewhere = entity.place ? `${entity.place}, outside this site` : "by the language";
   const parts = mentions.filter(({ kind }) => kind === "body" || kind === "completion");
@@ -88,7 +88,11 @@ function showUses(list: HTMLElement, uses: readonly Use[]): void {
   show(
     list,
     groups.map(([{ name }, same]) => {
-      return markup`<details><summary>${name} <span class="tag">${numberText(same.length)}</span></summary><div></div><div></div></details>`;
+      return markup`
+        <details>
+          <summary title="${name}"><span class="tag">${numberText(same.length)}</span>${baseName(name)}</summary>
+          <div></div><div></div>
+        </details>`;
     }),
   );
   for (const [index, details] of all<HTMLDetailsElement>("details", list).entries()) {
@@ -117,7 +121,8 @@ function useMarkup({ file, line, column, kind }: Use, { lines }: Quotes): Markup
   const [text = ""] = lines[line] ?? [];
   return markup`
     <a class="use" href="${file.page}#${line}:${column}" title="${text}">
-      <span class="quiet">${line}</span> <code>${text}</code> ${kind !== "read" && markup`<span class="tag ${kind}">${kind}</span>`}
+      <span class="quiet">${line}</span> <code>${text}</code>
+      ${kind !== "read" && markup` <span class="tag ${kind}">${kind}</span>`}
     </a>`;
 }
 

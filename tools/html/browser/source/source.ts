@@ -1,6 +1,7 @@
 // A source's page. The address says which name is chosen, so Back, bookmarks and new tabs all keep the choice.
 import type { Declared } from "../../src/shared/data.ts";
 import { markup } from "../../src/shared/markup.ts";
+import { baseName } from "../../src/shared/words.ts";
 import { all, find, isPlainClick, show, targetOf } from "../dom.ts";
 import { bind } from "../keys.ts";
 import { load, pageOf } from "../shards.ts";
@@ -98,7 +99,7 @@ async function showParts(): Promise<void> {
   parts.sort((a, b) => order.indexOf(a.part ?? "") - order.indexOf(b.part ?? ""));
   const links = parts.map(({ page, part, name }) => {
     const isAlone = part !== "separate" && parts.filter((other) => other.part === part).length === 1;
-    const label = isAlone ? part : part === "separate" ? name.slice(name.lastIndexOf("/") + 1) : name;
+    const label = isAlone ? part : part === "separate" ? baseName(name) : name;
     return markup`<a href="${page}"${page === own?.page && markup` aria-current="page"`}>${label}</a>`;
   });
   show(find("#parts"), links);

@@ -75,7 +75,7 @@ export type IndexEntry = readonly [
 
 /** An entity, and where it is used. */
 export interface Declared {
-  /** `LINE:COLUMN`, which is also the id of its name in the page. For one that has no page, its file's name and line. */
+  /** `LINE:COLUMN`, which is also the id of its name in the page. Without a page, its file's name and line. */
   readonly place: string;
   readonly qualifiedName: string;
   readonly kind?: string | undefined;

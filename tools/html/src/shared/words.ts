@@ -35,3 +35,7 @@ export function reflowed(comment: string): string {
 function withoutTags(comment: string): string {
   return comment.replace(/<\/?(?:description|summary|doc_ignore)>/g, "").trim();
 }
+
+export function baseName(file: string): string {
+  return file.slice(file.lastIndexOf("/") + 1);
+}

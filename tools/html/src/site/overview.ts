@@ -98,7 +98,7 @@ function messagesMarkup(findings: readonly Finding[], layout: Layout): Markup {
     ${files.length > 1 && fileBars.length > 1 && markup`<h3>Files with the most</h3>${fileBars}`}
     <p class="quiet">
       ${kinds.length > MOST_BARS && markup`<a href="${page}">All ${counted(kinds.length, "kind")}</a> `}
-      ${closed > 0 && markup`<a href="${link({ state: "closed" })}">${numberText(closed)} suppressed, dismissed or gone</a>`}
+      ${closed > 0 && markup`<a href="${link({ state: "closed" })}">${numberText(closed)} closed</a>`}
     </p>`;
 }
 

@@ -42,7 +42,8 @@ export async function pictureMarkup(units: readonly Unit[]): Promise<Markup | un
     isGrouped && " A box with a number stands for that many related units, and lists for the first.",
     all !== families && ` These are the ${MOST_BOXES} most connected of ${counted(all.length, "box", "boxes")}.`,
   ];
-  return markup`<figure id="picture"><div data-roving>${new Markup(svg)}</div><figcaption>${remarks}</figcaption></figure>`;
+  return markup`
+    <figure id="picture"><div data-roving>${new Markup(svg)}</div><figcaption>${remarks}</figcaption></figure>`;
 }
 
 /** By as many parts of their names as leave room. */

@@ -5,7 +5,7 @@ import { escaped } from "../shared/markup.ts";
 
 /** A name that a record tells of. */
 export interface Anchor extends Position {
-  /** As the record has it, to tell whether the file has changed since. Undefined for a place that is only pointed at. */
+  /** As the record has it, to tell whether the file has changed since. Undefined where only uses point here. */
   readonly name: string | undefined;
   /** Those of its link, after the id. Undefined where it is unresolved. */
   readonly attributes: string | undefined;

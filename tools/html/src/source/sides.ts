@@ -11,7 +11,8 @@ const MAIN_METRICS = ["code_lines", "comment_percentage", "bodies", "average_com
 
 export function outlineMarkup(outline: readonly Heading[]): Markup {
   const items = outline.map(({ name, word, line, depth }) => {
-    return markup`<a href="#${line}" class="${word} depth${Math.min(depth, DEEPEST_INDENT)}" title="${word} ${name}">${name}</a>`;
+    const indent = Math.min(depth, DEEPEST_INDENT);
+    return markup`<a href="#${line}" class="${word} depth${indent}" title="${word} ${name}">${name}</a>`;
   });
   return markup`<nav id="outline" aria-label="Outline" data-roving>${items}</nav>`;
 }
