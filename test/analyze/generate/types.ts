@@ -81,9 +81,11 @@ export function chooseTypes(random: Random) {
   };
   const second = random.pick([Index, Integer, Natural]);
   const [Pair, Node, Shape, Ref, Link] = (["Pair", "Node", "Shape", "Ref", "Link"] as const).map(other);
+  // GNAT 12 takes the size of a Buffer with negative bounds to be huge.
+  const buffers = start >= 0n ? [other("Buffer")] : [];
   const themes: Type[][] = [
     [Vector, Vector, arrays.Table, Index, Index, Integer],
-    [Vector, Vector, Index, Integer, other("Buffer"), other("Grid"), other("Pairs")],
+    [Vector, Vector, Index, Integer, ...buffers, other("Grid"), other("Pairs")],
     [Integer, Natural, Level, scalars.Edge],
     [Integer, Level, scalars.Own, scalars.Word, scalars.Word],
     [Level, scalars.Ratio, scalars.Ratio, scalars.Real, scalars.Rail, scalars.Volts],
