@@ -75,6 +75,19 @@ importers:
         specifier: workspace:*
         version: link:../syntax
 
+  packages/analysis:
+    dependencies:
+      '@adapipe/flow':
+        specifier: workspace:*
+        version: link:../flow
+    devDependencies:
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../semantics
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
   packages/cli:
     dependencies:
       '@adapipe/project':
@@ -120,6 +133,15 @@ importers:
       '@adapipe/records':
         specifier: workspace:*
         version: link:../records
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
+  packages/flow:
+    dependencies:
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../semantics
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -305,6 +327,33 @@ importers:
       execa:
         specifier: ^9.6.1
         version: 9.6.1
+
+  tools/analyze:
+    devDependencies:
+      '@adapipe/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@adapipe/flow':
+        specifier: workspace:*
+        version: link:../../packages/flow
+      '@adapipe/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@adapipe/semantics':
+        specifier: workspace:*
+        version: link:../../packages/semantics
+      '@adapipe/suppressions':
+        specifier: workspace:*
+        version: link:../../packages/suppressions
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
 
   tools/ast:
     devDependencies:

@@ -315,6 +315,36 @@ export interface MessageRecord extends Partial<Place> {
   block?: string;
 }
 
+/** What the analysis of a subprogram has found that it reads, writes, needs and ensures. Conditions are in Ada. */
+export interface AnnotationRecord extends Place {
+  type: "annotation";
+  name: string;
+  inputs: readonly string[];
+  outputs: readonly string[];
+  pre: readonly string[];
+  post: readonly string[];
+  /** The calls whose bodies were not followed. */
+  presumptions: readonly string[];
+}
+
+/** How much of a file the analysis has proved. */
+export interface AnalysisRecord {
+  type: "analysis";
+  file: FilePath;
+  checks: Tally;
+  proved: Tally;
+  /** The bodies that were not analyzed. */
+  cutShort: Tally;
+  /** The names and constructs whose checks are not counted. */
+  unmodelled: Tally;
+}
+
+/**
+ * @asType integer
+ * @minimum 0
+ */
+type Tally = number;
+
 /** How many messages share the values in `by`. */
 export interface CountRecord {
   type: "count";
@@ -503,6 +533,8 @@ export type AnyRecord =
   | EntityRecord
   | RefRecord
   | MessageRecord
+  | AnnotationRecord
+  | AnalysisRecord
   | CountRecord
   | ChangeRecord
   | TestRecord

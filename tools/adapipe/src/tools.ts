@@ -30,6 +30,7 @@ export const TOOLS: Readonly<Record<string, Subcommand>> = {
   build: { program: "ada-build", summary: "Build with gprbuild or gnatmake, and print the results as records" },
   "emu-run": { program: "ada-emu-run", summary: "Run, debug, step and measure programs on QEMU or a board" },
   check: { program: "ada-check", summary: "Check a coding standard, and fix what can be fixed" },
+  analyze: { program: "ada-analyze", summary: "Find run-time errors, logic errors and races" },
   testgen: { program: "ada-testgen", summary: "Write AUnit test skeletons and a harness, and run them" },
   ast: { program: "ada-ast", summary: "Print syntax trees or tokens" },
   html: { program: "ada-html", summary: "Write a site to browse sources, references, metrics and messages in" },

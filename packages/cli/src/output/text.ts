@@ -25,8 +25,9 @@ export function recordText(record: object, style: Style): string {
 function messageText(message: Fields, style: Style): string {
   const severity = show(message.severity);
   const paint = severity === "error" ? style.red : severity === "info" ? style.cyan : style.yellow;
+  const level = isAbsent(message.rank) ? severity : `${severity} (${show(message.rank)})`;
   const id = message.id === undefined ? "" : ` ${style.dim(`[${show(message.id)}]`)}`;
-  const head = `${style.bold(placeText(message))}: ${paint(severity)}: ${show(message.text)}${id}\n`;
+  const head = `${style.bold(placeText(message))}: ${paint(level)}: ${show(message.text)}${id}\n`;
   const related: unknown[] = Array.isArray(message.related) ? message.related : [];
   const notes = related.map((note): Fields => ({ tool: message.tool, ...(note as Fields) }));
   return head + notes.map((note) => `${placeText(note)}: ${style.cyan("note")}: ${show(note.text)}\n`).join("");

@@ -1,0 +1,162 @@
+// The range of a form in a state, and narrowing a state by a condition.
+import { INFINITY, type Span } from "@adapipe/flow";
+import type { Atom } from "./atoms.ts";
+import { Form } from "./forms.ts";
+import {
+  includes,
+  isSameRange,
+  isWithin,
+  meet,
+  point,
+  type Range,
+  range,
+  restricted,
+  scaled,
+  shifted,
+  sum,
+  unscaled,
+} from "./ranges.ts";
+import type { Fact, State } from "./state.ts";
+
+/** How many facts one conclusion may rest on. */
+const DEPTH = 3;
+/** Beyond these, the oldest facts are forgotten, and long ones are never learned. */
+const MAX_FACTS = 40;
+const MAX_TERMS = 5;
+
+/** From the ranges of its atoms alone. */
+export function roughBounds(state: State, { constant, terms }: Form): Range {
+  let total: Range | undefined;
+  for (const { atom, factor } of terms) {
+    const own = scaled(state.rangeOf(atom), factor);
+    total = total ? sum(total, own) : own;
+  }
+  return total ? shifted(total, constant) : point(constant);
+}
+
+export function boundsOf(state: State, form: Form, depth = DEPTH): Range {
+  return search(state, form, depth, undefined, undefined);
+}
+
+/** Takes a multiple of a fact from the form wherever that leaves no more atoms, and bounds what is left. */
+function search(state: State, form: Form, depth: number, used: Fact | undefined, usedBefore: Fact | undefined): Range {
+  let best = roughBounds(state, form);
+  if (depth === 0 || form.isConstant) return best;
+  const limit = Math.max(form.terms.length, 2);
+  for (const fact of state.facts) {
+    const pivot = fact === used || fact === usedBefore ? undefined : pivotOf(form, fact.form, limit);
+    if (!pivot) continue;
+    const [own, other] = [form.factorOf(pivot) ?? 0n, fact.form.factorOf(pivot) ?? 1n];
+    const rest = form.times(other).plus(fact.form, -own);
+    if (rest.terms.length > limit) continue;
+    state.atoms.spend(1);
+    const found = unscaled(sum(scaled(fact.range, own), search(state, rest, depth - 1, fact, used)), other);
+    best = (found && meet(best, found)) ?? best;
+  }
+  return best;
+}
+
+function pivotOf(form: Form, fact: Form, limit: number): Atom | undefined {
+  let pivot: Atom | undefined;
+  let shared = 0;
+  for (const { atom } of fact.terms) {
+    if (form.factorOf(atom) === undefined) continue;
+    pivot = atom;
+    shared++;
+  }
+  return form.terms.length + fact.terms.length - 2 * shared <= limit ? pivot : undefined;
+}
+
+/** Whether the form is sure to lie in the spans. */
+export function holds(state: State, form: Form, spans: readonly Span[]): boolean {
+  return (
+    isWithin(roughBounds(state, form), spans) || (state.facts.length > 0 && isWithin(boundsOf(state, form), spans))
+  );
+}
+
+/** The same value, with the atoms that have only one left out. */
+export function simplified(state: State, form: Form): Form {
+  const isFixed = (atom: Atom): boolean => state.rangeOf(atom).low === state.rangeOf(atom).high;
+  if (!form.terms.some(({ atom }) => isFixed(atom))) return form;
+  return form.substituted((atom) => (isFixed(atom) ? new Form(state.rangeOf(atom).low) : undefined));
+}
+
+/** Narrows the state to where the form lies in the spans. False where it cannot, and the state is then to be dropped. */
+export function assume(
+  state: State,
+  form: Form,
+  spans: readonly Span[],
+  isShown: boolean,
+  before = boundsOf(state, form),
+): boolean {
+  const after = restricted(before, spans, isShown);
+  return after !== undefined && learn(state, form, before, after);
+}
+
+/** The same for a range that says itself which ends are shown. */
+export function assumeRange(state: State, form: Form, values: Range, depth = DEPTH): boolean {
+  const before = boundsOf(state, form, depth);
+  const after = meet(before, values);
+  return after !== undefined && learn(state, form, before, after);
+}
+
+function learn(state: State, form: Form, before: Range, after: Range): boolean {
+  if (form.isConstant || form.terms.length > MAX_TERMS || isSameRange(before, after)) return true;
+  const { form: normal, factor } = form.normalized();
+  const { atom } = normal;
+  const known = unscaled(shifted(atom ? after : newsIn(before, after), -form.constant), factor);
+  if (!known) return false;
+  if (atom) state.ranges.set(atom, meet(state.rangeOf(atom), known) ?? known);
+  else addFact(state, normal, known);
+  return state.choices.length === 0 || settleChoices(state, normal);
+}
+
+/** An end that follows from other knowledge would only burden a fact. */
+function newsIn(before: Range, after: Range): Range {
+  const hasLow = after.low !== before.low || after.isLowShown !== before.isLowShown;
+  const hasHigh = after.high !== before.high || after.isHighShown !== before.isHighShown;
+  return range(
+    hasLow ? after.low : -INFINITY,
+    hasHigh ? after.high : INFINITY,
+    hasLow && after.isLowShown,
+    hasHigh && after.isHighShown,
+    after.gaps,
+  );
+}
+
+export function addFact(state: State, form: Form, values: Range): void {
+  const old = state.facts.find((fact) => fact.form.hasTermsOf(form));
+  const others = old ? state.facts.filter((fact) => fact !== old) : state.facts.slice(1 - MAX_FACTS);
+  state.facts = [...others, { form, range: (old && meet(old.range, values)) ?? values }];
+}
+
+/** A maximum is one of its operands, as soon as it is known that it is not the other. */
+function settleChoices(state: State, changed: Form): boolean {
+  for (const atom of state.choices) {
+    if (atom.source.kind !== "operation" || !state.choices.includes(atom)) continue;
+    const { left, right } = atom.source;
+    const isAffected = changed.terms.some(
+      (term) => term.atom === atom || (left.factorOf(term.atom) ?? right.factorOf(term.atom)),
+    );
+    if (!isAffected) continue;
+    const order = boundsOf(state, left.minus(right), 2);
+    const exceeds = (operand: Form): boolean => boundsOf(state, atom.form.minus(operand), 2).low > 0n;
+    const chosen = order.low >= 0n || exceeds(right) ? left : order.high <= 0n || exceeds(left) ? right : undefined;
+    if (chosen) state.choices = state.choices.filter((other) => other !== atom);
+    if (!(chosen ? equate(state, atom, chosen) : excludeSmall(state, atom, left, right))) return false;
+  }
+  return true;
+}
+
+export function equate(state: State, atom: Atom, value: Form): boolean {
+  // What is known of the one is stated for the other too, which saves a step in each later search.
+  return assumeRange(state, value, state.rangeOf(atom), 1) && assumeRange(state, atom.form.minus(value), point(0n), 1);
+}
+
+/** `abs X >= N` leaves a gap in X. */
+function excludeSmall(state: State, atom: Atom, left: Form, right: Form): boolean {
+  const { low } = state.rangeOf(atom);
+  if (low <= 0n || !left.equals(right.times(-1n))) return true;
+  const outside = range(-INFINITY, INFINITY, false, false, [{ low: 1n - low, high: low - 1n }]);
+  return includes(outside, boundsOf(state, left, 1)) || assumeRange(state, left, outside, 1);
+}

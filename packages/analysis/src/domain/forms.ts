@@ -1,0 +1,118 @@
+// A scalar value: a constant plus a sum of multiples of atoms.
+import type { Atom } from "./atoms.ts";
+import { abs } from "./ranges.ts";
+
+export interface Term {
+  readonly atom: Atom;
+  readonly factor: bigint;
+}
+
+const NO_TERMS: readonly Term[] = [];
+
+export class Form {
+  #key: string | undefined;
+
+  constructor(
+    readonly constant: bigint,
+    /** In the order of their atoms' ids, and none with the factor zero. */
+    readonly terms: readonly Term[] = NO_TERMS,
+  ) {}
+
+  get key(): string {
+    return (this.#key ??= this.terms.reduce(
+      (text, { atom, factor }) => `${text}+${factor}*${atom.id}`,
+      String(this.constant),
+    ));
+  }
+
+  get isConstant(): boolean {
+    return this.terms.length === 0;
+  }
+
+  /** The one atom that it is. */
+  get atom(): Atom | undefined {
+    const [term] = this.terms;
+    return this.terms.length === 1 && this.constant === 0n && term?.factor === 1n ? term.atom : undefined;
+  }
+
+  get isInput(): boolean {
+    return this.terms.every(({ atom }) => atom.isInput);
+  }
+
+  get age(): number {
+    return this.terms.reduce((age, { atom }) => Math.max(age, atom.age), 0);
+  }
+
+  factorOf(wanted: Atom): bigint | undefined {
+    for (const { atom, factor } of this.terms) if (atom === wanted) return factor;
+    return undefined;
+  }
+
+  equals(other: Form): boolean {
+    return this === other || (this.constant === other.constant && this.hasTermsOf(other));
+  }
+
+  hasTermsOf({ terms }: Form): boolean {
+    if (terms === this.terms) return true;
+    return (
+      terms.length === this.terms.length &&
+      terms.every(({ atom, factor }, at) => this.terms[at]?.atom === atom && this.terms[at].factor === factor)
+    );
+  }
+
+  shifted(by: bigint): Form {
+    return by === 0n ? this : new Form(this.constant + by, this.terms);
+  }
+
+  times(by: bigint): Form {
+    if (by === 1n || by === 0n) return by === 1n ? this : ZERO;
+    return new Form(
+      this.constant * by,
+      this.terms.map(({ atom, factor }) => ({ atom, factor: factor * by })),
+    );
+  }
+
+  /** `this + other * by` */
+  plus(other: Form, by = 1n): Form {
+    const constant = this.constant + other.constant * by;
+    if (other.terms.length === 0) return new Form(constant, this.terms);
+    const terms: Term[] = [];
+    let at = 0;
+    for (const term of other.terms) {
+      let own = this.terms[at];
+      for (; own && own.atom.id < term.atom.id; own = this.terms[++at]) terms.push(own);
+      const factor = term.factor * by + (own?.atom === term.atom ? own.factor : 0n);
+      if (own?.atom === term.atom) at++;
+      if (factor !== 0n) terms.push(factor === term.factor ? term : { atom: term.atom, factor });
+    }
+    for (let own = this.terms[at]; own; own = this.terms[++at]) terms.push(own);
+    return new Form(constant, terms);
+  }
+
+  minus(other: Form): Form {
+    return this.plus(other, -1n);
+  }
+
+  /** With each atom replaced by what `replace` gives for it, if anything. */
+  substituted(replace: (atom: Atom) => Form | undefined): Form {
+    return this.terms.reduce(
+      (form, { atom, factor }) => form.plus(replace(atom) ?? atom.form, factor),
+      new Form(this.constant),
+    );
+  }
+
+  /** `this` is `constant + factor * form`, where the factors of `form` share no divisor and the first is positive. */
+  normalized(): { form: Form; factor: bigint } {
+    let factor = 0n;
+    for (const term of this.terms) {
+      let other = abs(term.factor);
+      while (other !== 0n) [factor, other] = [other, factor % other];
+    }
+    if ((this.terms[0]?.factor ?? 0n) < 0n) factor = -factor;
+    const terms =
+      factor === 1n ? this.terms : this.terms.map((term) => ({ atom: term.atom, factor: term.factor / factor }));
+    return { form: new Form(0n, terms), factor };
+  }
+}
+
+export const ZERO = new Form(0n);

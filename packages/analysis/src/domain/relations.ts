@@ -1,0 +1,141 @@
+// Which relations between values a merged state keeps. Candidates are guessed, and each is then proved in both states.
+import { INFINITY } from "@adapipe/flow";
+import type { Atom } from "./atoms.ts";
+import { boundsOf, roughBounds } from "./bounds.ts";
+import type { Form } from "./forms.ts";
+import type { Join, Merged } from "./join.ts";
+import { abs, hull, includes, type Range, range } from "./ranges.ts";
+import type { Fact, State } from "./state.ts";
+
+const MAX_TERMS = 4;
+const MAX_MERGED = 10;
+const MAX_CANDIDATES = 48;
+const MAX_FACTS = 32;
+
+export function relate(join: Join): void {
+  const { left, right, state, loop } = join;
+  const byOld = new Map(
+    join.merged.flatMap((one) =>
+      one.left.atom && loop?.own.has(one.left.atom) ? [[one.left.atom, one] as const] : [],
+    ),
+  );
+  const byNew = new Map(join.merged.map((one) => [one.atom, one]));
+  const valueIn = (side: "left" | "right", form: Form): Form => form.substituted((atom) => byNew.get(atom)?.[side]);
+  const isKept = (fact: Fact): boolean =>
+    loop ? !fact.form.terms.some(({ atom }) => byOld.has(atom)) : right.facts.includes(fact);
+  const facts = left.facts.filter(isKept);
+  const seen = new Set(facts.map(({ form }) => form.key));
+  const keep = (form: Form, values: Range): void => {
+    const useful = tighter(values, roughBounds(state, form));
+    if (useful) facts.push({ form, range: useful });
+  };
+  for (const fact of loop ? left.facts.filter((one) => !isKept(one)) : []) {
+    const { form, factor } = fact.form.substituted((atom) => byOld.get(atom)?.atom.form).normalized();
+    const held = stillHeld(
+      join,
+      factor > 0n ? fact.range : negated(fact.range),
+      boundsOf(right, valueIn("right", form)),
+    );
+    seen.add(form.key);
+    keep(form, held);
+  }
+  let tried = 0;
+  for (const candidate of !loop || loop.isOpen ? candidates(join) : []) {
+    if (candidate.terms.length < 2 || candidate.terms.length > MAX_TERMS) continue;
+    if (loop && !candidate.terms.every(({ atom }) => atom.age <= loop.start || byNew.has(atom))) continue;
+    const { form } = candidate.normalized();
+    if (seen.has(form.key) || tried++ >= MAX_CANDIDATES) continue;
+    seen.add(form.key);
+    const first = boundsOf(left, valueIn("left", form), 2);
+    if (tighter(first, roughBounds(state, form))) keep(form, hull(first, boundsOf(right, valueIn("right", form), 2)));
+  }
+  if (!loop) join.blur(lostAtoms(left, right));
+  state.facts = facts.slice(-MAX_FACTS);
+}
+
+const negated = ({ low, high, isLowShown, isHighShown }: Range): Range => range(-high, -low, isHighShown, isLowShown);
+
+/** An end that the next round goes beyond is given up. */
+function stillHeld(join: Join, before: Range, after: Range): Range {
+  if (includes(before, after)) return before;
+  join.hasGrown = true;
+  const [hasLow, hasHigh] = [after.low >= before.low, after.high <= before.high];
+  return range(
+    hasLow ? before.low : -INFINITY,
+    hasHigh ? before.high : INFINITY,
+    hasLow && before.isLowShown,
+    hasHigh && before.isHighShown,
+  );
+}
+
+/** The ends that say more than the ranges of the atoms do. */
+function tighter(values: Range, known: Range): Range | undefined {
+  const [hasLow, hasHigh] = [values.low > known.low, values.high < known.high];
+  const gaps = values.gaps.filter(({ low, high }) => low <= 0n && high >= 0n);
+  if (!hasLow && !hasHigh && gaps.length === 0) return undefined;
+  return range(
+    hasLow ? values.low : -INFINITY,
+    hasHigh ? values.high : INFINITY,
+    hasLow && values.isLowShown,
+    hasHigh && values.isHighShown,
+    gaps,
+  );
+}
+
+function lostAtoms(left: State, right: State): Atom[] {
+  const lost = [
+    ...left.facts.filter((fact) => !right.facts.includes(fact)),
+    ...right.facts.filter((fact) => !left.facts.includes(fact)),
+  ];
+  // One atom stands for the relation, so that testing it again counts as one choice.
+  return lost.flatMap(({ form }) => form.terms.at(-1)?.atom ?? []);
+}
+
+function* candidates({ left, right, merged, loop }: Join): Generator<Form> {
+  const numbers = merged
+    .filter(({ atom }) => atom.sort.kind !== "access" && atom.range.high - atom.range.low > 0n)
+    .slice(0, MAX_MERGED);
+  if (!loop)
+    for (const fact of left.facts)
+      if (right.facts.some((other) => other !== fact && other.form.hasTermsOf(fact.form))) yield fact.form;
+  for (const [side, { facts }] of [["right", right] as const, ["left", left] as const]) {
+    for (const one of numbers) yield one.atom.form.minus(one[side]);
+    for (const { form } of facts.toReversed()) yield* rewritten(form, numbers, side);
+  }
+  for (const [index, a] of numbers.entries()) for (const b of numbers.slice(0, index)) yield* between(a, b);
+  if (!loop)
+    for (const [own, other] of [[left, right] as const, [right, left] as const])
+      for (const fact of own.facts) if (!other.facts.includes(fact)) yield fact.form;
+}
+
+/** A fact about what a merged atom stands for, said of that atom: of each alone, and of all together. */
+function* rewritten(fact: Form, merged: readonly Merged[], side: "left" | "right"): Generator<Form> {
+  let all = fact;
+  let count = 0;
+  for (const one of merged) {
+    const pivot = one[side].terms.findLast(({ factor }) => abs(factor) === 1n);
+    const replace = (form: Form): Form | undefined => {
+      const factor = pivot && form.factorOf(pivot.atom);
+      return factor === undefined || !pivot
+        ? undefined
+        : form.plus(one[side].minus(one.atom.form), -factor * pivot.factor);
+    };
+    const alone = replace(fact);
+    if (!alone) continue;
+    yield alone;
+    all = replace(all) ?? all;
+    count++;
+  }
+  if (count > 1) yield all;
+}
+
+/** Two values keep their distance, or move in proportion. */
+function* between(a: Merged, b: Merged): Generator<Form> {
+  const [stepA, stepB] = [a.right.minus(a.left), b.right.minus(b.left)];
+  if (stepA.isConstant && stepB.isConstant) yield a.atom.form.times(stepB.constant).plus(b.atom.form, -stepA.constant);
+  const isFlag = ({ atom }: Merged): boolean => atom.sort.kind === "enumeration";
+  if (isFlag(a) || isFlag(b)) return;
+  yield a.atom.form.minus(b.atom.form);
+  // A counter that goes up only in some rounds stays behind one that goes down in each.
+  if ([stepA, stepB].some((step) => step.isConstant && step.constant < 0n)) yield a.atom.form.plus(b.atom.form);
+}

@@ -1,0 +1,93 @@
+// The messages about checks that were not proved.
+import { type Check, type CheckKind, type Procedure, textAt } from "@adapipe/flow";
+import type { Trail } from "../domain/state.ts";
+import { conditionText, nameOf } from "../interpret/names.ts";
+import type { Evidence, Observations, Requirement, Verdict } from "../interpret/verdicts.ts";
+import type { Finding, Note, Rank } from "./finding.ts";
+
+const MAX_CHOICES = 4;
+
+const NAMES: Partial<Record<CheckKind, string>> = {
+  "divide-by-zero": "divide by zero",
+  "use-after-free": "use after free check",
+};
+const nameOfKind = (kind: CheckKind): string => NAMES[kind] ?? kind.replaceAll("-", " ");
+
+/** All checks that a procedure's own text calls for, in order. */
+export function checksOf({ blocks }: Procedure): Check[] {
+  const checks = new Set<Check>();
+  for (const { instructions } of blocks)
+    for (const one of instructions)
+      if ((one.kind === "check" || one.kind === "use") && one.check) checks.add(one.check);
+  return [...checks];
+}
+
+export function rankOf({ isExpected }: Check, { mayPass, mayFail, isShown }: Verdict): Rank | undefined {
+  if (!mayFail) return undefined;
+  return isExpected ? "low" : !mayPass ? "high" : isShown ? "medium" : "low";
+}
+
+export function checkFindings(own: ReadonlySet<Check>, { verdicts }: Observations, wantsLow: boolean): Finding[] {
+  return [...verdicts].flatMap(([check, verdict]) => {
+    const rank = rankOf(check, verdict);
+    const { evidence } = verdict;
+    // What a callee needs and a call cannot prove is reported once, at the check in the callee.
+    if (!rank || (rank === "low" && !wantsLow) || (!own.has(check) && (!evidence?.requirement || rank === "low")))
+      return [];
+    return findingFor(check, rank, rank === "low" && !verdict.isShown ? undefined : evidence);
+  });
+}
+
+export function findingFor(check: Check, rank: Rank, evidence: Evidence | undefined): Finding {
+  const { kind, site, statedAt } = check;
+  const { requirement, values, cause, trail } = evidence ?? {};
+  const name = requirement ? `precondition (${nameOfKind(requirement.check.kind)})` : nameOfKind(kind);
+  const needed = requirement ? requirementText(requirement) : check.requirement();
+  const example = values === undefined ? "" : rank === "high" ? `, but ${values}` : `; it fails where ${values}`;
+  const related: Note[] = [
+    ...(rank === "high" ? [] : choicesOn(trail)),
+    ...(cause ? [{ site: cause, text: "it is freed here" }] : []),
+    ...(statedAt ? [{ site: statedAt, text: "this is required here" }] : []),
+    ...(requirement ? chainOf(requirement) : []),
+  ];
+  return {
+    kind,
+    rank,
+    site,
+    text: `${name} ${rank === "high" ? "fails" : "might fail"}: requires ${needed}${example}`,
+    related,
+  };
+}
+
+export function requirementText({ form, spans, need, guards }: Requirement): string {
+  const { atom } = form;
+  const when = [...new Set(guards.toReversed().map((guard) => conditionText(guard.form, guard.spans)))].filter(
+    (text) => text !== "True",
+  );
+  if (form.isConstant) return `not (${when.join(" and ")})`;
+  const own =
+    need === "range" || !atom
+      ? conditionText(form, spans)
+      : need === "set"
+        ? `${nameOf(atom)} to be initialized`
+        : `${nameOf(atom)}.all not to be freed`;
+  return when.length === 0 ? own : `${own} when ${when.join(" and ")}`;
+}
+
+function chainOf({ calls, check }: Requirement): Note[] {
+  return [
+    ...calls.map(({ site, name }) => ({ site, text: `through this call of ${name}` })),
+    { site: check.site, text: `${nameOfKind(check.kind)}: requires ${check.requirement()}` },
+  ];
+}
+
+function choicesOn(trail: Trail | undefined): Note[] {
+  const notes: Note[] = [];
+  for (let link = trail; link && notes.length < MAX_CHOICES; link = link.earlier) {
+    const { site, outcome, detail } = link;
+    const what = typeof outcome === "boolean" ? `is ${outcome ? "True" : "False"}` : detail?.();
+    if (what !== undefined && !notes.some((note) => note.site === site))
+      notes.unshift({ site, text: `when ${textAt(site)} ${what}` });
+  }
+  return notes;
+}

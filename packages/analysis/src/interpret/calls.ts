@@ -1,0 +1,189 @@
+// A call: checks what the callee's summary requires, and goes on once for each way in which the callee can return.
+import { type Call, HEAP, imageOf, type Variable } from "@adapipe/flow";
+import { assume, assumeRange, boundsOf, roughBounds } from "../domain/bounds.ts";
+import { Form } from "../domain/forms.ts";
+import { includes, isWithin, spansOf, unshown } from "../domain/ranges.ts";
+import type { State } from "../domain/state.ts";
+import { changed, Composite, fitted, freshValue, type Value } from "../domain/values.ts";
+import { describe, judge, judgeUse, type Moment } from "./checks.ts";
+import { noteOutcome } from "./evidence.ts";
+import type { Memory } from "./memory.ts";
+import { nameOf } from "./names.ts";
+import type { Outcome, Summary } from "./summary.ts";
+import { atCall, inOrder, Translation } from "./translation.ts";
+import type { Evidence, Requirement, Verdict } from "./verdicts.ts";
+
+export function runCall(moment: Moment, call: Call, summary: Summary | undefined, states: readonly State[]): State[] {
+  const { memory, seen } = moment;
+  const verdict = summary && call.check && seen?.verdictOn(call.check);
+  if (seen && !call.onFailure && call.effects !== "none" && (summary?.mayRaise ?? true)) seen.mayRaise = true;
+  const after = states.flatMap((state) => {
+    const actuals = call.arguments.map(({ value }) => memory.evaluate(state, value));
+    if (call.onFailure) moment.fail(interrupted(memory, state.copy(), call, summary), call);
+    if (!summary) return [unfollowed(memory, state, call, actuals)];
+    const calling = new Calling(moment, call, summary, state, actuals);
+    if (verdict)
+      for (const requirement of summary.requirements) calling.check(requirement, verdict, states.length === 1);
+    return summary.outcomes.flatMap((outcome, index) => calling.after(outcome, index) ?? []);
+  });
+  if (verdict && after.length > 0) verdict.mayPass = true;
+  return after;
+}
+
+/** An exception may come at any point of the callee. */
+function interrupted(memory: Memory, state: State, call: Call, summary: Summary | undefined): State {
+  memory.suffer(state, call.effects);
+  for (const { place } of call.arguments) if (place) memory.forget(state, place);
+  if (summary ? !summary.mayRaise && summary.requirements.length === 0 : !call.callee && call.effects === "none")
+    state.isDoubtful = true;
+  return state;
+}
+
+function unfollowed(memory: Memory, state: State, call: Call, actuals: readonly Value[]): State {
+  memory.suffer(state, call.effects);
+  for (const [index, { result }] of call.arguments.entries()) {
+    const actual = actuals[index];
+    if (result && actual) memory.set(state, result, changed(state, actual, result.sort));
+  }
+  if (call.result) memory.set(state, call.result, freshValue(state, call.result.sort));
+  return state;
+}
+
+class Calling {
+  readonly #inputs = new Map<Variable, Value>();
+  #translation: Translation | undefined;
+
+  constructor(
+    private readonly moment: Moment,
+    private readonly call: Call,
+    private readonly summary: Summary,
+    private readonly state: State,
+    private readonly actuals: readonly Value[],
+  ) {
+    const { memory } = moment;
+    for (const variable of [HEAP, ...summary.variables])
+      this.#inputs.set(variable, memory.get(state, atCall(variable, call)));
+    for (const [index, { variable }] of summary.procedure.parameters.entries())
+      this.#inputs.set(variable, fitted(state, actuals[index], variable.sort));
+  }
+
+  check(requirement: Requirement, verdict: Verdict, isUniform: boolean): void {
+    const { moment, call, summary } = this;
+    const { need, spans } = requirement;
+    if (need === "set" ? !this.state.atoms.hasUnset : need === "alive" && this.state.freed.length === 0) return;
+    const translation = (this.#translation ??= this.#translate(this.state));
+    const form = translation.form(requirement.form);
+    if (need === "range" && isWithin(roughBounds(this.state, form), spans)) return;
+    const state = this.#underGuards(requirement, translation);
+    if (!state) return;
+    if (need !== "range") return void judgeUse(moment, state, form, need, verdict, requirement);
+    const values = boundsOf(state, form);
+    if (isWithin(values, spans)) return;
+    const calls = [{ site: call.site, name: summary.procedure.name }, ...requirement.calls];
+    const passOn = call.onFailure || calls.length > 6 ? undefined : { check: requirement.check, calls };
+    const explain = (failing: State): Evidence => ({
+      trail: state.trail,
+      values: valuesOf(failing, requirement, translation),
+      requirement,
+    });
+    judge(moment, state, { form, spans, verdict, passOn, isUniform, explain }, values);
+  }
+
+  #underGuards({ guards }: Requirement, translation: Translation): State | undefined {
+    const forms = guards.map(({ form }) => translation.form(form));
+    let { state } = this;
+    for (const [index, { spans }] of guards.entries()) {
+      const form = forms[index] ?? new Form(0n);
+      const values = boundsOf(state, form);
+      if (isWithin(values, spans)) continue;
+      if (form.isConstant) return undefined;
+      if (state === this.state) state = state.copy();
+      if (!assume(state, form, spans, false, values)) return undefined;
+      if (form.isInput) state.guards = { form, spans, until: Infinity, earlier: state.guards };
+      else state.opaqueUntil = Infinity;
+    }
+    return state;
+  }
+
+  after(outcome: Outcome, index: number): State | undefined {
+    const { call, summary } = this;
+    const state = index === summary.outcomes.length - 1 ? this.state : this.state.copy();
+    const translation = this.#translate(state);
+    const { result } = summary.procedure;
+    const given = result && outcome.outputs.get(result);
+    // A Boolean function is called to be tested, so its caller expects either answer and what leads to it.
+    const isAnswer = result?.sort.span?.high === 1n && result.sort.kind === "enumeration";
+    let isChoice = false;
+    for (const { form: own, range } of outcome.facts) {
+      const form = translation.form(own);
+      const isOpen = own.isInput && summary.outcomes.length > 1 && !includes(range, boundsOf(state, form, 1));
+      if (!assumeRange(state, form, own.isInput && !isAnswer ? unshown(range) : range, 2)) return undefined;
+      if (!isOpen) continue;
+      isChoice = true;
+      if (form.isInput)
+        state.guards = { form, spans: spansOf(range), until: summary.mayRaise ? Infinity : 0, earlier: state.guards };
+      // That the callee allows for null does not show that this caller passes it.
+      if (!isAnswer && range.high === 0n && own.atom?.sort.kind === "access") state.isDoubtful = true;
+    }
+    this.#apply(state, outcome, translation);
+    state.isDoubtful ||= outcome.isDoubtful;
+    state.origin = index;
+    const detail =
+      given instanceof Form && given.isConstant && result
+        ? () => `returns ${imageOf(given.constant, result.sort)}`
+        : undefined;
+    if (summary.outcomes.length > 1 && (isChoice || outcome.trail)) noteOutcome(state, call.site, index, detail);
+    return state;
+  }
+
+  #apply(state: State, { outputs, effects, freed }: Outcome, translation: Translation): void {
+    const {
+      call,
+      summary,
+      moment: { memory },
+    } = this;
+    const heap = outputs.get(HEAP);
+    const values = new Map(
+      Array.from(outputs, ([variable, value]) => [variable, variable === HEAP ? value : translation.value(value)]),
+    );
+    memory.suffer(state, effects);
+    if (heap instanceof Composite && !heap.atom.isInput && effects === "none") memory.suffer(state, "heap");
+    for (const [variable, value] of values)
+      if (summary.variables.includes(variable))
+        memory.write(state, { variable: atCall(variable, call), steps: [] }, value);
+    for (const write of heap instanceof Composite ? inOrder(heap.writes) : []) {
+      const { trace, value } = write;
+      // A write with no value only echoes one to a parameter or an outer variable, which the caller makes itself.
+      if (!trace || !value) continue;
+      memory.set(state, HEAP, translation.replay(memory.heap(state), write));
+      memory.disturb(state, HEAP, () => trace);
+    }
+    for (const one of freed) {
+      const { atom } = translation.form(one.pointer.form);
+      if (atom) state.freed = [...state.freed.slice(-8), { ...one, pointer: atom, site: call.site }];
+    }
+    const { parameters, result } = summary.procedure;
+    for (const [index, { result: target }] of call.arguments.entries()) {
+      const [formal, actual] = [parameters[index]?.variable, this.actuals[index]];
+      if (target && actual)
+        memory.set(state, target, (formal && values.get(formal)) ?? changed(state, actual, target.sort));
+    }
+    if (call.result) memory.set(state, call.result, fitted(state, result && values.get(result), call.result.sort));
+  }
+
+  #translate(state: State): Translation {
+    return new Translation(
+      state,
+      this.summary,
+      (variable) => this.#inputs.get(variable) ?? freshValue(state, variable.sort),
+    );
+  }
+}
+
+/** What the caller gives for the values that a requirement names. */
+function valuesOf(failing: State, { form }: Requirement, translation: Translation): string | undefined {
+  const texts = form.terms.flatMap(
+    ({ atom }) => describe(failing, translation.form(atom.form), { text: () => nameOf(atom), sort: atom.sort }) ?? [],
+  );
+  return texts.length > 0 ? texts.join(" and ") : undefined;
+}

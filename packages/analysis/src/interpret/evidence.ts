@@ -1,0 +1,80 @@
+// Tells a failure that the code shows from one that is merely not ruled out. Nothing here bears on what is proved.
+import { type Branch, complement, type Site, type Span, textAt } from "@adapipe/flow";
+import type { Atom } from "../domain/atoms.ts";
+import type { Form } from "../domain/forms.ts";
+import { isIn, type Range, restricted } from "../domain/ranges.ts";
+import type { State, Trail } from "../domain/state.ts";
+
+/** Whether the path is one that the code shows. */
+export function isCredible(state: State, block: number): boolean {
+  return !state.isDoubtful && block >= state.guessedUntil;
+}
+
+/**
+ * A merge keeps each value that its atoms had, but not which went with which. So one of them at a time can be trusted to
+ * take any of its values, and no more.
+ */
+export function isCoherent(state: State, atoms: readonly Atom[]): boolean {
+  return atoms.every((atom) => {
+    const merge = state.mergeOf(atom);
+    return (
+      merge === 0 || ![...atoms, ...state.consulted].some((other) => other !== atom && state.mergeOf(other) === merge)
+    );
+  });
+}
+
+/** The atoms of a form, and those that they are computed from. */
+export function atomsOf({ terms }: Form, depth = 3): Atom[] {
+  return terms.flatMap(({ atom }) => {
+    const { source } = atom;
+    return source.kind === "operation" && depth > 0
+      ? [atom, ...atomsOf(source.left, depth - 1), ...atomsOf(source.right, depth - 1)]
+      : [atom];
+  });
+}
+
+/** A value of the form that lies outside the spans, and that the code shows. */
+export function witness(state: State, form: Form, values: Range, spans: readonly Span[]): bigint | undefined {
+  if (!isCoherent(state, atomsOf(form))) return undefined;
+  if (values.isHighShown && !isIn(values.high, spans)) return values.high;
+  if (values.isLowShown && !isIn(values.low, spans)) return values.low;
+  const isDense =
+    values.high - values.low <= 2n ||
+    form.terms.every(({ atom, factor }) => state.mergeOf(atom) === 0 && factor * factor === 1n);
+  return values.isLowShown && values.isHighShown && isDense
+    ? restricted(values, complement(spans), false)?.low
+    : undefined;
+}
+
+/** Notes that a path has taken one way of a branch that could have gone either way. */
+export function noteChoice(state: State, { origin }: Branch, form: Form, spans: readonly Span[], until: number): void {
+  const atoms = atomsOf(form);
+  if (form.isInput) state.guards = { form, spans, until, earlier: state.guards };
+  else if (!form.terms.every(({ atom }) => atom.isInput || atom.source.kind === "counter"))
+    state.opaqueUntil = Math.max(state.opaqueUntil, until);
+  if (origin === "guess") state.guessedUntil = Math.max(state.guessedUntil, until);
+  const merged = atoms.filter((atom) => state.mergeOf(atom) !== 0 && !state.consulted.includes(atom));
+  if (merged.length === 0) return;
+  if (!isCoherent(state, merged)) state.isDoubtful = true;
+  state.consulted = [...state.consulted.slice(-16), ...merged];
+}
+
+const texts = new WeakMap<Site, string>();
+
+function keyOf(site: Site): string {
+  let text = texts.get(site);
+  if (text === undefined) texts.set(site, (text = textAt(site).toLowerCase()));
+  return text;
+}
+
+/** The same words elsewhere most likely have the same outcome, even where that cannot be proved. */
+export function noteOutcome(state: State, site: Site, outcome: Trail["outcome"], detail?: Trail["detail"]): void {
+  let link = state.trail;
+  for (let count = 0; link && count < 40; link = link.earlier, count++) {
+    if (link.site.last - link.site.first !== site.last - site.first || typeof link.outcome !== typeof outcome) continue;
+    if (link.site === site || keyOf(link.site) !== keyOf(site)) continue;
+    if (link.outcome !== outcome) state.isDoubtful = true;
+    break;
+  }
+  state.trail = { site, outcome, detail, earlier: state.trail };
+}

@@ -1,0 +1,134 @@
+// What a caller needs to know of a subprogram: what it requires, and each way in which it returns.
+import { type Effects, HEAP, type Procedure, type Variable } from "@adapipe/flow";
+import type { Atom } from "../domain/atoms.ts";
+import { Form } from "../domain/forms.ts";
+import type { Fact, Freed, State, Trail } from "../domain/state.ts";
+import { Composite, type Value } from "../domain/values.ts";
+import type { Frame } from "./frame.ts";
+import type { Requirement } from "./verdicts.ts";
+
+/** All its forms are over the subprogram's own atoms. Those of its entry stand for what the caller gives. */
+export interface Outcome {
+  readonly facts: readonly Fact[];
+  /** The result, the parameters and the outer variables that have changed, and the heap. */
+  readonly outputs: ReadonlyMap<Variable, Value>;
+  readonly effects: Effects;
+  readonly freed: readonly Freed[];
+  readonly isDoubtful: boolean;
+  readonly trail: Trail | undefined;
+}
+
+export interface Summary {
+  readonly procedure: Procedure;
+  readonly requirements: readonly Requirement[];
+  readonly outcomes: readonly Outcome[];
+  /** The outer variables that these speak of. */
+  readonly variables: readonly Variable[];
+  readonly mayRaise: boolean;
+  /** No atom of it is older. */
+  readonly age: number;
+}
+
+const MAX_FACTS = 16;
+const MAX_OUTER_OUTPUTS = 24;
+
+export function summarize(
+  frame: Frame,
+  entry: State,
+  exits: readonly State[],
+  requirements: readonly Requirement[],
+  mayRaise: boolean,
+): Summary {
+  const { procedure } = frame;
+  const outcomes = exits.map((exit) => outcomeOf(frame, entry, exit));
+  const atoms = new Set<Atom>();
+  for (const { form } of [
+    ...requirements,
+    ...requirements.flatMap(({ guards }) => guards),
+    ...outcomes.flatMap(({ facts }) => facts),
+  ])
+    collect(form, atoms);
+  for (const { outputs, freed } of outcomes)
+    for (const value of [...outputs.values(), ...freed.map(({ pointer }) => pointer.form)]) collect(value, atoms);
+  const read = [...atoms].flatMap(({ source }) => (source.kind === "entry" ? source.variable : []));
+  const variables = [...new Set([...read, ...outcomes.flatMap(({ outputs }) => [...outputs.keys()])])].filter(
+    (variable) => frame.outer.has(variable),
+  );
+  return { procedure, requirements, outcomes, variables, mayRaise, age: entry.atoms.clock };
+}
+
+function outcomeOf(frame: Frame, entry: State, exit: State): Outcome {
+  const { parameters, result } = frame.procedure;
+  const valueOf = (variable: Variable): Value | undefined => exit.values[frame.slotOf(variable)];
+  const hasChanged = (variable: Variable): boolean => valueOf(variable) !== entry.values[frame.slotOf(variable)];
+  const isLost = (value: Value | undefined): boolean => {
+    const atom =
+      value instanceof Composite && (value.writes ?? value.fields.size > value.atom.sort.fixedParts().length)
+        ? undefined
+        : value?.atom;
+    return !value || (exit.effects === "all" && atom?.source.kind === "changed" && !exit.ranges.has(atom));
+  };
+  const written = [...frame.outer].filter((variable) => !variable.isConstant && hasChanged(variable));
+  const outer = written.filter((variable) => !isLost(valueOf(variable)));
+  const isTooMuch = outer.length > MAX_OUTER_OUTPUTS || written.some((variable) => !valueOf(variable));
+  const own = [
+    ...parameters.filter(({ mode }) => mode !== "in").map(({ variable }) => variable),
+    ...(result ? [result] : []),
+  ];
+  const outputs = new Map<Variable, Value>();
+  for (const variable of [...(hasChanged(HEAP) ? [HEAP] : []), ...(isTooMuch ? [] : outer), ...own]) {
+    const value = valueOf(variable);
+    if (value && !frame.procedure.sharing.exposed.has(variable)) outputs.set(variable, value);
+  }
+  const hasExposed = written.some((variable) => frame.procedure.sharing.exposed.has(variable));
+  const { freed, isDoubtful, trail } = exit;
+  return {
+    facts: factsOf(exit, outputs),
+    outputs,
+    effects: isTooMuch || hasExposed ? "all" : exit.effects,
+    freed,
+    isDoubtful,
+    trail,
+  };
+}
+
+/** Those about the outputs come first, then those that the path has chosen, and last what its checks have left. */
+function factsOf(exit: State, outputs: ReadonlyMap<Variable, Value>): Fact[] {
+  const given = new Set<Atom>();
+  for (const value of outputs.values()) collect(value, given);
+  const guarded = new Set<Atom>();
+  for (let guard = exit.guards; guard; guard = guard.earlier)
+    for (const { atom } of guard.form.terms) guarded.add(atom);
+  const isKnown = (atom: Atom): boolean => {
+    const { source } = atom;
+    return atom.isInput || given.has(atom) || (source.kind === "field" && isKnown(source.parent));
+  };
+  const all = [...Array.from(exit.ranges, ([{ form }, range]) => ({ form, range })), ...exit.facts].filter(({ form }) =>
+    form.terms.every(({ atom }) => isKnown(atom)),
+  );
+  const rank = ({ form }: Fact): number =>
+    !form.isInput ? 0 : form.terms.some(({ atom }) => guarded.has(atom)) ? 1 : 2;
+  return all.sort((a, b) => rank(a) - rank(b)).slice(0, MAX_FACTS);
+}
+
+/** Adds the atoms of a value, and those that they are parts or results of. */
+export function collect(value: Value, atoms: Set<Atom>): void {
+  const add = (atom: Atom): void => {
+    if (atoms.has(atom)) return;
+    atoms.add(atom);
+    const { source } = atom;
+    if ("parent" in source) add(source.parent);
+    for (const form of source.kind === "element"
+      ? source.indexes
+      : source.kind === "operation"
+        ? [source.left, source.right]
+        : [])
+      collect(form, atoms);
+  };
+  if (value instanceof Form) return value.terms.forEach(({ atom }) => add(atom));
+  add(value.atom);
+  for (const part of value.fields.values()) collect(part, atoms);
+  for (let write = value.writes; write; write = write.earlier)
+    for (const part of [...(typeof write.at === "string" ? [] : write.at), ...(write.value ? [write.value] : [])])
+      collect(part, atoms);
+}

@@ -1,0 +1,88 @@
+// Analyzes one procedure, given the summaries of its callees.
+import type { Call, Procedure } from "@adapipe/flow";
+import { BudgetExceeded } from "./domain/atoms.ts";
+import { checkFindings, checksOf, findingFor } from "./findings/checks.ts";
+import type { Finding } from "./findings/finding.ts";
+import { branchFindings, endingFindings } from "./findings/logic.ts";
+import { unusedAssignments } from "./findings/unused.ts";
+import { type Effort, Interpreter, type Summaries } from "./interpret/interpreter.ts";
+import type { Summary } from "./interpret/summary.ts";
+
+export interface Report {
+  readonly procedure: Procedure;
+  /** In source order. */
+  readonly findings: readonly Finding[];
+  readonly checks: number;
+  /** Those that hold on every path, or that no path reaches. */
+  readonly proved: number;
+  /** Absent where the budget ran out. Nothing is proved then. */
+  readonly summary: Summary | undefined;
+  /** The calls of the source for which no summary was at hand. */
+  readonly unfollowed: readonly Call[];
+}
+
+export function reportOn(procedure: Procedure, summaries: Summaries, effort: Effort, wantsLow: boolean): Report {
+  const checks = checksOf(procedure);
+  const done =
+    interpret(procedure, summaries, effort) ?? interpret(procedure, summaries, { ...effort, paths: 1, rounds: 1 });
+  if (!done) {
+    const findings = wantsLow ? checks.map((check) => findingFor(check, "low", undefined)) : [];
+    return { procedure, findings, checks: checks.length, proved: 0, summary: undefined, unfollowed: [] };
+  }
+  const {
+    run: { observations },
+    summary,
+  } = done;
+  const failures = checkFindings(new Set(checks), observations, wantsLow);
+  const logic =
+    procedure.gaps.length > 0
+      ? []
+      : [
+          ...confirmed(branchFindings(procedure, observations), procedure, summaries, effort),
+          ...endingFindings(
+            procedure,
+            observations,
+            summary,
+            failures.some(({ rank }) => rank === "high"),
+          ),
+          ...unusedAssignments(procedure, observations.reached),
+        ];
+  const findings = [...failures, ...logic.filter(({ rank }) => wantsLow || rank !== "low")].sort(
+    (a, b) => a.site.first - b.site.first,
+  );
+  const calls = procedure.blocks.flatMap(({ instructions }) => instructions.filter((one) => one.kind === "call"));
+  const unfollowed = calls.filter(
+    (call) => call.callee && call.site.tree === procedure.site.tree && !summaries.has(call),
+  );
+  const proved = checks.filter((check) => !observations.verdicts.get(check)?.mayFail).length;
+  return { procedure, findings, checks: checks.length, proved, summary, unfollowed };
+}
+
+function interpret(
+  procedure: Procedure,
+  summaries: Summaries,
+  effort: Effort,
+): { run: Interpreter; summary: Summary } | undefined {
+  const run = new Interpreter(procedure, summaries, effort);
+  try {
+    return { run, summary: run.run() };
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return undefined;
+    throw error;
+  }
+}
+
+/** A test that only a callee's present body decides is how a caller stays independent of that body, and ranks low. */
+function confirmed(
+  findings: readonly Finding[],
+  procedure: Procedure,
+  summaries: Summaries,
+  effort: Effort,
+): readonly Finding[] {
+  if (summaries.size === 0 || findings.every(({ rank }) => rank === "low")) return findings;
+  const alone = interpret(procedure, new Map(), effort);
+  const own = alone ? branchFindings(procedure, alone.run.observations) : [];
+  return findings.map((one) =>
+    own.some(({ site, kind }) => site === one.site && kind === one.kind) ? one : { ...one, rank: "low" },
+  );
+}

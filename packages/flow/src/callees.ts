@@ -1,0 +1,90 @@
+// What the declaration of a subprogram tells about a call of it.
+import { type Entity, firstDeclaration, instanceOf, profileOf, profileScope, type Type } from "@adapipe/semantics";
+import { readSubprogramName } from "@adapipe/semantics/inspection";
+import type { Effects } from "./form/control.ts";
+import { isPredefined, itemSpecifies } from "./subtypes/aspects.ts";
+import { subtypeAt, subtypeOfType } from "./subtypes/declared.ts";
+import { onceEach, type Subtype } from "./subtypes/subtype.ts";
+import { genericsAround } from "./variables.ts";
+
+const MAX_RENAMINGS = 16;
+
+/** The declaration whose body runs: past inheritance, renamings and instantiations. */
+export const finalCallee = onceEach((named: Entity): Entity => {
+  let entity = firstDeclaration(named);
+  for (let steps = 0; steps < MAX_RENAMINGS; steps++) {
+    const next = entity.declaration.kind === "generic_instantiation" ? instanceOf(entity) : renamedBy(entity);
+    if (!next) break;
+    entity = next.instantiation ? next : firstDeclaration(next);
+  }
+  return entity;
+});
+
+/** The renaming of an entry or of a prefixed view has an object bound into it, and is not followed. */
+export function renamedBy(entity: Entity): Entity | undefined {
+  const { declaration, scope } = entity;
+  if (declaration.kind !== "subprogram_renaming_declaration") return undefined;
+  const meaning = readSubprogramName(declaration.renamed, scope, profileOf(entity)).meaningOf(declaration.renamed);
+  return meaning?.form === "entity" && meaning.entity?.kind !== "literal" ? meaning.entity : undefined;
+}
+
+export function isDeallocation(named: Entity): boolean {
+  const callee = finalCallee(named);
+  return callee.key === "unchecked_deallocation" && isPredefined(callee);
+}
+
+export function resultSubtypeOf(named: Entity, type: Type): Subtype {
+  const callee = finalCallee(named);
+  const { declaration } = callee;
+  const result = "specification" in declaration ? declaration.specification.result : undefined;
+  // An inherited function gives the derived type, but its parent's constraint.
+  return result && (type === profileOf(callee).result || subtypeOfType(type).span)
+    ? resultOf(callee)
+    : subtypeOfType(type);
+}
+
+export const resultOf = onceEach((callee: Entity): Subtype => {
+  const { declaration } = callee;
+  const result = "specification" in declaration ? declaration.specification.result : undefined;
+  return subtypeAt(result ?? declaration, profileScope(callee));
+});
+
+/**
+ * What a subprogram may change where its body is not followed. The predefined library is presumed to leave the user's
+ * variables alone, unless it is given a subprogram to call.
+ */
+export const effectsOf = onceEach((callee: Entity): Effects => {
+  if (itemSpecifies(callee, "pure_function") || hasNoGlobals(callee)) return heapEffects(callee);
+  return isPredefined(callee) && !callsBack(callee) ? heapEffects(callee) : "all";
+});
+
+function heapEffects(callee: Entity): Effects {
+  const isPointer = ({ type }: { type: Type }): boolean =>
+    subtypeOfType(type).kind === "access" ? !isNamed(type, "file_type") : isNamed(type, "address");
+  return profileOf(callee).parameters.some(isPointer) ? "heap" : "none";
+}
+
+function isNamed({ entity }: Type, key: string): boolean {
+  return entity?.key === key && isPredefined(entity);
+}
+
+function hasNoGlobals({ declaration }: Entity): boolean {
+  const aspects = "aspects" in declaration ? declaration.aspects : [];
+  return aspects.some(
+    ({ mark, definition }) =>
+      mark.kind === "identifier" && mark.key === "global" && definition?.kind === "null_literal",
+  );
+}
+
+function callsBack(callee: Entity): boolean {
+  const takesSubprogram = profileOf(callee).parameters.some(
+    ({ type }) => type.shape?.profile ?? (type.specific ? true : undefined),
+  );
+  const generics = callee.generic ? [callee] : genericsAround(callee.scope).slice(0, 1);
+  const hasFormalProcedure = generics.some(({ generic }) =>
+    generic?.formals.some(
+      (formal) => formal.kind === "formal_subprogram_declaration" && !formal.specification.isFunction,
+    ),
+  );
+  return takesSubprogram || hasFormalProcedure || callee.declaration.kind === "formal_subprogram_declaration";
+}

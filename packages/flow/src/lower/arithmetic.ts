@@ -1,0 +1,172 @@
+// RM 4.5.3 to 4.5.6: the predefined operators of numeric types, with their checks.
+import { Rational, type Value } from "@adapipe/semantics";
+import type { Node } from "@adapipe/syntax";
+import { type Expression, type Operator, WHOLE } from "../form/data.ts";
+import { compare, constant, minus, ONE, operation, plus, unknown, ZERO } from "../form/terms.ts";
+import { baseOf, isReal, type Subtype, UNIVERSAL } from "../subtypes/subtype.ts";
+import type { Lowering, Operand } from "./lowering.ts";
+import { limitValue } from "./objects.ts";
+import { checkInSubtype, staticSpan } from "./ranges.ts";
+
+export interface Term extends Operand {
+  readonly node: Node;
+  /** Its static value, which a real literal keeps in full where it multiplies a fixed point value. */
+  readonly exact?: Value | undefined;
+}
+
+const OPERATORS: Partial<Record<string, Operator>> = {
+  "+": "add",
+  "-": "subtract",
+  "*": "multiply",
+  "/": "divide",
+  mod: "mod",
+  rem: "rem",
+  "**": "power",
+  and: "and",
+  or: "or",
+  xor: "xor",
+};
+
+/** What an operation gives before its check: any number at all. */
+function unchecked(subtype: Subtype): Subtype {
+  return { ...baseOf(subtype), span: WHOLE.span, range: { first: 0n, last: -1n } };
+}
+
+/** Checks for overflow, or wraps around. */
+export function inBase(l: Lowering, value: Expression, subtype: Subtype, node: Node): Operand {
+  const base = baseOf(subtype);
+  if (!subtype.span || subtype.baseRange === UNIVERSAL.baseRange)
+    return l.operand(subtype.span ? value : unknown(UNIVERSAL), UNIVERSAL);
+  if (subtype.kind === "modular") return wrapped(l, value, base);
+  const result = l.operand(value, unchecked(subtype));
+  checkInSubtype(l, node, result, base, "overflow-check");
+  return { value: result.value, subtype: base };
+}
+
+export function wrapped(l: Lowering, value: Expression, base: Subtype): Operand {
+  const last = base.range?.last;
+  return l.operand(typeof last === "bigint" ? operation("wrap", value, constant(last + 1n)) : unknown(base), base);
+}
+
+export function unaryArithmetic(
+  l: Lowering,
+  symbol: string,
+  { value, subtype: own }: Term,
+  subtype: Subtype,
+  node: Node,
+): Operand {
+  if (symbol === "+" || (symbol === "abs" && subtype.kind === "modular")) return { value, subtype: own };
+  const base = baseOf(subtype);
+  if (symbol === "not") return l.operand(minus(base.range ? limitValue(base.range.last) : ONE, value), base);
+  const result = symbol === "abs" ? operation("length", value, minus(ZERO, value)) : minus(ZERO, value);
+  const span = staticSpan({ value, subtype: own });
+  const isSafe =
+    subtype.kind === "float" || (subtype.kind !== "modular" && span && base.span && span.low > base.span.low);
+  return isSafe ? l.operand(result, base) : inBase(l, result, subtype, node);
+}
+
+export function binaryArithmetic(
+  l: Lowering,
+  symbol: string,
+  left: Term,
+  right: Term,
+  subtype: Subtype,
+  node: Node,
+): Operand {
+  const operator = OPERATORS[symbol];
+  if (!operator) return l.operand(unknown(subtype), subtype);
+  if (operator === "divide" || operator === "mod" || operator === "rem") checkDivisor(l, right);
+  if (subtype.kind === "float" && left.subtype.kind === "float")
+    return inBase(l, operation(operator, left.value, right.value, baseOf(subtype)), subtype, node);
+  if ((operator === "multiply" || operator === "divide") && [left, right].some((term) => isReal(term.subtype)))
+    return fixedProduct(l, operator, left, right, subtype, node);
+  if (operator === "power")
+    checkInSubtype(l, right.node, right, { ...UNIVERSAL, range: { first: 0n, last: (1n << 31n) - 1n } });
+  const value = operation(operator, left.value, right.value);
+  const cannotOverflow = operator === "mod" || operator === "rem" || subtype.kind === "enumeration";
+  const isPlainQuotient =
+    operator === "divide" && (right.value.kind === "constant" ? right.value.value > 0n : subtype.kind === "modular");
+  return cannotOverflow || isPlainQuotient ? l.operand(value, baseOf(subtype)) : inBase(l, value, subtype, node);
+}
+
+function checkDivisor(l: Lowering, divisor: Term): void {
+  const { value, subtype, node, exact } = divisor;
+  const span = staticSpan(divisor);
+  if ((span && (span.low > 0n || span.high < 0n)) || (exact instanceof Rational && exact.numerator !== 0n)) return;
+  const text = (): string => l.text(node.kind === "parenthesized_expression" ? node.expression : node);
+  const requirement = (): string => `${text()} /= ${isReal(subtype) ? "0.0" : "0"}`;
+  l.check(() => l.checking("divide-by-zero", node, requirement), [compare(value, "/=", ZERO)], {
+    subject: { value, sort: subtype, text },
+  });
+}
+
+/** A value is `count * unit`. */
+interface Scaled {
+  readonly count: Expression;
+  readonly unit: Rational | undefined;
+}
+
+const UNIT = new Rational(1n);
+
+function scaled({ value, subtype, exact }: Term): Scaled {
+  if (exact instanceof Rational && exact.numerator !== 0n) return { count: ONE, unit: exact };
+  return { count: value, unit: isReal(subtype) ? subtype.small : UNIT };
+}
+
+/** RM 4.5.5: the exact result is converted to the type that the context gives. */
+function fixedProduct(
+  l: Lowering,
+  operator: "multiply" | "divide",
+  left: Term,
+  right: Term,
+  subtype: Subtype,
+  node: Node,
+): Operand {
+  const [a, b] = [scaled(left), scaled(right)];
+  const other = operator === "multiply" ? b.unit : b.unit?.inverse();
+  const unit = other && a.unit?.times(other);
+  const [count, divisor] =
+    operator === "multiply" ? [operation("multiply", a.count, b.count), ONE] : [a.count, b.count];
+  return inBase(l, rescaled(count, unit, subtype, divisor), subtype, node);
+}
+
+/** `count * unit / divisor` as a value of an integer or fixed point subtype. */
+export function rescaled(count: Expression, unit: Rational | undefined, target: Subtype, divisor = ONE): Expression {
+  const perSmall = isReal(target) ? target.small?.inverse() : target.span && UNIT;
+  if (!unit || !perSmall) return unknown(unchecked(target));
+  const { numerator, denominator } = unit.times(perSmall);
+  const top = operation("multiply", count, constant(numerator));
+  if (divisor === ONE && denominator === 1n) return top;
+  return operation("scale", top, operation("multiply", divisor, constant(denominator)));
+}
+
+/** The value of one numeric type in another, before any check. */
+export function converted(l: Lowering, operand: Operand, target: Subtype): Operand {
+  const { value, subtype: source } = operand;
+  if (!isReal(source) && !isReal(target)) return operand;
+  const isAlike = source.format
+    ? source.format === target.format
+    : source.small && target.small?.compare(source.small) === 0n;
+  if (isAlike || source.family === target.family) return operand;
+  if (source.kind !== "float" && target.kind !== "float")
+    return l.operand(rescaled(value, isReal(source) ? source.small : UNIT, target), unchecked(target));
+  const result: Expression = {
+    kind: "operation",
+    operator: "convert",
+    left: value,
+    right: ZERO,
+    sort: baseOf(target),
+    from: source,
+  };
+  const isWidening =
+    target.format && (source.format ? source.format.precision < target.format.precision : source.kind !== "float");
+  return l.operand(result, isWidening ? baseOf(target) : unchecked(target));
+}
+
+export function successor(l: Lowering, { value }: Operand, step: 1n | -1n, subtype: Subtype, node: Node): Operand {
+  const next = plus(value, constant(step));
+  if (subtype.kind !== "enumeration") return inBase(l, next, subtype, node);
+  const result = l.operand(next, unchecked(subtype));
+  checkInSubtype(l, node, result, baseOf(subtype));
+  return { value: result.value, subtype: baseOf(subtype) };
+}

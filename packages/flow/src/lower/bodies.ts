@@ -1,0 +1,108 @@
+// RM 6.3, 7.2 and 9.1: one body as a procedure of the control-flow form.
+import { type Entity, type FileModel, firstDeclaration, profileOf, qualifiedName } from "@adapipe/semantics";
+import type { NodeOf } from "@adapipe/syntax";
+import { resultOf } from "../callees.ts";
+import type { Parameter, Procedure } from "../form/control.ts";
+import type { Variable } from "../form/data.ts";
+import { valueOf, whole } from "../form/terms.ts";
+import { itemSpecifies } from "../subtypes/aspects.ts";
+import { subtypeOf } from "../subtypes/declared.ts";
+import { variableOf } from "../variables.ts";
+import type { Builder } from "./builder.ts";
+import { assumePre, checkPost, contractOf, evaluateOld } from "./contracts.ts";
+import { valueFor } from "./conversions.ts";
+import { lowerDeclaration, lowerDeclarations } from "./declarations.ts";
+import { lowerHandled } from "./exceptions.ts";
+import { Lowering, type Named } from "./lowering.ts";
+import { assumeValid, objectAt } from "./objects.ts";
+import { assumePredicates } from "./predicates.ts";
+import { finalize } from "./statements.ts";
+import { passGuard } from "./tasking.ts";
+
+export type Body = NodeOf<
+  | "subprogram_body"
+  | "expression_function_declaration"
+  | "null_procedure_declaration"
+  | "entry_body"
+  | "task_body"
+  | "package_body"
+  | "package_declaration"
+>;
+
+const KINDS: Partial<Record<Body["kind"], Procedure["kind"]>> = {
+  entry_body: "entry",
+  task_body: "task",
+  package_body: "elaboration",
+  package_declaration: "elaboration",
+};
+
+/** `own` is the entity that the body itself declares. */
+export function lowerBody(node: Body, own: Entity, model: FileModel, out: Builder): Procedure {
+  const entity = firstDeclaration(own);
+  const kind = KINDS[node.kind] ?? "subprogram";
+  const isCallable = kind === "subprogram" || kind === "entry";
+  const parameters = (isCallable ? profileOf(own).parameters : []).flatMap(
+    ({ entity: formal, mode }): Parameter | [] => (formal ? { variable: variableOf(formal), mode } : []),
+  );
+  const subtype = own.kind === "function" ? resultOf(own) : undefined;
+  const result: Variable | undefined = subtype && { name: `${model.tree.nameText(own.name)}'Result`, sort: subtype };
+  const exit = {
+    block: out.block(),
+    result: result && subtype && { ...objectAt(whole(result), subtype), isVolatile: false, isSet: true },
+  };
+  const around = { model, bindings: new Map(), handlers: undefined, loop: undefined, exit, labels: new Map() };
+  const l = new Lowering(out, { ...around, isForeign: false, isContract: false, depth: 0 });
+  const contracts = isCallable ? [...new Set([entity, own])].flatMap((one) => contractOf(one) ?? []) : [];
+  for (const parameter of parameters) enter(l, parameter);
+  for (const contract of contracts) assumePre(l, contract);
+  for (const contract of contracts) evaluateOld(l, contract, l.around.bindings);
+  lowerCode(l, node, exit.result);
+  // A function that runs off its end raises Program_Error.
+  if (result && node.kind !== "expression_function_declaration") out.end({ kind: "raise" });
+  out.start(exit.block);
+  if ("declarations" in node && kind !== "elaboration") finalize(l, node.declarations, node);
+  if (exit.result) l.around.bindings.set("result", exit.result);
+  for (const contract of contracts) checkPost(l, contract);
+  out.end({ kind: "return" });
+  // A goto whose label was not found leads nowhere.
+  for (const label of l.around.labels.values()) if (label.index < 0) out.start(label);
+  const { blocks, locals, decisions, arms, loops, gaps, sharing } = out;
+  const site = { tree: model.tree, first: own.name.last, last: own.name.last };
+  const isNoReturn = itemSpecifies(own, "no_return");
+  return {
+    kind,
+    entity,
+    name: qualifiedName(entity),
+    site,
+    extent: l.site(node),
+    parameters,
+    result,
+    isNoReturn,
+    blocks,
+    locals,
+    decisions,
+    arms,
+    loops,
+    gaps,
+    sharing,
+  };
+}
+
+function enter(l: Lowering, { variable, mode }: Parameter): void {
+  if (!variable.entity) return;
+  const subtype = subtypeOf(variable.entity);
+  const isLost = mode === "out" && subtype.span && subtype.kind !== "access" && !subtype.defaultValue;
+  if (isLost) l.assign(whole(variable), { kind: "unset", sort: subtype });
+  else if (subtype.span) assumeValid(l, { value: valueOf(variable), subtype });
+  else if (mode !== "out") assumePredicates(l, objectAt(whole(variable), subtype));
+}
+
+function lowerCode(l: Lowering, node: Body, result: Named | undefined): void {
+  if (node.kind === "package_declaration") return lowerDeclaration(l, node);
+  if (node.kind === "null_procedure_declaration") return;
+  if (node.kind === "expression_function_declaration")
+    return result && l.assign(result.place, valueFor(l, node.expression, result.subtype, result));
+  if (node.kind === "entry_body") passGuard(l, node.barrier);
+  lowerDeclarations(l, node.declarations);
+  lowerHandled(l, node.handledStatements);
+}

@@ -1,0 +1,168 @@
+// RM 6.4: calls.
+import { type Entity, firstDeclaration, type Parameter, profileOf } from "@adapipe/semantics";
+import { type Meaning, UNKNOWN } from "@adapipe/semantics/inspection";
+import type { Association, Node } from "@adapipe/syntax";
+import { effectsOf, finalCallee, isDeallocation, resultSubtypeOf } from "../callees.ts";
+import type { Call } from "../form/control.ts";
+import { minus, ONE, read, whole } from "../form/terms.ts";
+import { isPredefined, itemSpecifies } from "../subtypes/aspects.ts";
+import { nullExcluded, subtypeOfType } from "../subtypes/declared.ts";
+import { type Subtype, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
+import { lowerFree } from "./allocators.ts";
+import { lowerAttribute } from "./attributes.ts";
+import { assumePost, checkPre, type Contract, contractOf, evaluateOld } from "./contracts.ts";
+import { leaveByException } from "./exceptions.ts";
+import { anyValue } from "./expressions.ts";
+import type { Lowering, Named, Surroundings } from "./lowering.ts";
+import { checkNotNull, designated, lowerName, prefixObject } from "./names.ts";
+import { forget, holding, load, objectAt } from "./objects.ts";
+import { pass } from "./parameters.ts";
+import { unresolved } from "./unresolved.ts";
+
+/** An actual parameter, which may have been evaluated already. */
+export interface Actual {
+  readonly node: Node;
+  readonly object?: Named | undefined;
+}
+
+interface Calling {
+  readonly node: Node;
+  /** What is named, and the token that names it. */
+  readonly entity: Entity | undefined;
+  readonly token: number;
+  readonly parameters: readonly Parameter[];
+  readonly actuals: readonly (Actual | undefined)[];
+  readonly result: Subtype | undefined;
+  readonly target?: Named | undefined;
+}
+
+export function lowerCall(l: Lowering, node: Node, meaning: Meaning): Named {
+  const hasArguments = node.kind === "application" && meaning.form !== "implicit_call";
+  const [name, associations] = hasArguments ? [node.prefix, node.arguments] : [node, []];
+  const { entity, profile, prefix } = meaning;
+  if (!profile || (profile.result === UNKNOWN && profile.parameters.length === 0)) return unresolved(l, node);
+  if (entity?.kind === "literal") return anyValue(l, l.subtypeOf(node));
+  if (!entity && name.kind === "attribute_reference" && profile.result) return lowerAttribute(l, node, name);
+  const [freed] = associations;
+  if (entity && freed && isDeallocation(entity)) {
+    lowerFree(l, freed.value);
+    return anyValue(l, UNKNOWN_SUBTYPE);
+  }
+  const isPrefixed = prefix?.form === "prefixed" || meaning.form === "user_index";
+  const parameters = isPrefixed && entity ? profileOf(entity).parameters : profile.parameters;
+  const owner = meaning.form === "user_index" ? name : name.kind === "selected_component" ? name.prefix : undefined;
+  const first =
+    isPrefixed && owner ? [controllingActual(l, owner, parameters[0], meaning.form === "user_index" && entity)] : [];
+  const actuals = [...first, ...matched(profile.parameters, associations)];
+  if (actuals.filter(Boolean).length < first.length + associations.length) return unresolved(l, node);
+  const target = evaluateCallee(l, name, meaning);
+  const result = profile.result && (entity ? resultSubtypeOf(entity, profile.result) : subtypeOfType(profile.result));
+  return call(l, { node, entity, token: name.last, parameters, actuals, result, target });
+}
+
+export function callOperator(
+  l: Lowering,
+  { entity, profile, type }: Meaning,
+  actuals: readonly Actual[],
+  node: Node,
+  operator: Node,
+): Named {
+  if (!entity || !profile) return unresolved(l, node);
+  const isInequality = entity.key === '"="' && operator.kind === "operation_step" && operator.symbol === "/=";
+  const calling = { node, entity, token: operator.first, parameters: profile.parameters, actuals };
+  const result = call(l, { ...calling, result: resultSubtypeOf(entity, type) });
+  return isInequality ? holding(l, minus(ONE, read(result.place)), result.subtype) : result;
+}
+
+/** In the order of the parameters. */
+function matched(parameters: readonly Parameter[], associations: readonly Association[]): (Actual | undefined)[] {
+  return parameters.map(({ entity }, position) => {
+    const isFor = ({ choices: [choice] }: Association, at: number): boolean =>
+      choice ? choice.kind === "identifier" && choice.key === entity?.key : at === position;
+    const node = associations.find(isFor)?.value;
+    return node && { node };
+  });
+}
+
+/** RM 4.1.3(9.2): the prefix is dereferenced, or its access is taken, as the first parameter needs. */
+function controllingActual(
+  l: Lowering,
+  node: Node,
+  parameter: Parameter | undefined,
+  indexing: Entity | undefined | false,
+): Actual {
+  const wanted = parameter && subtypeOfType(parameter.type);
+  const object = lowerName(l, node);
+  const isAccess = object.subtype.kind === "access";
+  if (wanted?.kind === "access" && !isAccess) {
+    l.out.sharing.aliased.add(object.place.variable);
+    forget(l, object);
+    return { node, object: anyValue(l, nullExcluded(wanted, true)) };
+  }
+  const actual = isAccess && wanted?.kind !== "access" ? designated(l, object, node) : object;
+  // What a container of the user's own gives access to may be a part of the container.
+  if (indexing && !isPredefined(indexing)) l.out.sharing.aliased.add(actual.place.variable);
+  return { node, object: actual };
+}
+
+/** Evaluates the access value that is called through, or the task or protected object, which it gives. */
+function evaluateCallee(l: Lowering, name: Node, { entity, prefix }: Meaning): Named | undefined {
+  if (prefix?.form === "entry_index" && name.kind === "application") {
+    for (const { value } of name.arguments) lowerName(l, value);
+    return evaluateCallee(l, name.prefix, prefix);
+  }
+  if (entity)
+    return prefix?.form === "selected" && name.kind === "selected_component" ? prefixObject(l, name.prefix) : undefined;
+  if (name.kind === "attribute_reference") return undefined;
+  const pointer = name.kind === "explicit_dereference" ? name.prefix : name;
+  const object = lowerName(l, pointer);
+  if (object.subtype.span && !object.subtype.excludesNull) checkNotNull(l, load(l, object, pointer).value, pointer);
+  return undefined;
+}
+
+function call(l: Lowering, calling: Calling): Named {
+  const { node, entity, parameters, actuals, target } = calling;
+  const passed = parameters.map((parameter, index) => pass(l, parameter, actuals[index]));
+  const callee = entity && finalCallee(entity);
+  const isDispatching = l.model.referenceAt(calling.token)?.kind === "dispatch";
+  const contract = callee && !isDispatching && !l.around.isForeign ? contractOf(callee) : undefined;
+  const bindings = bind(
+    contract,
+    passed.map(({ formal }) => formal),
+  );
+  if (contract) checkPre(l, contract, bindings, node);
+  if (contract) evaluateOld(l, contract, bindings);
+  const result = calling.result && l.temporary(calling.result);
+  const isDirect = callee !== undefined && !isDispatching && !target && callee.kind !== "entry";
+  const site = l.site(node);
+  const instruction: Call = {
+    kind: "call",
+    site,
+    callee,
+    isDirect,
+    target: target?.place,
+    arguments: passed.map(({ value, result: own, place }) => ({ value, result: own, place })),
+    result,
+    effects: isDirect ? effectsOf(callee) : "all",
+    check: isDirect ? l.checking("precondition", node, () => "").check : undefined,
+    onFailure: l.around.handlers?.any,
+  };
+  l.out.emit(instruction);
+  if (callee && itemSpecifies(callee, "no_return")) leaveByException(l);
+  const value =
+    result && calling.result
+      ? { ...objectAt(whole(result), calling.result), isVolatile: false, isSet: true }
+      : anyValue(l, UNKNOWN_SUBTYPE);
+  const after = passed.map(({ formal, result: own }) => (own ? { ...formal, place: whole(own) } : formal));
+  if (contract) assumePost(l, contract, new Map([...bindings, ...bind(contract, after), ["result", value]]));
+  for (const { copyBack } of passed) copyBack?.();
+  return value;
+}
+
+function bind(contract: Contract | undefined, formals: readonly Named[]): Surroundings["bindings"] {
+  return new Map(
+    contract?.parameters.flatMap((entity, index) =>
+      formals[index] ? [[firstDeclaration(entity), formals[index]] as const] : [],
+    ),
+  );
+}

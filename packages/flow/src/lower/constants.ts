@@ -1,0 +1,49 @@
+// A body knows the value of a constant table or string that is declared outside it, by making that value again.
+import { type Entity, type FileModel, typeOf } from "@adapipe/semantics";
+import { readExpression } from "@adapipe/semantics/inspection";
+import type { Node } from "@adapipe/syntax";
+import type { Variable } from "../form/data.ts";
+import { whole } from "../form/terms.ts";
+import { subtypeOf } from "../subtypes/declared.ts";
+import { onceEach, type Subtype } from "../subtypes/subtype.ts";
+import { valueFor } from "./conversions.ts";
+import type { Lowering } from "./lowering.ts";
+import { constraintOf } from "./objects.ts";
+
+const MAX_TOKENS = 600;
+
+export function provideConstant(l: Lowering, entity: Entity, variable: Variable): void {
+  if (!variable.isConstant || entity.kind !== "constant" || l.out.locals.has(variable)) return;
+  const initial = staticInitializer(entity);
+  const inner = initial && l.foreign(initial.model)?.with({ handlers: undefined });
+  if (!initial || !inner) return;
+  const subtype = subtypeOf(entity);
+  l.out.locals.add(variable);
+  l.out.inPrologue(() => inner.assign(whole(variable), valueFor(inner, initial.node, subtype, constraintOf(subtype))));
+}
+
+const staticInitializer = onceEach((entity: Entity): { node: Node; model: FileModel } | undefined => {
+  const { declaration, scope } = entity;
+  const node = declaration.kind === "object_declaration" ? declaration.expression : undefined;
+  if (!node || node.last - node.first > MAX_TOKENS) return undefined;
+  const model = readExpression(node, scope, typeOf(entity));
+  return isPlain(subtypeOf(entity), 0) && isStatic(model, node) ? { node, model } : undefined;
+});
+
+/** Whether making a value of it takes no branch. */
+function isPlain(subtype: Subtype, depth: number): boolean {
+  const element = subtype.kind === "array" ? subtype.element?.() : undefined;
+  return !subtype.predicates?.length && depth < 4 && (!element || isPlain(element, depth + 1));
+}
+
+function isStatic(model: FileModel, node: Node): boolean {
+  if (node.kind === "null_literal" || node.kind === "others_choice") return true;
+  if (node.kind === "qualified_expression") return isStatic(model, node.operand);
+  if (node.kind !== "aggregate") return (model.staticValue(node) ?? model.staticBounds(node)) !== undefined;
+  return node.associations.every(
+    (item) =>
+      item.kind === "association" &&
+      isStatic(model, item.value) &&
+      item.choices.every((choice) => model.referenceAt(choice.first)?.kind === "write" || isStatic(model, choice)),
+  );
+}

@@ -1,0 +1,141 @@
+// RM 3.11: what elaborating a declaration does.
+import { type Entity, type FileModel, firstDeclaration, formalsOf, instanceOf } from "@adapipe/semantics";
+import { recordOf } from "@adapipe/semantics/inspection";
+import type { Node, NodeOf, ObjectDeclaration } from "@adapipe/syntax";
+import type { Expression } from "../form/data.ts";
+import { unknown, whole } from "../form/terms.ts";
+import { isPredefined } from "../subtypes/aspects.ts";
+import { componentsIn } from "../subtypes/components.ts";
+import { subtypeOf } from "../subtypes/declared.ts";
+import { variableOf } from "../variables.ts";
+import { hasOwnControl } from "./assignments.ts";
+import { lowerAssertion } from "./contracts.ts";
+import { valueFor } from "./conversions.ts";
+import { defaultValue } from "./defaults.ts";
+import { lowerHandled } from "./exceptions.ts";
+import { elaborate } from "./indications.ts";
+import type { Lowering, Named } from "./lowering.ts";
+import { isFixedName, lowerName } from "./names.ts";
+import { constraintOf, contentsOf, described, forget, holding, objectAt } from "./objects.ts";
+import { lowerDebug } from "./statements.ts";
+import { runUnknownCode, unresolved } from "./unresolved.ts";
+
+export function lowerDeclarations(l: Lowering, declarations: readonly Node[] | undefined): void {
+  for (const declaration of declarations ?? []) lowerDeclaration(l, declaration);
+}
+
+export function lowerDeclaration(l: Lowering, node: Node): void {
+  switch (node.kind) {
+    case "object_declaration":
+      return void lowerObjects(l, node);
+    case "object_renaming_declaration":
+      return lowerRenaming(l, node);
+    case "subtype_declaration":
+    case "full_type_declaration":
+      return lowerType(l, node);
+    case "package_declaration":
+      return lowerDeclarations(l, [...node.visibleDeclarations, ...(node.privateDeclarations ?? [])]);
+    case "package_body":
+      return isOfGeneric(l.model, node) ? undefined : lowerPackageBody(l, node);
+    case "generic_instantiation":
+      return lowerInstantiation(l, node);
+    case "package_body_stub":
+      return runUnknownCode(l, node);
+    case "attribute_definition_clause":
+      return lowerAddress(l, node.attribute.designator.key, node.expression);
+    case "at_clause":
+      return lowerAddress(l, "address", node.address);
+    case "pragma":
+      return node.name.key === "debug" ? lowerDebug(l, node) : lowerAssertion(l, node);
+    case "error":
+      return void unresolved(l, node);
+    default:
+      return undefined;
+  }
+}
+
+export function isOfGeneric(model: FileModel, { name }: NodeOf<"package_body" | "package_declaration">): boolean {
+  const entity = model.declaredBy(name);
+  return entity !== undefined && firstDeclaration(entity).generic !== undefined;
+}
+
+function lowerPackageBody(l: Lowering, node: NodeOf<"package_body">): void {
+  lowerDeclarations(l, node.declarations);
+  lowerHandled(l, node.handledStatements);
+}
+
+/** Gives an object its first value. In code that is lowered at several places, each gets a variable of its own. */
+export function declareLocal(l: Lowering, entity: Entity, value: Expression): Named {
+  const subtype = subtypeOf(entity);
+  if (l.around.isForeign) {
+    const object = holding(l, value, subtype);
+    l.around.bindings.set(firstDeclaration(entity), object);
+    return object;
+  }
+  const variable = variableOf(entity);
+  l.out.locals.add(variable);
+  l.assign(whole(variable), value);
+  return objectAt(whole(variable), subtype);
+}
+
+export function lowerObjects(l: Lowering, node: ObjectDeclaration): Named | undefined {
+  let last: Named | undefined;
+  for (const entity of node.names.flatMap((name) => l.model.declaredBy(name) ?? [])) {
+    const subtype = subtypeOf(entity);
+    elaborate(l, node.subtype);
+    const constraint = constraintOf(subtype);
+    const hasValueAlready = node.constant || (variableOf(entity).isVolatile ?? false);
+    const implicit = (): Expression =>
+      hasValueAlready ? described(unknown(subtype), subtype, constraint) : defaultValue(l, subtype, constraint);
+    last = declareLocal(l, entity, node.expression ? valueFor(l, node.expression, subtype, constraint) : implicit());
+    for (const { mark, definition } of node.aspects)
+      if (definition) lowerAddress(l, l.text(mark).toLowerCase(), definition);
+    if (!hasOwnControl(subtype)) continue;
+    runUnknownCode(l, node);
+    forget(l, last);
+  }
+  return last;
+}
+
+/** The expression of an address clause exposes the object whose address it takes. */
+function lowerAddress(l: Lowering, aspect: string, expression: Node): void {
+  if (aspect === "address") lowerName(l, expression);
+}
+
+function lowerRenaming(l: Lowering, { name, renamed }: NodeOf<"object_renaming_declaration">): void {
+  const entity = l.model.declaredBy(name);
+  const object = lowerName(l, renamed);
+  if (entity) bindName(l, entity, object, isFixedName(l.model, renamed));
+}
+
+/** Another body that uses the name sees it as an access value's object, unless it can work out the same place. */
+export function bindName(l: Lowering, entity: Entity, object: Named, isFixed: boolean): void {
+  l.around.bindings.set(entity, object);
+  if (!isFixed) l.out.renamings.made.set(entity, object.place.variable);
+}
+
+function lowerType(l: Lowering, node: NodeOf<"subtype_declaration" | "full_type_declaration">): void {
+  const entity = l.model.declaredBy(node.name);
+  const subtype = entity && subtypeOf(entity);
+  if (node.kind === "subtype_declaration") return elaborate(l, node.subtype);
+  // A constraint that names a discriminant is evaluated for each object.
+  if (!entity || !subtype || node.discriminantPart) return;
+  elaborate(l, node.definition);
+  if (subtype.kind === "record") componentsIn(subtype);
+  for (const item of recordOf(entity)?.components ?? [])
+    if (item.kind === "component_declaration") elaborate(l, item.subtype);
+}
+
+/** Its formal objects read their actuals, or stand for them, and a package's body runs. */
+function lowerInstantiation(l: Lowering, node: NodeOf<"generic_instantiation">): void {
+  const entity = l.model.declaredBy(node.name);
+  const instance = entity && instanceOf(entity);
+  const hasVariables = instance ? formalsOf(instance).some(({ kind }) => kind === "variable") : true;
+  for (const { value } of node.actuals) {
+    if (l.meaning(value)?.role !== "value" || l.meaning(value)?.form === "unknown") continue;
+    const object = lowerName(l, value);
+    l.keep(contentsOf(object), object.subtype);
+    if (hasVariables) l.out.sharing.exposed.add(object.place.variable);
+  }
+  if (node.keyword === "package" && !(instance && isPredefined(instance))) runUnknownCode(l, node);
+}

@@ -1,0 +1,82 @@
+// RM 3.3.1: the value of an object that is given none.
+import { firstDeclaration } from "@adapipe/semantics";
+import type { Expression } from "../form/data.ts";
+import { read, unknown, updated, whole, ZERO } from "../form/terms.ts";
+import { isPredefined } from "../subtypes/aspects.ts";
+import { type Component, componentsIn, discriminantsIn, isControlled } from "../subtypes/components.ts";
+import type { Fragment, Subtype } from "../subtypes/subtype.ts";
+import { valueFor } from "./conversions.ts";
+import type { Constraint, Lowering, Surroundings } from "./lowering.ts";
+import { constraintOf, described, type Discriminants, holding } from "./objects.ts";
+import { mayExist } from "./record-aggregates.ts";
+
+/** Beyond these, the parts of an object are taken to hold some valid value. */
+const MAX_DEPTH = 4;
+const MAX_COMPONENTS = 64;
+
+export function defaultValue(l: Lowering, subtype: Subtype, constraint: Constraint, depth = 0): Expression {
+  const { kind, defaultValue: given } = subtype;
+  if (kind === "access") return subtype.excludesNull ? unknown(subtype) : ZERO;
+  if (subtype.span) return given ? foreignValue(l, given, subtype, {}) : { kind: "unset", sort: subtype };
+  const element = kind === "array" && depth < MAX_DEPTH ? subtype.element?.() : undefined;
+  if (!element)
+    return described(
+      isOpen(l, subtype, depth) ? recordValue(l, subtype, constraint, depth) : unknown(subtype),
+      subtype,
+      constraint,
+    );
+  const value = given
+    ? foreignValue(l, given, element, {})
+    : defaultValue(l, element, constraintOf(element), depth + 1);
+  return described({ kind: "array", sort: subtype, elements: [{ at: "all", value }] }, subtype, constraint);
+}
+
+/** Whether the declaration of a record tells what its objects start with. */
+function isOpen(l: Lowering, subtype: Subtype, depth: number): boolean {
+  const { entity } = subtype.type;
+  if (subtype.kind !== "record" || !entity || depth >= MAX_DEPTH || isControlled(subtype.type)) return false;
+  const isHidden =
+    isPredefined(entity) && entity.tree !== l.model.tree && entity.declaration.kind !== "full_type_declaration";
+  return !isHidden && componentsIn(subtype).length <= MAX_COMPONENTS;
+}
+
+function recordValue(l: Lowering, subtype: Subtype, constraint: Constraint, depth: number): Expression {
+  const values = new Map(constraint.discriminants);
+  const discriminants: Discriminants = ({ field, sort }) => values.get(field) ?? unknown(sort);
+  for (const component of componentsIn(subtype)) {
+    if (values.has(component.step.field) || !mayExist(component, values)) continue;
+    const value = componentDefault(l, component, subtype, discriminants, depth + 1);
+    values.set(
+      component.step.field,
+      value.kind === "constant" || value.kind === "unset" ? value : read(whole(l.keep(value, component.subtype))),
+    );
+  }
+  return updated(unknown(subtype), [...values]);
+}
+
+export function componentDefault(
+  l: Lowering,
+  component: Component,
+  record: Subtype,
+  discriminants: Discriminants,
+  depth = 1,
+): Expression {
+  const { initial, subtype, entity } = component;
+  const constraint = constraintOf(subtype, discriminants);
+  if (!initial) return entity.kind === "discriminant" ? unknown(subtype) : defaultValue(l, subtype, constraint, depth);
+  const bindings: Surroundings["bindings"] = new Map();
+  for (const own of entity.kind === "discriminant" ? [] : discriminantsIn(record))
+    bindings.set(firstDeclaration(own.entity), holding(l, discriminants(own.step), own.subtype));
+  return foreignValue(l, initial, subtype, constraint, bindings);
+}
+
+export function foreignValue(
+  l: Lowering,
+  { node, model }: Fragment,
+  subtype: Subtype,
+  constraint: Constraint,
+  bindings?: Surroundings["bindings"],
+): Expression {
+  const inner = l.foreign(model(), bindings);
+  return inner ? valueFor(inner, node, subtype, constraint) : described(unknown(subtype), subtype, constraint);
+}

@@ -1,0 +1,71 @@
+// RM 3.2.2: elaborating a subtype indication or an array definition evaluates its constraint, and checks it.
+import type { CompositeConstraint, Node, SubtypeIndication } from "@adapipe/syntax";
+import type { Expression, Field } from "../form/data.ts";
+import { whole } from "../form/terms.ts";
+import { discriminantsIn } from "../subtypes/components.ts";
+import { associationFor, variablesKeeping } from "../subtypes/constraints.ts";
+import type { Subtype } from "../subtypes/subtype.ts";
+import { valueFor } from "./conversions.ts";
+import type { Bounds, Constraint, Lowering } from "./lowering.ts";
+import { constraintOf } from "./objects.ts";
+import { checkInSubtype, lowerRange, markedSubtype } from "./ranges.ts";
+
+/** The subtype of the declaration must have been asked for, so that it has named the constants to be assigned. */
+export function elaborate(l: Lowering, node: Node): void {
+  if (node.kind === "subtype_indication") return void evaluateIndication(l, node);
+  if (node.kind === "derived_type_definition") return elaborate(l, node.parent);
+  if (node.kind !== "array_type_definition") return;
+  for (const index of node.indexes) {
+    if (index.kind === "subtype_indication") elaborate(l, index);
+    else if (index.kind !== "range" || index.high.kind !== "box") keep(l, index, lowerRange(l, index));
+  }
+  elaborate(l, node.component);
+}
+
+function keep(l: Lowering, node: Node, { first, last }: Bounds): void {
+  for (const [which, variable] of variablesKeeping(node).entries()) {
+    if (!variable) continue;
+    l.out.locals.add(variable);
+    l.assign(whole(variable), which === 0 ? first : last);
+  }
+}
+
+export function evaluateIndication(l: Lowering, node: SubtypeIndication): { subtype: Subtype; constraint: Constraint } {
+  const subtype = markedSubtype(l, node.subtypeMark);
+  const { constraint } = node;
+  if (constraint?.kind === "composite_constraint")
+    return { subtype, constraint: evaluateComposite(l, constraint, subtype) };
+  const range = constraint?.kind === "range_constraint" ? constraint.range : constraint?.range?.range;
+  if (range && range.kind !== "box" && subtype.span) keep(l, range, lowerRange(l, node));
+  return { subtype, constraint: constraintOf(subtype) };
+}
+
+function evaluateComposite(l: Lowering, node: CompositeConstraint, subtype: Subtype): Constraint {
+  if (subtype.indexes?.length === node.associations.length) {
+    const bounds = node.associations.map(({ value }, dimension) => {
+      const range = lowerRange(l, value);
+      checkInSubtype(l, value, range, subtype.indexes?.[dimension] ?? range.subtype);
+      keep(
+        l,
+        value.kind === "subtype_indication" && value.constraint?.kind === "range_constraint"
+          ? value.constraint.range
+          : value,
+        range,
+      );
+      return range;
+    });
+    return { bounds };
+  }
+  const discriminants = new Map<Field, Expression>();
+  for (const [position, { entity, step, subtype: own }] of (subtype.kind === "record"
+    ? discriminantsIn(subtype)
+    : []
+  ).entries()) {
+    const given = associationFor(node, entity.key, position);
+    if (!given || !own.span) continue;
+    const value = valueFor(l, given, own, {});
+    keep(l, given, { first: value, last: value });
+    discriminants.set(step.field, value);
+  }
+  return { discriminants };
+}

@@ -1,0 +1,111 @@
+// The records for one file.
+import { Analyzer, annotationOf, type Finding, type Report } from "@adapipe/analysis";
+import { FlowLibrary, positionOf, type Procedure, type Site, textAt } from "@adapipe/flow";
+import type { AnalysisRecord, AnnotationRecord, Message } from "@adapipe/records";
+import type { Program } from "@adapipe/semantics";
+import { covers, type SourceSuppression, suppressionsOf } from "@adapipe/suppressions";
+import type { SyntaxTree } from "@adapipe/syntax";
+import { ENTRIES, messages } from "./messages.ts";
+import { RANKS, type Settings } from "./settings.ts";
+
+export interface FileResult {
+  /** In the order of the bodies, and within each in source order. */
+  readonly messages: readonly Message[];
+  readonly annotations: readonly AnnotationRecord[];
+  readonly counts: AnalysisRecord;
+}
+
+const analyzers = new WeakMap<Program, Map<string, Analyzer>>();
+
+/** It remembers what it has found, so that a callee is analyzed once however many files call it. */
+export function analyzerFor(program: Program, settings: Settings): Analyzer {
+  const known = analyzers.get(program) ?? new Map<string, Analyzer>();
+  const key = JSON.stringify(settings);
+  const analyzer = known.get(key) ?? new Analyzer(new FlowLibrary(program), settings, settings.rank === "low");
+  analyzers.set(program, known.set(key, analyzer));
+  return analyzer;
+}
+
+/** The tree must be one that the program keeps. */
+export function analyzeFile(tree: SyntaxTree, program: Program, settings: Settings): FileResult {
+  const analyzer = analyzerFor(program, settings);
+  const procedures = analyzer.library.procedures(tree);
+  const reports = procedures.filter((procedure) => !isBroken(procedure)).map((procedure) => analyzer.report(procedure));
+  const broken = procedures.filter(isBroken).map((procedure) => cutShort(procedure, "it has syntax errors"));
+  const all = [...broken, ...reports.flatMap((report) => messagesOf(report, settings))];
+  const sum = (count: (report: Report) => number): number =>
+    reports.reduce((total, report) => total + count(report), 0);
+  return {
+    messages: all.filter(({ suppression }) => !suppression || settings.keepsSuppressed),
+    annotations: settings.annotations ? reports.flatMap(annotationRecord) : [],
+    counts: {
+      type: "analysis",
+      file: tree.source.file,
+      checks: sum(({ checks }) => checks),
+      proved: sum(({ proved }) => proved),
+      cutShort: broken.length + sum(({ summary }) => Number(!summary)),
+      unmodelled: sum(({ procedure }) => procedure.gaps.length),
+    },
+  };
+}
+
+/** The parser's repairs may have changed what the body does. */
+function isBroken({ extent: { tree, first, last } }: Procedure): boolean {
+  const { tokens, diagnostics } = tree;
+  const end = last + 1 < tokens.count ? tokens.start(last + 1) : Infinity;
+  return diagnostics.some(
+    ({ severity, offset }) => severity === "error" && offset >= tokens.start(first) && offset <= end,
+  );
+}
+
+function cutShort({ name, site }: Procedure, reason: string): Message {
+  return messages.create("analysis-cut-short", `${name} was not analyzed, because ${reason}`, {
+    ...positionOf(site),
+    within: name,
+  });
+}
+
+function messagesOf({ procedure, findings, summary }: Report, { rank, steps }: Settings): Message[] {
+  const within = procedure.name;
+  const shown = findings.filter((finding) => RANKS.indexOf(finding.rank) <= RANKS.indexOf(rank));
+  const gap = (site: Site): Message =>
+    messages.create("unmodelled-code", `nothing is known of ${textAt(site)}`, { ...positionOf(site), within });
+  return [
+    ...(summary ? [] : [cutShort(procedure, `it takes more than ${steps} steps`)]),
+    ...shown.map((finding) => messageOf(finding, within)),
+    ...(rank === "low" ? procedure.gaps.map(gap) : []),
+  ];
+}
+
+function messageOf({ kind, rank, site, text, related }: Finding, within: string): Message {
+  const notes = related.map((note) => ({ ...positionOf(note.site), text: note.text }));
+  const details = {
+    ...positionOf(site),
+    rank,
+    cwe: ENTRIES[kind].cwe?.[0] ?? [],
+    within,
+    ...(notes.length > 0 && { related: notes }),
+  };
+  return withSuppression(messages.create(kind, text, details), site.tree);
+}
+
+const suppressions = new WeakMap<SyntaxTree, readonly SourceSuppression[]>();
+
+/** Marks a message that a pragma or a comment in its file justifies. */
+export function withSuppression(message: Message, tree: SyntaxTree): Message {
+  const all = suppressions.get(tree) ?? suppressionsOf(tree);
+  suppressions.set(tree, all);
+  const found = all.find((suppression) => covers(suppression, { ...message, tool: "ada-analyze" }));
+  return found
+    ? {
+        ...message,
+        suppression: { ...(found.reason && { reason: found.reason }), file: tree.source.file, ...found.at },
+      }
+    : message;
+}
+
+function annotationRecord(report: Report): AnnotationRecord | [] {
+  const { procedure } = report;
+  const annotation = procedure.kind === "elaboration" ? undefined : annotationOf(report);
+  return annotation ? { type: "annotation", ...positionOf(procedure.site), name: procedure.name, ...annotation } : [];
+}

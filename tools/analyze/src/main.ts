@@ -1,0 +1,4 @@
+import { runCommand } from "@adapipe/cli";
+import { command } from "./command.ts";
+
+runCommand(command);
