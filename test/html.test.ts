@@ -113,6 +113,16 @@ describe("what it is given", () => {
     expect(plain(note)).toMatch(/Old may be 0.*rank high.*CWE-369.*bug.*Reviewed by Kim: seen on the bench/);
   });
 
+  test("a catalog record adds its remedy to the messages of its kind", () => {
+    const cwd = folder(PLANT);
+    html(
+      cwd,
+      [],
+      ndjson(DIVISION, { type: "catalog", tool: DIVISION.tool, id: DIVISION.id, remedy: "Test it first." }),
+    );
+    expect(read(cwd, "html/motor.adb.html")).toContain('<p class="remark">Test it first.</p>');
+  });
+
   test("dismissed, suppressed and removed messages are not open, and a removed one is not in the margin", () => {
     const cwd = folder(PLANT);
     const others = [{ review: { status: "intentional" } }, { suppression: {} }, { history: "removed" }];

@@ -54,7 +54,8 @@ export const command = defineCommand({
 function neededFiles(context: Context, inputs: readonly Input[], predefined: boolean): string[] {
   const given = inputs.map((input) => ({ record: input.record, tree: context.projectOf(input) }));
   const reader = new UnitReader({ ...context.options, predefined }, given, context.project());
-  const units = [...closureOf(reader.units())].filter(({ isPredefined }) => predefined || !isPredefined);
+  const closure = closureOf(reader.units());
+  const units = predefined ? [...closure] : reader.own(closure);
   const files = new Set(units.map(({ file }) => recordPath(file)));
   for (const { file } of inputs) files.delete(file);
   return [...files];
