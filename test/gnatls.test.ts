@@ -108,3 +108,8 @@ test("a missing or damaged .ali file is an error, and the rest is listed", () =>
   });
   expect(run("adapipe", ["gnatls"], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining("no input") });
 });
+
+test("-l says where the licence terms are, and needs no objects", () => {
+  const { stdout, status } = run("adapipe", ["gnatls", "-l"]);
+  expect([stdout, status]).toEqual([expect.stringMatching(/^[^\n]*COPYING[^\n]*\n$/), 0]);
+});

@@ -21,6 +21,8 @@ interface SearchPaths {
   readonly Project: readonly string[];
 }
 
+const LICENCE = "adapipe is no part of GNAT. For GNAT's licence terms, see the file COPYING in its distribution.\n";
+
 export const command = defineCommand({
   name: "gnatls",
   version: manifest.version,
@@ -37,6 +39,7 @@ export const command = defineCommand({
 
   async run(context) {
     const { options, operands, output } = context;
+    if (options.licence) return output.write(LICENCE);
     if (operands.length + options.main.length === 0 && options.project === undefined && !options.verbose) {
       throw new UsageError("no input: name the objects, or a project with -P");
     }

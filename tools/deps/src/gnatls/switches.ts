@@ -10,6 +10,7 @@ export const OPTIONS = {
   objectDir: { type: "list", value: "DIR", describe: "Look for objects here too" },
   notHere: { type: "flag", describe: "Do not look in the working folder" },
   notInRuntime: { type: "flag", describe: "Do not look for sources in the run-time library" },
+  licence: { type: "flag", describe: "Say where the licence terms are, and do nothing else" },
 } as const satisfies Options;
 
 export const SWITCHES: readonly OlderSwitch[] = [
@@ -28,5 +29,5 @@ export const SWITCHES: readonly OlderSwitch[] = [
   },
   { spellings: "-I-", means: "--not-here", describe: OPTIONS.notHere.describe },
   { spellings: "-nostdinc", means: "--not-in-runtime", describe: OPTIONS.notInRuntime.describe },
-  { spellings: "-l", unsupported: "it prints the licence of GNAT" },
+  { spellings: "-l", means: "--licence", describe: OPTIONS.licence.describe },
 ];
