@@ -414,3 +414,49 @@ describe("--from ali", () => {
     expect(inFiles(files, ".").status).toBe(0);
   });
 });
+
+describe("a renamed object", () => {
+  const files = {
+    "state.ads": "package State is\n   Speed, Limit : Integer;\nend;\n",
+    "near.ads":
+      "with State; package Near is\n   Pace : Integer renames State.Speed;\n   Most : Integer renames State.Limit;\nend;\n",
+    "far.ads": "with Near; package Far is\n   Rate : Integer renames Near.Pace;\nend;\n",
+    "main.adb": "with Far, Near; procedure Main is begin Far.Rate := Near.Most; end;\n",
+  };
+  const uses = (...args) =>
+    inFiles(files, ".", ...args)
+      .of("ref")
+      .map((ref) => `${ref.kind} ${at(ref)}`);
+
+  it("is written if a file that does not spell its name writes to a renaming of a renaming", () => {
+    expect(uses("--find", "Speed")).toEqual(["write near.ads:2:33"]);
+    expect(uses("--find", "Spee?")).toEqual(["write near.ads:2:33"]);
+    expect(uses("--at", "state.ads:2:4", "--references")).toEqual(["write near.ads:2:33"]);
+  });
+
+  it("is read if the renaming is only read", () => {
+    expect(uses("--find", "Limit")).toEqual(["read near.ads:3:33"]);
+  });
+});
+
+describe("the units that --at reads", () => {
+  const files = {
+    "broken.ads": "package Broken is\n   type Other is;\nend;\n",
+    "kinds.ads": "package Kinds is\n   type Count is range 0 .. 9;\nend;\n",
+    "rival.ads": "package Rival is\n   type Count is range 0 .. 9;\nend;\n",
+    "lib.ads":
+      "with Broken, Kinds; use Kinds, Broken; package Lib is\n   procedure Put (X : Count);\n   procedure Put (X : Boolean);\nend;\n",
+    "main.adb": "with Kinds, Lib; procedure Main is X : Kinds.Count; begin\n   Lib.Put (X);\nend;\n",
+    "torn.ads": "with Kinds, Rival; use Kinds, Rival; package Torn is\n   X : Count;\nend;\n",
+  };
+
+  it("leave out a used package that another unit's subtype marks do not come from", () => {
+    const result = inFiles(files, "main.adb", "--at", "main.adb:2:8");
+    expect(result.of("entity").map(at)).toEqual(["lib.ads:2:14"]);
+    expect(result.of("message")).toEqual([]);
+  });
+
+  it("take in all that the name itself may come from", () => {
+    expect(inFiles(files, "torn.ads", "--at", "torn.ads:2:8").of("ref")).toMatchObject([{ unresolved: true }]);
+  });
+});

@@ -1,3 +1,4 @@
+export { writtenWith } from "./analysis/aliases.ts";
 export { pragmasNaming, representationAspect, specifiedAspect } from "./declarations/aspects.ts";
 export { firstDeclaration } from "./declarations/completions.ts";
 export { typeConform } from "./declarations/conformance.ts";
@@ -44,7 +45,14 @@ export { evaluateIn, valueOfEntity } from "./static/evaluator.ts";
 export { Rational } from "./static/rational.ts";
 export { isTagged } from "./types/classes.ts";
 export { type Implementation, implementationsIn } from "./types/implementations.ts";
-export { allPrimitives, controllingType, inheritedBy, isVisibleFrom, overriddenBy } from "./types/primitives.ts";
+export {
+  allPrimitives,
+  controllingType,
+  inheritedBy,
+  isVisibleFrom,
+  overriddenBy,
+  partsOfAncestors,
+} from "./types/primitives.ts";
 export { ancestorsOf, progenitorsOf, shapeOf, viewFrom, viewsOf } from "./types/views.ts";
 export { itemSpecifying } from "./declarations/specifying.ts";
 export { componentsOf } from "./types/components.ts";

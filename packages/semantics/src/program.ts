@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { UnitFinder } from "@adapipe/project";
 import type { SyntaxTree } from "@adapipe/syntax";
+import { markWritesThroughAliases } from "./analysis/aliases.ts";
 import { analyzeUnit } from "./analysis/units.ts";
 import { FileModel } from "./file-model.ts";
 import { Library } from "./library/library.ts";
@@ -58,6 +59,19 @@ export class Program {
     return this.#library.isBuiltIn(entity.tree);
   }
 
+  /**
+   * For a question about one place of `tree`. In other files, a subtype mark is then taken from the first used package
+   * that has it, and the rest are not read. They could only show that mark to be ambiguous, and its file illegal.
+   */
+  readingSparingly<Result>(tree: SyntaxTree, work: () => Result): Result {
+    this.#library.focus = tree;
+    try {
+      return work();
+    } finally {
+      this.#library.focus = undefined;
+    }
+  }
+
   /** Resolves every name of a tree; with `token`, only those of the declaration or statement around that token. */
   analyze(tree: SyntaxTree, token?: number): FileModel {
     const facts = new Facts(token);
@@ -66,6 +80,7 @@ export class Program {
       const entity = facts.isWanted(unit) ? this.#library.entityOf(unit, tree) : undefined;
       if (entity) analyzeUnit(unit, (scope = entity.scope), facts);
     }
+    markWritesThroughAliases(facts, tree);
     return new FileModel(tree, facts, scope);
   }
 }

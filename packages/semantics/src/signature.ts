@@ -33,13 +33,15 @@ export function signatureOf(entity: Entity): string | undefined {
 
 /** Tokens without the comments between them, and with one space for each gap. */
 function oneLine({ tokens }: SyntaxTree, first: number, last: number): string {
-  let text = "";
+  // Joined at once, the text is one string and not a chain of its words.
+  const words: string[] = [];
   let previous = "(";
   for (let token = first; token <= last; token++) {
     const word = tokens.text(token);
     const hasGap = previous !== "(" && word !== ")" && tokens.start(token) > tokens.end(token - 1);
-    text += hasGap ? ` ${word}` : word;
+    if (hasGap) words.push(" ");
+    words.push(word);
     previous = word;
   }
-  return text;
+  return words.join("");
 }

@@ -35,6 +35,19 @@ describe("the kind of a reference", () => {
     expect(usesOf(program, "x")).toEqual(["write 2", "read 2", "read 2", "write 2", "write 2", "read 2"]);
   });
 
+  it("is write for what is renamed or iterated over, if the other name is written", () => {
+    const program = text(
+      "procedure P is type R is record F : Integer; end record; type A is array (1 .. 2) of R; type Ptr is access A;",
+      "X : A; I : Integer; Q : Ptr;",
+      "Y : R renames X (I); Z : Integer renames Y.F; Seen : R renames X (2); Far : R renames Q (1);",
+      "begin Z := Seen.F; Far.F := 0; for E of X loop E.F := 0; end loop; for E of X loop I := E.F; end loop;",
+      "for E of Q loop E.F := 0; end loop; end;",
+    );
+    expect(usesOf(program, "x")).toEqual(["write 2", "read 2", "write 2", "read 2"]);
+    expect(usesOf(program, "i")).toEqual(["read 2", "write 2"]);
+    expect(usesOf(program, "q")).toEqual(["read 2", "read 2"]);
+  });
+
   it("is read for an access value that is written through", () => {
     expect(usesOf("procedure P (X : access String) is begin X (1) := 'a'; X.all := \"\"; end;", "x")).toEqual([
       "read 1",

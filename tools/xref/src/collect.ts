@@ -1,8 +1,8 @@
 // Gets the index of each input, from its source on any thread or from .ali files, and joins them for the queries.
 import { type Context, defineJob, type Input } from "@adapipe/cli";
-import { analyzeInput, type ProgramSetting, tunedForResolving } from "@adapipe/cli/semantics";
+import { analyzeInput, limitHeapGrowth, type ProgramSetting, tunedForResolving } from "@adapipe/cli/semantics";
 import type { Message } from "@adapipe/records";
-import { Source } from "@adapipe/syntax";
+import { foldName, Source } from "@adapipe/syntax";
 import { AliIndexer } from "./ali/file-index.ts";
 import { Index } from "./queries/joined.ts";
 import { linkedMembers } from "./link/instances.ts";
@@ -20,10 +20,15 @@ export interface Request {
   readonly withInstances?: boolean;
 }
 
+const LARGE_INPUT_BYTES = 8 * 1024 * 1024;
+
 const indexJob = defineJob(
   "index",
-  (input, { setting, names, withInstances }: Request): { index?: FileIndex; messages: readonly Message[] } => {
-    if (names && !maySpell(input, names)) return { messages: [] };
+  (
+    input,
+    { setting, names, withInstances }: Request,
+  ): { index?: FileIndex; messages: readonly Message[] } | undefined => {
+    if (names && !maySpell(input, names)) return undefined;
     const { program, model, messages } = analyzeInput(input, setting);
     if (!model) return { messages };
     const { declarations, uses } = withIndirections(fullIndex(model, program), model);
@@ -46,6 +51,7 @@ export async function* indexEach(
   context: Context,
   inputs: readonly Input[],
   request: Request,
+  onSkip?: (input: Input) => void,
 ): AsyncGenerator<FileIndex> {
   const { setting, objectDirs, withInstances } = request;
   if (objectDirs) {
@@ -56,14 +62,27 @@ export async function* indexEach(
     }
     return;
   }
-  for await (const [, { index, messages }] of context.map(await tunedForResolving(indexJob, inputs), request, inputs)) {
-    for (const message of messages) context.output.emit(message);
-    if (index) yield index;
+  const job = await tunedForResolving(indexJob, inputs, context.options.jobs === undefined);
+  for await (const [input, result] of context.map(job, request, inputs)) {
+    if (!result) onSkip?.(input);
+    for (const message of result?.messages ?? []) context.output.emit(message);
+    if (result?.index) yield result.index;
   }
 }
 
 export async function indexAll(context: Context, inputs: readonly Input[], request: Request): Promise<Index> {
   const index = new Index();
-  for await (const file of indexEach(context, inputs, request)) index.add(file);
+  if (inputs.reduce((sum, { size }) => sum + size, 0) >= LARGE_INPUT_BYTES) await limitHeapGrowth();
+  const sought = new Set(request.names?.map(foldName));
+  // A file that spells none of the names may still write to one of them, through a renaming.
+  for (let [left, names] = [inputs, request.names]; left.length > 0 && names?.length !== 0;) {
+    const skipped: Input[] = [];
+    for await (const file of indexEach(context, left, { ...request, names }, (input) => skipped.push(input)))
+      index.add(file);
+    left = skipped;
+    names = [...new Set(index.aliasesOf(sought).map(({ name }) => foldName(name)))].filter((name) => !sought.has(name));
+    for (const name of names) sought.add(name);
+  }
+  index.markWritesThroughAliases();
   return index;
 }

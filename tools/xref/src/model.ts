@@ -30,7 +30,7 @@ export interface Declaration extends Described {
   /** The tagged type of a dispatching operation. */
   controlling?: Declaration | undefined;
   /** For a type, a task or a protected object: what runs for its interfaces' operations without overriding them. */
-  implementations?: readonly { readonly operation: Declaration; readonly by: Declaration }[];
+  implementations?: readonly { readonly operation: Declaration; readonly by: Declaration }[] | undefined;
   /** The subtype that its declaration names: an object's, a function's result, or a subtype's own. */
   subtype?: Declaration | undefined;
   /** Whether it serves its purpose without being named, as a main program or an exported variable does. */
@@ -65,6 +65,8 @@ export interface Use<Target extends Named = Declaration> extends Place {
   readonly dispatchType: Target | undefined;
   /** For a body that is a renaming, what it renames. */
   readonly renamed?: Target | undefined;
+  /** For an object that is renamed here, the renaming. A write to that, from any file, makes this one. */
+  readonly alias?: Target | undefined;
   readonly indirection?: Indirection | undefined;
 }
 

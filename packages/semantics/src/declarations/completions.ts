@@ -5,7 +5,9 @@ import type { Entity } from "../model/entity.ts";
 import { cached } from "../model/lazy.ts";
 import type { Part, Scope } from "../model/scope.ts";
 import { fullyConform } from "./conformance.ts";
-import { tableOf } from "./declare.ts";
+import { MANY_HOMONYMS, tableOf } from "./declare.ts";
+import { narrowed } from "./homonyms.ts";
+import { profileOf } from "./profiles.ts";
 import { discriminantScope, privateScope, profileScope } from "./scopes.ts";
 import { typeOf } from "./typing.ts";
 
@@ -63,17 +65,36 @@ function completed(entity: Entity): Entity | undefined {
 }
 
 function completedSubprogram(body: Entity): Entity | undefined {
+  const likely = (homonyms: readonly Entity[]): readonly Entity[] =>
+    homonyms.length < MANY_HOMONYMS
+      ? homonyms
+      : narrowed(
+          homonyms,
+          profileOf(body).parameters.map(({ type }) => (type.entity ? type : undefined)),
+        );
   const awaitsBody = ({ declaration: { kind } }: Entity): boolean =>
     kind === "subprogram_declaration" || kind === "entry_declaration";
-  return earlierHomonyms(body).find(
+  return earlierHomonyms(body, likely).find(
     (other) => awaitsBody(other) && (other.generic !== undefined || fullyConform(other, body)),
   );
+}
+
+const generics = new WeakMap<readonly Entity[], readonly Entity[]>();
+
+function mayBeGeneric(homonyms: readonly Entity[]): readonly Entity[] {
+  if (homonyms.length < MANY_HOMONYMS) return homonyms;
+  if (!generics.has(homonyms))
+    generics.set(
+      homonyms,
+      homonyms.filter(({ generic }) => generic),
+    );
+  return generics.get(homonyms) ?? homonyms;
 }
 
 /** The generic subprogram that a body belongs to. It is found by name, since the body's profile needs its formals. */
 export function genericOfBody(body: Entity): Entity | undefined {
   if (!COMPLETE_SUBPROGRAMS.has(body.declaration.kind)) return undefined;
-  if (body.scope.part.role !== "context") return earlierHomonyms(body).find(({ generic }) => generic);
+  if (body.scope.part.role !== "context") return earlierHomonyms(body, mayBeGeneric).find(({ generic }) => generic);
   const earlier = declarationOfUnit(body);
   return earlier && (earlier.generic ? earlier : genericOfBody(earlier));
 }
@@ -107,16 +128,20 @@ export function discriminantOfIncomplete(discriminant: Entity): Entity | undefin
   return earlierDiscriminant(discriminant, "incomplete");
 }
 
-/** Those of the same name that are declared before it in its region, nearest part first. */
-function earlierHomonyms(entity: Entity): Entity[] {
-  const { key, scope } = entity;
+/** Those of the same name that are declared before it in its region, nearest part first. `sift` may leave some out. */
+function earlierHomonyms(entity: Entity, sift = all): Entity[] {
+  const { key, scope, name } = entity;
   const own = tableOf(scope.part).names.get(key) ?? [];
-  const homonyms = own.length > 1 ? own.slice(0, own.indexOf(entity)) : [];
+  const homonyms = own.length > 1 ? sift(own).filter((other) => other.name.last < name.last) : [];
   let outer = scope;
   while (continuesRegion(outer.part) && outer.parent && isSpecification(outer.parent.part)) {
     outer = outer.parent;
-    homonyms.push(...(tableOf(outer.part).names.get(key) ?? []));
+    homonyms.push(...sift(tableOf(outer.part).names.get(key) ?? []));
   }
+  return homonyms;
+}
+
+function all(homonyms: readonly Entity[]): readonly Entity[] {
   return homonyms;
 }
 

@@ -4,6 +4,9 @@ import { Entity, type EntityKind } from "../model/entity.ts";
 import type { Part, Table } from "../model/scope.ts";
 import { declareStates } from "./states.ts";
 
+/** A list this long is worth an index. */
+export const MANY_HOMONYMS = 32;
+
 export function tableOf(part: Part): Table {
   if (part.table) return part.table;
   const table: Table = { entities: [], names: new Map(), uses: [], derivations: [] };
@@ -21,7 +24,7 @@ export function entityIn(part: Part, name: DefiningName): Entity | undefined {
 }
 
 /** How many of a part's homonyms are declared before a name. They are in source order, and may be thousands. */
-export function countBefore(homonyms: readonly Entity[], { last }: DefiningName): number {
+function countBefore(homonyms: readonly Entity[], { last }: DefiningName): number {
   let low = 0;
   for (let high = homonyms.length; low < high;) {
     const middle = (low + high) >>> 1;
@@ -36,8 +39,8 @@ function add(part: Part, kind: EntityKind, name: DefiningName, declaration: Node
   const { entities, names } = part.table ?? tableOf(part);
   const homonyms = names.get(name.key);
   entities.push(entity);
-  if (homonyms) homonyms.push(entity);
-  else if (name.key !== "") names.set(name.key, [entity]);
+  if (homonyms?.push(entity) === MANY_HOMONYMS) part.home.unit.library.crowdedNames.add(name.key);
+  if (!homonyms && name.key !== "") names.set(name.key, [entity]);
   return entity;
 }
 

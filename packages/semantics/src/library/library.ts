@@ -25,6 +25,10 @@ export class Library {
   readonly missing = new Set<string>();
   /** The files that were needed and have syntax errors. */
   readonly broken = new Set<SyntaxTree>();
+  /** The names that some part declares many times. */
+  readonly crowdedNames = new Set<string>();
+  /** While it is set, the other files are taken to be legal where that saves reading a unit. */
+  focus: SyntaxTree | undefined = undefined;
   readonly #standardTypes = new Map<string, Type>();
   readonly #builtIn = new Set<SyntaxTree>();
   readonly #specs = new Map<string, Entity | undefined>();
@@ -74,6 +78,10 @@ export class Library {
 
   spec(name: string): Entity | undefined {
     return this.#specs.get(name) ?? (this.#specs.has(name) ? undefined : this.#find(name, "spec", this.#specs));
+  }
+
+  hasReadSpec(name: string): boolean {
+    return this.#specs.has(name);
   }
 
   /** A library unit's body, or a subunit. */

@@ -45,6 +45,8 @@ export class Entity {
   template: Entity | undefined = undefined;
   /** For an inherited subprogram or literal, the parent type's. */
   inheritedFrom: Entity | undefined = undefined;
+  /** Whether it stands in a private part, or is inherited through one. */
+  mayBeHidden: boolean;
   /** The full name, case-folded, of a library unit. */
   unitName: string | undefined = undefined;
   /** @internal */
@@ -68,6 +70,7 @@ export class Entity {
     readonly visibleFrom: number,
   ) {
     this.key = name.key;
+    this.mayBeHidden = scope.part.role === "private";
     this.isOverloadable = kind === "procedure" || kind === "function" || kind === "literal" || kind === "entry";
   }
 

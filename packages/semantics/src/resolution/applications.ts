@@ -8,11 +8,11 @@ import { indexingFunctions } from "../types/containers.ts";
 import { controllingType } from "../types/primitives.ts";
 import { shapeOf } from "../types/views.ts";
 import { commitAttributeArguments, interpretAttributeArguments } from "./attributes.ts";
-import { commitArguments, doubtOfCall, doubtOfFit, resolveWithoutContext } from "./calls.ts";
+import { commitArguments, doubtOfCall, doubtOfFit, plainTypeOf, resolveWithoutContext } from "./calls.ts";
 import type { ReferenceKind } from "./facts.ts";
 import { rangeType } from "./inference.ts";
 import { callResult, type Meaning, meaning, UNKNOWN_MEANING } from "./meaning.ts";
-import { callKind, commitPrefix, partKind } from "./names.ts";
+import { callKind, commitPrefix, interpretDirectName, interpretSelected, partKind } from "./names.ts";
 import { operandTypes } from "./operators.ts";
 import { predefinedOperators } from "./predefined-operators.ts";
 import { isRange, resolveRange } from "./ranges.ts";
@@ -21,7 +21,8 @@ import type { Resolver } from "./resolver.ts";
 export function interpretApplication(r: Resolver, node: Application): readonly Meaning[] {
   const special =
     node.prefix.kind === "attribute_reference" ? interpretAttributeArguments(r, node, node.prefix) : undefined;
-  if (special) return special;
+  const quick = special ?? callsAmongMany(r, node);
+  if (quick) return quick;
   const prefixes = r.meanings(node.prefix);
   const sole = prefixes[0];
   if (sole?.role === "subtype") return [meaning("conversion", "value", sole.type, sole)];
@@ -35,6 +36,23 @@ export function interpretApplication(r: Resolver, node: Application): readonly M
   // A name with one declaration denotes it, even where the arguments are wrong.
   const isMisused = meanings.length === 0 && prefixes.length === 1 && sole?.role === "callable" && sole.profile;
   return isMisused ? [callResult("call", sole, sole.entity, sole.profile, 1)] : meanings;
+}
+
+/** Undefined unless the prefix is a name with very many declarations, and all that is left of them are plain calls. */
+function callsAmongMany(r: Resolver, { prefix, arguments: associations }: Application): Meaning[] | undefined {
+  const name = prefix.kind === "selected_component" ? prefix.selector : prefix;
+  if (name.kind !== "identifier" || !r.scope.unit.library.crowdedNames.has(name.key)) return undefined;
+  const actuals = associations.map(({ choices, value }) =>
+    choices.length > 0 ? undefined : plainTypeOf(r.values(value)),
+  );
+  const few =
+    prefix.kind === "selected_component"
+      ? interpretSelected(r, prefix, actuals)
+      : interpretDirectName(r, name, actuals);
+  const needsArguments = ({ form, role, profile }: Meaning): boolean =>
+    form === "entity" && role === "callable" && profile?.parameters.some(({ hasDefault }) => !hasDefault) === true;
+  const calls = few.every(needsArguments) ? flatMap(few, (one) => called(r, one, associations)) : [];
+  return calls.length > 0 ? calls : undefined;
 }
 
 /** The symbol of `"+" (A, B)` or `P."+" (A, B)`. */

@@ -27,6 +27,12 @@ export function doubtOfFit(r: Resolver, expected: Type, values: readonly Meaning
   return doubt;
 }
 
+/** The type by which an argument can choose among many subprograms of one name. */
+export function plainTypeOf(values: readonly Meaning[]): Type | undefined {
+  const type = values.length === 1 ? values[0]?.type : undefined;
+  return type && !type.shape ? (type.specific ?? type) : undefined;
+}
+
 /** Undefined where the arguments cannot be those of the profile. */
 export function doubtOfCall(r: Resolver, profile: Profile, associations: readonly Association[]): number | undefined {
   if (profile === UNKNOWN_PROFILE) return 1;

@@ -9,6 +9,7 @@ import type {
 } from "@adapipe/syntax";
 import { genericOfBody } from "../declarations/completions.ts";
 import { tableOf } from "../declarations/declare.ts";
+import type { Actuals } from "../declarations/homonyms.ts";
 import { profileOf } from "../declarations/profiles.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
@@ -55,8 +56,8 @@ export function isCurrentInstance(type: Entity, scope: Scope): boolean {
   return encloses(type, scope);
 }
 
-export function interpretDirectName(r: Resolver, node: Identifier | OperatorSymbol): Meaning[] {
-  if (node.kind === "identifier") return meaningsOfFound(r, lookUp(node.key, r.scope, node.first));
+export function interpretDirectName(r: Resolver, node: Identifier | OperatorSymbol, actuals?: Actuals): Meaning[] {
+  if (node.kind === "identifier") return meaningsOfFound(r, lookUp(node.key, r.scope, node.first, false, actuals));
   return meaningsOfFound(
     r,
     withInequality(node.key, (key) => lookUp(key, r.scope, node.first)),
@@ -85,7 +86,7 @@ export function commitCharacter(r: Resolver, node: CharacterLiteral, type: Type)
   if (literal) r.record(node, node.first, literal, "read");
 }
 
-export function interpretSelected(r: Resolver, node: SelectedComponent): Meaning[] {
+export function interpretSelected(r: Resolver, node: SelectedComponent, actuals?: Actuals): Meaning[] {
   const { prefix, selector } = node;
   const region = r
     .meanings(prefix)
@@ -93,7 +94,7 @@ export function interpretSelected(r: Resolver, node: SelectedComponent): Meaning
   if (region?.entity) {
     if (selector.kind === "character_literal") return [meaning("entity", "value", CHARACTER_LITERAL, region)];
     const { entity } = region;
-    const found = withInequality(selector.key, (key) => membersOf(entity, key, r.scope, node.first, false));
+    const found = withInequality(selector.key, (key) => membersOf(entity, key, r.scope, node.first, false, actuals));
     const members = meaningsOfFound(r, found, region);
     // In a type's own aspects, `T.C` may be a component that the type inherits.
     if (members.length > 0 || region.role === "other") return members;

@@ -1,5 +1,6 @@
 // RM 4.5: operators. A chain of them is resolved in a loop, since it may be 100,000 steps long.
 import type { BinaryOperation, Node, OperationStep, UnaryOperation } from "@adapipe/syntax";
+import type { Actuals } from "../declarations/homonyms.ts";
 import { profileOf } from "../declarations/profiles.ts";
 import type { Entity, Profile } from "../model/entity.ts";
 import { type Type, UNKNOWN } from "../model/type.ts";
@@ -7,7 +8,7 @@ import { vectorElement } from "../types/classes.ts";
 import { accepts } from "../types/compatibility.ts";
 import { lookUp } from "../visibility/lookup.ts";
 import { isAbstractOnly } from "./applications.ts";
-import { doubtOfFit } from "./calls.ts";
+import { doubtOfFit, plainTypeOf } from "./calls.ts";
 import { callResult, type Meaning, UNKNOWN_MEANINGS } from "./meaning.ts";
 import { callKind, withInequality } from "./names.ts";
 import { predefinedOperators } from "./predefined-operators.ts";
@@ -17,7 +18,7 @@ type Operands = readonly (readonly Meaning[])[];
 
 function interpretOperator(r: Resolver, symbol: string, at: number, operands: Operands): readonly Meaning[] {
   const declared: Meaning[] = [];
-  for (const entity of declaredOperators(r, symbol, at)) {
+  for (const entity of declaredOperators(r, symbol, at, operands)) {
     const profile = profileOf(entity);
     if (profile.parameters.length !== operands.length) continue;
     const doubt = doubtOfOperands(r, profile, operands);
@@ -41,11 +42,13 @@ function doubtOfOperands(r: Resolver, { parameters }: Profile, operands: Operand
 /** A string that is made anew has to be hashed anew. */
 const QUOTED = new Map<string, string>();
 
-function declaredOperators(r: Resolver, symbol: string, at: number): Entity[] {
+function declaredOperators(r: Resolver, symbol: string, at: number, operands: Operands): Entity[] {
   if (symbol === "and then" || symbol === "or else") return [];
   let quoted = QUOTED.get(symbol);
   if (quoted === undefined) QUOTED.set(symbol, (quoted = `"${symbol}"`));
-  return withInequality(quoted, (key) => lookUp(key, r.scope, at)).entities.filter(
+  const { crowdedNames } = r.scope.unit.library;
+  const actuals = (key: string): Actuals | undefined => (crowdedNames.has(key) ? operands.map(plainTypeOf) : undefined);
+  return withInequality(quoted, (key) => lookUp(key, r.scope, at, false, actuals(key))).entities.filter(
     ({ isOverloadable }) => isOverloadable,
   );
 }

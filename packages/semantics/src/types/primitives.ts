@@ -1,7 +1,7 @@
 // RM 3.2.3 and 3.4: the primitive subprograms of a type, and those that it inherits. They are found one name at a time.
 import { firstDeclaration } from "../declarations/completions.ts";
-import { typeConform } from "../declarations/conformance.ts";
-import { tableOf } from "../declarations/declare.ts";
+import { hasUnknownType, typeConform } from "../declarations/conformance.ts";
+import { MANY_HOMONYMS, tableOf } from "../declarations/declare.ts";
 import { profileOf, UNKNOWN_PROFILE } from "../declarations/profiles.ts";
 import { privateScope, specificationScope } from "../declarations/scopes.ts";
 import { typeOf } from "../declarations/typing.ts";
@@ -60,20 +60,13 @@ function overridesOne(entity: Entity, inherited: readonly Entity[]): boolean {
   return entity.key === '"="' || inherited.some((other) => typeConform(profileOf(entity), profileOf(other)));
 }
 
-/** The subprograms and literals of a name in the list of declarations that a type is in. */
-function neighbours(type: Entity, key: string): Entity[] {
-  return flatMap(partsAround(type), (part) => tableOf(part).names.get(key) ?? []).filter(isSubprogramOrLiteral);
-}
-
-/** A list this long is worth an index. */
-const MANY_OVERLOADS = 32;
 const overloadsByType = new WeakMap<readonly Entity[], Map<Type, Entity[]>>();
 
 /** The neighbours that may operate on a type. A generated package has thousands of types with a `Put` for each. */
 function neighboursOn(first: Entity, type: Type, key: string): Entity[] {
   return flatMap(partsAround(first), (part) => {
     const homonyms = tableOf(part).names.get(key) ?? NONE;
-    const index = homonyms.length < MANY_OVERLOADS ? undefined : byOperandType(homonyms);
+    const index = homonyms.length < MANY_HOMONYMS ? undefined : byOperandType(homonyms);
     return index ? (index.get(type) ?? NONE) : homonyms;
   }).filter(isSubprogramOrLiteral);
 }
@@ -131,11 +124,22 @@ export function inheritedBy(view: Entity, key: string): readonly Entity[] {
   if (parents.length === 0 || type.entity !== firstDeclaration(view)) return NONE;
   return rememberedByName(inheritedByName(view), key, () =>
     flatMap(parents, (parent) =>
-      primitivesOf(parent, key)
-        .filter((operation) => !comesAfter(operation, view))
-        .map((operation) => inherit(operation, parent, view, type)),
+      withoutOverridden(primitivesOf(parent, key).filter((operation) => !comesAfter(operation, view))).map(
+        (operation) => inherit(operation, parent, view, type),
+      ),
     ),
   );
+}
+
+/** What is overridden for everyone goes no further, or each type of a chain would inherit from all before it. */
+function withoutOverridden(primitives: readonly Entity[]): readonly Entity[] {
+  if (primitives.length < 2) return primitives;
+  const overriding = primitives.filter(
+    (one) => !one.inheritedFrom && !one.mayBeHidden && !hasUnknownType(profileOf(one)),
+  );
+  const isOverridden = (profile: Profile): boolean =>
+    !hasUnknownType(profile) && overriding.some((one) => typeConform(profileOf(one), profile));
+  return primitives.filter((one) => !one.inheritedFrom || !isOverridden(profileOf(one)));
 }
 
 /** RM 3.4(17): only what already exists at the place of the derivation is inherited. */
@@ -152,6 +156,7 @@ function inherit(operation: Entity, parent: Type, view: Entity, type: Type): Ent
   const { parameters, result } = profileOf(operation);
   const copy = operation.copy(operation.kind, view.scope, view.declaration.last);
   copy.inheritedFrom = operation;
+  copy.mayBeHidden ||= operation.mayBeHidden;
   copy.cache.profile = {
     parameters: parameters.map(({ entity, type: old, mode, hasDefault }) => ({
       entity,
@@ -167,7 +172,7 @@ function inherit(operation: Entity, parent: Type, view: Entity, type: Type): Ent
 
 /** RM 7.3.1: a subprogram of a private part is inherited, but can be named only where that part is visible. */
 export function isVisibleFrom(operation: Entity, from: Scope): boolean {
-  for (let entity: Entity | undefined = operation; entity; entity = entity.inheritedFrom) {
+  for (let entity: Entity | undefined = operation; entity?.mayBeHidden; entity = entity.inheritedFrom) {
     const { part } = entity.scope;
     if (part.role !== "private" || from.sees(part)) continue;
     const isAbove =
@@ -193,12 +198,16 @@ export function privateOverridings(view: Entity, key: string): readonly Entity[]
 /** The subprograms on `T'Class` that are declared beside a type or one of its ancestors (RM 4.1.3, 8.4). */
 export function classWideOperations(type: Type, key: string): Entity[] {
   const family = [type, ...ancestorsOf(type)];
+  const isOfClass = (operand: Type | undefined): boolean => {
+    const specific = operand && controlled(operand).specific;
+    return specific !== undefined && family.includes(specific);
+  };
   const takesClass = ({ parameters, result }: Profile): boolean =>
-    [...parameters.map((parameter) => parameter.type), result ?? UNKNOWN].some(
-      (one) => family.includes(controlled(one).specific ?? UNKNOWN) && controlled(one).specific,
-    );
-  const operations = flatMap(family, ({ entity }) => (entity ? neighbours(entity, key) : []));
-  return [...new Set(operations)].filter((operation) => takesClass(profileOf(operation)));
+    isOfClass(result) || parameters.some((parameter) => isOfClass(parameter.type));
+  const parts = new Set([...(type.entity ? partsAround(type.entity) : []), ...partsOfAll(ancestorsOf(type))]);
+  return flatMap([...parts], (part) => tableOf(part).names.get(key) ?? NONE).filter(
+    (operation) => isSubprogramOrLiteral(operation) && takesClass(profileOf(operation)),
+  );
 }
 
 /** The parts in which a type's ancestors, and so all that it can inherit, are declared. */
@@ -243,8 +252,14 @@ function isAbstractFormal({ declaration }: Entity): boolean {
 /** The subprograms of parent types that this one overrides, nearest first (RM 8.3). */
 export function overriddenBy(operation: Entity): Entity[] {
   const first = firstDeclaration(operation);
-  return first.isOverloadable ? [...new Set(inheritedHomographs(first).map(firstDeclaration))] : [];
+  const overridden = first.isOverloadable ? inheritedHomographs(first) : NONE;
+  return overridden.length > 0 ? [...allOverridden(first)] : [];
 }
+
+const allOverridden: (first: Entity) => readonly Entity[] = remembered(NONE, (first) => {
+  const nearest = inheritedHomographs(first).map(firstDeclaration);
+  return [...new Set(flatMap(nearest, (one) => [one, ...allOverridden(one)]))];
+});
 
 function inheritedHomographs(explicit: Entity): Entity[] {
   const profile = profileOf(explicit);

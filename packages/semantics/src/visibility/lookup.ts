@@ -2,6 +2,7 @@
 // ones before inherited ones, so that of two homographs the first hides the second.
 import { firstDeclaration, genericOfBody } from "../declarations/completions.ts";
 import { tableOf } from "../declarations/declare.ts";
+import { type Actuals, narrowed } from "../declarations/homonyms.ts";
 import { childUnit, mayBeChild } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
 import { flatMap } from "../model/lists.ts";
@@ -21,11 +22,13 @@ export interface Found {
   readonly entities: Entity[];
   /** Whether a unit that was not found might declare more of them. */
   isIncomplete: boolean;
+  /** Where they are given, subprograms that cannot take them may be left out. */
+  readonly actuals?: Actuals | undefined;
 }
 
 /** `at` is the token of the name. With `marksOnly`, subprograms count only as the prefix of an expanded name. */
-export function lookUp(key: string, from: Scope, at: number, marksOnly = false): Found {
-  const found: Found = { entities: [], isIncomplete: false };
+export function lookUp(key: string, from: Scope, at: number, marksOnly = false, actuals?: Actuals): Found {
+  const found: Found = { entities: [], isIncomplete: false, actuals };
   let limit = at;
   // RM 10.1.6: a context clause sees the root library units, and not what the unit's parents declare.
   const isInContext = from.part.role === "context" && at < (from.part.items.at(-1)?.first ?? 0);
@@ -89,7 +92,8 @@ export function addDeclared(
 ): boolean {
   const { entities } = found;
   const table = part.table ?? tableOf(part);
-  const explicit = table.names.get(key);
+  const all = table.names.get(key);
+  const explicit = all && found.actuals ? narrowed(all, found.actuals) : all;
   for (let index = (explicit?.length ?? 0) - 1; explicit && index >= 0; index--) {
     const entity = explicit[index];
     if (!entity || entity.visibleFrom > limit) continue;

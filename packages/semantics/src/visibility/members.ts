@@ -1,5 +1,6 @@
 // RM 4.1.3: what the selector of an expanded name can denote.
 import { tableOf } from "../declarations/declare.ts";
+import type { Actuals } from "../declarations/homonyms.ts";
 import { actualOf, packageOf } from "../declarations/instances.ts";
 import { formalScope, specificationScope } from "../declarations/scopes.ts";
 import type { Entity } from "../model/entity.ts";
@@ -11,8 +12,15 @@ export function canExpand(prefix: Entity, from: Scope): boolean {
   return prefix.kind === "package" || prefix.kind === "generic_package" || encloses(prefix, from);
 }
 
-export function membersOf(prefix: Entity, key: string, from: Scope, at: number, marksOnly: boolean): Found {
-  const found: Found = { entities: [], isIncomplete: false };
+export function membersOf(
+  prefix: Entity,
+  key: string,
+  from: Scope,
+  at: number,
+  marksOnly: boolean,
+  actuals?: Actuals,
+): Found {
+  const found: Found = { entities: [], isIncomplete: false, actuals };
   const region = packageOf(prefix) ?? prefix;
   let isInside = false;
   let limit = at;

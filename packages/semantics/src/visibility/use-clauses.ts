@@ -3,7 +3,7 @@ import type { Node } from "@adapipe/syntax";
 import { firstDeclaration } from "../declarations/completions.ts";
 import { tableOf } from "../declarations/declare.ts";
 import { packageOf } from "../declarations/instances.ts";
-import { mayBeChild } from "../library/units.ts";
+import { keysOf, mayBeChild } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
 import type { Part, Scope, Use, Uses } from "../model/scope.ts";
 import { UNKNOWN } from "../model/type.ts";
@@ -14,7 +14,19 @@ import { addExported, mayExport } from "./members.ts";
 
 /** Adds to what is directly visible. Two declarations that cannot be overloaded cancel each other. */
 export function useVisible(found: Found, key: string, from: Scope, at: number, marksOnly: boolean): void {
-  const used: Found = { entities: [], isIncomplete: false };
+  const used: Found = { entities: [], isIncomplete: false, actuals: found.actuals };
+  const { library, tree } = from.unit;
+  if (marksOnly && library.focus && library.focus !== tree) addFirstUsed(used, key, from, at);
+  else addAllUsed(used, key, from, at, marksOnly);
+  found.isIncomplete ||= used.isIncomplete;
+  const distinct = used.entities.length > 1 ? [...new Set(used.entities)] : used.entities;
+  const single = distinct[0];
+  if (!single) return;
+  if (distinct.every(isOverloadable)) found.entities.push(...distinct);
+  else if (found.entities.length === 0 && distinct.every((other) => isSame(other, single))) found.entities.push(single);
+}
+
+function addAllUsed(used: Found, key: string, from: Scope, at: number, marksOnly: boolean): void {
   // Which children are visible depends on the unit that asks, so that cannot be remembered with the clauses.
   const canRemember = !mayBeChild(key, from.unit);
   let limit = at;
@@ -22,12 +34,23 @@ export function useVisible(found: Found, key: string, from: Scope, at: number, m
     if ((scope.part.table ?? tableOf(scope.part)).uses.length === 0) continue;
     for (const use of usesFor(scope.part, key, limit, marksOnly, canRemember)) addUsed(used, use, key, from, marksOnly);
   }
-  found.isIncomplete ||= used.isIncomplete;
-  const distinct = used.entities.length > 1 ? [...new Set(used.entities)] : used.entities;
-  const single = distinct[0];
-  if (!single) return;
-  if (distinct.every(isOverloadable)) found.entities.push(...distinct);
-  else if (found.entities.length === 0 && distinct.every((other) => isSame(other, single))) found.entities.push(single);
+}
+
+/** Stops at the first package that has a mark, and tries those that have been read before it reads any. */
+function addFirstUsed(used: Found, key: string, from: Scope, at: number): void {
+  const isRead = ({ target, name }: Use): boolean =>
+    target !== undefined || from.unit.library.hasReadSpec(keysOf(name).join("."));
+  for (const mayRead of [false, true]) {
+    let limit = at;
+    for (let scope: Scope | undefined = from; scope; limit = scope.limit, scope = scope.parent) {
+      const { part } = scope;
+      for (const use of (part.uses ??= listUses(part)).all) {
+        if (use.name.last >= limit || !(mayRead || isRead(use)) || !mayProvide(use, part, key, true, false)) continue;
+        addUsed(used, use, key, from, true);
+        if (!used.entities.every(isOverloadable)) return;
+      }
+    }
+  }
 }
 
 function isOverloadable(entity: Entity): boolean {
@@ -81,7 +104,7 @@ function resolveUse(clause: Node, name: Node, scope: Scope): NonNullable<Use["ta
 
 function addUsed(used: Found, { clause, target }: Use, key: string, from: Scope, marksOnly: boolean): void {
   if (target?.named && target.region) {
-    const own: Found = { entities: [], isIncomplete: false };
+    const own: Found = { entities: [], isIncomplete: false, actuals: used.actuals };
     addExported(own, target.named, target.region, key, from, marksOnly);
     used.entities.push(...own.entities);
     used.isIncomplete ||= own.isIncomplete;

@@ -6,6 +6,7 @@ import {
   inheritedBy,
   isTagged,
   isVisibleFrom,
+  partsOfAncestors,
   privateScope,
   profileOf,
   type Scope,
@@ -23,10 +24,35 @@ const numbersByPart = new WeakMap<Part, Map<string, ReadonlyMap<Entity, number>>
 /** From 1. Undefined where it depends on more than the declarations show. */
 export function overloadNumber(entity: Entity): number | undefined {
   const { part } = entity.scope;
+  if (isPlainlyFirst(entity)) return 1;
   const byName = numbersByPart.get(part) ?? new Map<string, ReadonlyMap<Entity, number>>();
   const numbers = byName.get(entity.key) ?? numbered(partsOfRegion(part), entity.key);
   numbersByPart.set(part, byName.set(entity.key, numbers));
   return numbers.get(entity);
+}
+
+/** Most names are, and to find out what each type inherits under each of them would take quadratic time. */
+function isPlainlyFirst(entity: Entity): boolean {
+  const { key } = entity;
+  if (key.startsWith('"') || tableOf(entity.scope.part).names.get(key)?.[0] !== entity) return false;
+  return (
+    firstDeclaration(entity) === entity && !sourcesOf(entity.scope.part).some((part) => tableOf(part).names.has(key))
+  );
+}
+
+const sourcesByPart = new WeakMap<Part, readonly Part[]>();
+
+/** The other parts whose subprograms may be counted in this one. */
+function sourcesOf(part: Part): readonly Part[] {
+  let sources = sourcesByPart.get(part);
+  if (!sources) {
+    const region = partsOfRegion(part);
+    const inherited = region.flatMap((one) => tableOf(one).derivations.flatMap(partsOfAncestors));
+    const earlier = region.slice(0, region.indexOf(part));
+    sources = [...new Set([...earlier, ...inherited.filter((one) => !region.includes(one))])];
+    sourcesByPart.set(part, sources);
+  }
+  return sources;
 }
 
 function partsOfRegion(part: Part): Part[] {
@@ -36,11 +62,9 @@ function partsOfRegion(part: Part): Part[] {
 
 function numbered(parts: readonly Part[], key: string): Map<Entity, number> {
   if (hasOperatorsAdded(parts, key)) return new Map();
-  const declared = parts.flatMap((part, index) => declaredIn(part, parts[index - 1], key));
-  if (declared.length === 1) return new Map(declared.map((entity) => [entity, 1]));
   const chain = new Set<Entity>();
   const homographs = new Map<string, Entity>();
-  for (const entity of declared) {
+  for (const entity of parts.flatMap((part, index) => declaredIn(part, parts[index - 1], key))) {
     const profile = profileKey(entity);
     const earlier = homographs.get(profile);
     if (entity.inheritedFrom && earlier) continue;

@@ -23,9 +23,13 @@ const use = fc.record({ ...place, name: text, kind: text, within: maybe(entity),
 it("writes what JSON.stringify does, however little room it starts with", () => {
   const property = fc.property(fc.array(fc.oneof(entity, use)), fc.nat(300), (items, capacity) => {
     const bytes = new RecordBytes(capacity);
-    for (const item of items) bytes["target" in item ? "use" : "entity"](item);
+    const writeAll = () => items.forEach((item) => bytes["target" in item ? "use" : "entity"](item));
     const records = items.map((item) => ("target" in item ? refRecord(item) : entityRecord(item)));
-    expect(Buffer.from(bytes.take()).toString()).toBe(records.map((one) => `${JSON.stringify(one)}\n`).join(""));
+    const expected = records.map((one) => `${JSON.stringify(one)}\n`).join("");
+    for (const times of [2, 1]) {
+      for (let time = 0; time < times; time++) writeAll();
+      expect(Buffer.from(bytes.take()).toString()).toBe(expected.repeat(times));
+    }
   });
   fc.assert(property, { seed: 1 });
 });

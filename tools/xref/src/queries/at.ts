@@ -3,6 +3,7 @@ import { basename, resolve } from "node:path";
 import { type Context, defineJob, type Input, UsageError } from "@adapipe/cli";
 import { inputOf, programInput, type ProgramSetting } from "@adapipe/cli/semantics";
 import type { Message, Place } from "@adapipe/records";
+import type { Program } from "@adapipe/semantics";
 import type { SyntaxTree } from "@adapipe/syntax";
 import { existsSync } from "node:fs";
 import { lineText } from "../columns.ts";
@@ -49,14 +50,18 @@ export const atJob = defineJob(
     const { program, tree, messages } = programInput(input, setting);
     if (!tree) return { messages };
     const token = spot.column === undefined ? undefined : tokenAt(tree, spot.line, spot.column);
-    const model = program.analyze(tree, token);
-    const isMeant = (other: number): boolean =>
-      token === undefined ? tree.tokens.line(other) === spot.line : other === token;
-    const entities = model.entities.filter(({ name }) => isMeant(name.last));
-    const references = model.references.filter((reference) => isMeant(reference.token));
-    return { index: fullIndex({ tree, entities, references }, program), messages };
+    return program.readingSparingly(tree, () => ({ index: indexAt(program, tree, spot, token), messages }));
   },
 );
+
+function indexAt(program: Program, tree: SyntaxTree, spot: Spot, token: number | undefined): FileIndex {
+  const model = program.analyze(tree, token);
+  const isMeant = (other: number): boolean =>
+    token === undefined ? tree.tokens.line(other) === spot.line : other === token;
+  const entities = model.entities.filter(({ name }) => isMeant(name.last));
+  const references = model.references.filter((reference) => isMeant(reference.token));
+  return fullIndex({ tree, entities, references }, program);
+}
 
 /** -1 where there is none. */
 function tokenAt({ source, tokens }: SyntaxTree, line: number, column: number): number {

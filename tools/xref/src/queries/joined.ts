@@ -1,4 +1,7 @@
+import { foldName } from "@adapipe/syntax";
 import { addTo, type Declaration, type FileIndex, isCallable, type Use } from "../model.ts";
+
+type OwnUse = Omit<Use, "kind"> & { kind: Use["kind"] };
 
 /** The indexes of all the inputs. Each thread has its own copy of an entity, so they are told apart by their keys. */
 export class Index {
@@ -8,6 +11,9 @@ export class Index {
   readonly uses: Use[] = [];
   readonly #entities = new Map<string, Declaration>();
   readonly #usesByTarget = new Map<string, Use[]>();
+  /** The names in renamings that are not known to be written, by the renaming's key. */
+  readonly #renamed = new Map<string, OwnUse[]>();
+  readonly #strings = new Map<string, string>();
 
   add({ declarations, uses, members = [] }: FileIndex): void {
     for (const declaration of declarations) {
@@ -19,11 +25,29 @@ export class Index {
     for (const member of members) this.members.push(member);
     for (const given of uses) {
       if (given.target) this.#note(given.target);
-      // A worker sends new copies of the entities with each file, which must not all be kept.
-      const [target, within] = [given.target, given.within].map((entity) => entity && this.canonical(entity));
-      const use = target === given.target && within === given.within ? given : { ...given, target, within };
+      const use = this.#compact(given);
       this.uses.push(use);
-      if (target) addTo(this.#usesByTarget, target.key, use);
+      if (use.target) addTo(this.#usesByTarget, use.target.key, use);
+      if (use.alias) addTo(this.#renamed, use.alias.key, use);
+    }
+  }
+
+  /** The renamings of the entities that have one of these case-folded names, unless their own files write to them. */
+  aliasesOf(names: ReadonlySet<string>): Declaration[] {
+    const uses = [...this.#renamed.values()].flat();
+    return uses.flatMap(({ name, alias }) => (alias && names.has(foldName(name)) ? alias : []));
+  }
+
+  /** Call this after the last file. It turns the use of an object in a renaming into a write if the renaming has one. */
+  markWritesThroughAliases(): void {
+    const isWritten = (key: string): boolean =>
+      this.#usesByTarget.get(key)?.some(({ kind }) => kind === "write") === true;
+    const written = new Set([...this.#renamed.keys()].filter(isWritten));
+    for (const key of written) {
+      for (const use of this.#renamed.get(key) ?? []) {
+        use.kind = "write";
+        if (use.target) written.add(use.target.key);
+      }
     }
   }
 
@@ -38,6 +62,31 @@ export class Index {
 
   usesOf({ key }: Declaration): readonly Use[] {
     return this.#usesByTarget.get(key) ?? [];
+  }
+
+  /** A worker sends new copies of the entities with each file, and of the strings with each use. One of each is kept. */
+  #compact(use: Use): OwnUse {
+    const entity = (one: Declaration | undefined): Declaration | undefined => one && this.canonical(one);
+    return {
+      file: this.#shared(use.file),
+      line: use.line,
+      column: use.column,
+      name: this.#shared(use.name),
+      kind: this.#shared(use.kind),
+      within: entity(use.within),
+      target: entity(use.target),
+      seenAs: use.seenAs && this.#shared(use.seenAs),
+      dispatchType: entity(use.dispatchType),
+      renamed: entity(use.renamed),
+      alias: entity(use.alias),
+      indirection: use.indirection,
+    };
+  }
+
+  #shared<Text extends string>(text: Text): Text {
+    const known = this.#strings.get(text);
+    if (known === undefined) this.#strings.set(text, text);
+    return (known ?? text) as Text;
   }
 
   #note(entity: Declaration): void {

@@ -31,9 +31,27 @@ export function declarationOf(any: Entity, program: Program): Declaration {
   if (earlier) return earlier;
   const isCallable = entity.kind === "procedure" || entity.kind === "function";
   const isCalledFromOutside = isCallable && (isExported(entity) === true || handlesInterrupt(entity));
+  const plain = described(entity, program);
+  // A spread, or a field that is added later, would make each of these several times as large.
   const declaration: Declaration = {
-    ...described(entity, program),
+    key: plain.key,
+    file: plain.file,
+    line: plain.line,
+    column: plain.column,
+    name: plain.name,
+    qualifiedName: plain.qualifiedName,
+    kind: plain.kind,
+    isBuiltIn: plain.isBuiltIn,
+    signature: plain.signature,
+    parentType: plain.parentType,
+    interfaces: plain.interfaces,
+    overrides: plain.overrides,
+    linkName: plain.linkName,
     parents: [],
+    runs: undefined,
+    controlling: undefined,
+    implementations: undefined,
+    subtype: undefined,
     needsNoUse: isCalledFromOutside || needsNoUse(entity),
     defaultActuals: defaultActuals(entity),
     isCalledFromOutside,

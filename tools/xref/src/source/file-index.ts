@@ -8,6 +8,7 @@ import {
   qualifiedName,
   type Reference,
   type Scope,
+  writtenWith,
 } from "@adapipe/semantics";
 import { decodeBrackets } from "@adapipe/syntax";
 import type { Described, FileIndex, Named, Use } from "../model.ts";
@@ -37,9 +38,16 @@ export function plainIndex(model: Names, program: Program): FileIndex<Described,
 
 /** What queries need. */
 export function fullIndex(model: Names, program: Program): FileIndex {
+  const renamings = model.entities.filter(({ declaration }) => declaration.kind === "object_renaming_declaration");
+  const aliases = new Map(renamings.flatMap((alias) => writtenWith(alias).map(({ token }) => [token, alias])));
   return {
     declarations: model.entities.map((entity) => declarationOf(entity, program)),
-    uses: usesOf(model, program, declarationOf).map((use, index) => withTies(use, model.references[index], program)),
+    uses: usesOf(model, program, declarationOf).map((plain, index) => {
+      const reference = model.references[index];
+      const use = withTies(plain, reference, program);
+      const alias = reference?.kind === "read" ? aliases.get(reference.token) : undefined;
+      return alias ? { ...use, alias: declarationOf(alias, program) } : use;
+    }),
   };
 }
 
