@@ -1,6 +1,7 @@
 // What the control-flow form computes with. Every scalar is an integer: an enumeration value is its position, a fixed point
 // value its count of smalls, a floating point value its ordinal (see floats.ts), and an access value 0 where it is null.
-import type { Entity, Rational, Scope } from "@adapipe/semantics";
+import type { Entity, Rational, Scope, Type } from "@adapipe/semantics";
+import type { Site } from "./control.ts";
 import type { FloatFormat } from "./floats.ts";
 
 /** From `low` to `high`, both included. */
@@ -23,6 +24,7 @@ export type SortKind =
 /** As much of a subtype as is left once its checks are explicit. */
 export interface Sort {
   readonly kind: SortKind;
+  readonly type?: Type;
   /** It holds every value of a scalar or access subtype, and is absent for any other. */
   readonly span?: Span | undefined;
   /** Absent for a formal type, of whose values only the order and the sign are known. */
@@ -75,6 +77,8 @@ export type Step = FieldStep | IndexStep;
 export interface Place {
   readonly variable: Variable;
   readonly steps: readonly Step[];
+  /** The name that it starts with, where the body itself names it. */
+  readonly site?: Site | undefined;
 }
 
 /**

@@ -20,7 +20,7 @@ export const unknown = (sort: Sort): Expression => ({ kind: "unknown", sort });
 export const whole = (variable: Variable): Place => ({ variable, steps: [] });
 export const read = (place: Place): Expression => ({ kind: "read", place });
 export const valueOf = (variable: Variable): Expression => read(whole(variable));
-export const part = ({ variable, steps }: Place, step: Step): Place => ({ variable, steps: [...steps, step] });
+export const part = (place: Place, step: Step): Place => ({ ...place, steps: [...place.steps, step] });
 export const sortAt = ({ variable, steps }: Place): Sort => (steps.at(-1) ?? variable).sort;
 
 export function constantOf(expression: Expression): bigint | undefined {

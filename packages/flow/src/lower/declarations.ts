@@ -28,6 +28,11 @@ export function lowerDeclaration(l: Lowering, node: Node): void {
   switch (node.kind) {
     case "object_declaration":
       return void lowerObjects(l, node);
+    case "single_task_declaration":
+    case "single_protected_declaration": {
+      const entity = l.model.declaredBy(node.name);
+      return void (entity && declareLocal(l, entity, unknown(subtypeOf(entity))));
+    }
     case "object_renaming_declaration":
       return lowerRenaming(l, node);
     case "subtype_declaration":

@@ -23,7 +23,9 @@ export function lowerName(l: Lowering, node: Node, meaning: Meaning | undefined 
   if (node.kind === "parenthesized_expression") return lowerName(l, node.expression);
   switch (meaning?.form) {
     case "entity":
-      return meaning.entity && isObject(meaning.entity) ? entityObject(l, meaning.entity) : instance(l, node, meaning);
+      return meaning.entity && isObject(meaning.entity)
+        ? namedObject(l, node, meaning.entity)
+        : instance(l, node, meaning);
     case "selected":
       return node.kind === "selected_component" && meaning.entity
         ? component(l, node, meaning.entity)
@@ -67,6 +69,12 @@ function instance(l: Lowering, node: Node, { entity, type }: Meaning): Named {
   if (entity?.kind !== "type" && entity?.kind !== "subtype") return evaluate(l, node);
   const subtype = subtypeOfType(type);
   return l.around.bindings.get(firstDeclaration(entity)) ?? holding(l, unknown(subtype), subtype);
+}
+
+function namedObject(l: Lowering, node: Node, entity: Entity): Named {
+  const object = entityObject(l, entity);
+  const { variable, steps } = object.place;
+  return l.around.isForeign ? object : { ...object, place: { variable, steps, site: l.site(node) } };
 }
 
 export function entityObject(l: Lowering, entity: Entity): Named {
