@@ -5,7 +5,7 @@ export { imageOf } from "./form/images.ts";
 export { positionOf, textAt } from "./form/sites.ts";
 export { complement, normalSpans, sortAt } from "./form/terms.ts";
 export { forEachPlace, handlerOf, successorsOf } from "./form/walk.ts";
-export { FlowLibrary, inInstance } from "./library.ts";
+export { FlowLibrary, inInstance, instanceAround } from "./library.ts";
 export { isPredefined, itemSpecifies } from "./subtypes/aspects.ts";
 export { onceEach } from "./subtypes/subtype.ts";
 export { variableOf } from "./variables.ts";

@@ -53,7 +53,7 @@ export class FlowLibrary {
       return undefined;
     };
     const unit = scope.unit.self?.unitName;
-    const isComplete = declaration.kind !== "subprogram_declaration" && declaration.kind !== "entry_declaration";
+    const isComplete = !/^(?:subprogram|entry|task_type|single_task)_declaration$/.test(declaration.kind);
     if (within || isComplete || unit === undefined) return search(within ?? tree);
     return search(this.program.body(unit)?.tree) ?? search(tree);
   }
