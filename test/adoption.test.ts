@@ -38,7 +38,7 @@ describe("the Makefile", () => {
     shell("adapipe ci --update-baseline", { cwd });
     rmSync(join(cwd, "src/spare.ads"));
     expect(make("check metrics")).toMatchObject({ status: 0, ran: ["ada-analyze"] });
-    expect(read("obj/adapipe/metrics.csv")).toMatch(/^total,+3,18,/m);
+    expect(read("obj/adapipe/metrics.csv")).toMatch(/^total,+3,17,/m);
     expect(make("'LIMITS=--max code_lines=1'")).toMatchObject({ status: 2, ran: { length: 7 } });
   });
 

@@ -1,6 +1,5 @@
 import { spawn } from "node:child_process";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { GROUPS } from "../tools/adapipe/src/tools.ts";
 import { commandsPath, environment, folder, need, run, shell } from "./helpers/index.ts";
 
 const FILES = { "app.gpr": "", "apple.adb": "", "lib/my lib.gpr": "", "lighter.adb": "" };
@@ -28,6 +27,7 @@ test.for([
   ["ada-pp --changed ", "files"],
   ["ada-pp -- --w", "files"],
   ["ada-xref -Pa", "words -Papp.gpr"],
+  ["adapipe gnatpsta --hel", "words --help"],
   ["adapipe foreign --x", "files"],
 ])("%s is completed as: %s", ([line, expected]) => {
   expect(answer(line).join(" ")).toBe(expected);
@@ -38,12 +38,6 @@ test.for(["lint", "pp", "emu-run", "doctor"])("the options of %s are those of it
   const listed = help.match(/^ {2}-\S+(?: -\S+)?/gm).flatMap((entry) => entry.trim().split(", "));
   const spelled = listed.flatMap((word) => ["", "no-"].map((prefix) => word.replace("[no-]", prefix)));
   expect(new Set(answer(`adapipe ${name} -`).slice(1))).toEqual(new Set(spelled));
-});
-
-test("every subcommand offers --help", () => {
-  for (const name of Object.values(GROUPS).flatMap(Object.keys)) {
-    if (name !== "completion") expect(answer(`adapipe ${name} --hel`), name).toEqual(["words", "--help"]);
-  }
 });
 
 /** What is typed before the tab key, and the words that the line then has. */

@@ -13,7 +13,12 @@ test("every command line in the table is accepted", () => {
     return before.split(" ")[0] in OLDER_TOOLS ? [`adapipe ${before}`, now] : [now];
   }).flat();
   expect(commands.length).toBeGreaterThan(60);
-  const lines = commands.map((command) => `${command.replace(/^(?:adapipe )?\S+/, "$& --version")} > /dev/null`);
+  // With --version a line is parsed and no more, so one run takes the words of all of a program's rows.
+  const words = new Map();
+  for (const [, program, rest] of commands.map((command) => /^((?:adapipe )?\S+)(.*)/.exec(command))) {
+    words.set(program, (words.get(program) ?? "") + rest);
+  }
+  const lines = Array.from(words, ([program, all]) => `${program} --version${all} > /dev/null`);
   expect(shell(lines.join(" &&\n"), { cwd: folder() })).toMatchObject({ status: 0, stderr: "" });
 });
 

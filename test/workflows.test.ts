@@ -107,9 +107,14 @@ describe("lint", () => {
   test("says a syntax error once, and takes no suppression in use for an unused one", () => {
     const { cwd, edit } = project({ "src/broken.ads": "package Broken is\n   X : Integer\nend Broken;\n" });
     edit(`${MISTAKE}  --  adapipe: ignore Self_Assignments: wanted`);
-    expect(adapipe("lint -Papp", cwd).records.filter(({ severity }) => severity !== "info")).toMatchObject([
-      { id: "syntax-error" },
-    ]);
+    expect(ids(adapipe("lint -Papp", cwd))).toEqual(["syntax-error"]);
+  });
+
+  test("passes on a machine without GNAT, and says what it could not see", () => {
+    const main = 'with Ada.Text_IO;\nprocedure Main is\nbegin\n   Ada.Text_IO.Put_Line ("x");\nend Main;\n';
+    const result = run("adapipe", ["lint", "-Papp"], { ...project({ "src/main.adb": main }), env: { PATH: "" } });
+    expect(result.records).toContainEqual(expect.objectContaining({ id: "missing-unit", severity: "info" }));
+    expect(result.status).toBe(0);
   });
 
   test("prints text at a terminal, and ends quietly when its reader does", (context) => {

@@ -34,7 +34,7 @@ REMEMBER = { mkdir -p $(@D) && cat > $@.part && { cmp -s $@.part $@ && rm $@.par
 .PHONY: check metrics clean FORCE
 
 check: $(FORMATS) $(MEASURES) $(OUT)/lint
-	@ada-msg-fmt $^ --dedupe $(BASELINE) --fail-on style --format gnu
+	@ada-msg-fmt $^ --dedupe --rerank id=missing-unit:info $(BASELINE) --fail-on style --format gnu
 
 metrics: $(OUT)/metrics.csv
 

@@ -17,9 +17,9 @@ export function script(command: string): string {
   return command in MANIFEST.bin ? join(ROOT, MANIFEST.bin[command]) : command;
 }
 
-/** The tests' environment, less what would change a tool's output. */
+/** The tests' environment, less what would change a tool's output, and certificates that Node is slow to load. */
 export function environment(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
-  const foreign = /^(NO_COLOR|FORCE_COLOR|(GPR|ADA)_PROJECT_PATH.*|GPR_TOOL|ADAPIPE_.*|GIT_.*)$/;
+  const foreign = /^(NO_COLOR|FORCE_COLOR|(GPR|ADA)_PROJECT_PATH.*|GPR_TOOL|ADAPIPE_.*|GIT_.*|NODE_EXTRA_CA_CERTS)$/;
   return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !foreign.test(name))), ...extra };
 }
 

@@ -5,8 +5,11 @@ import { asPath, EFFORT, type Given } from "./workflow.ts";
 
 const USUAL_BASELINE = "ada.baseline";
 
+/** Without GNAT every project lacks units. That limits what can be found, and is no fault of the code. */
+const MISSING_IS_A_NOTE = ["--rerank", "id=missing-unit:info"];
+
 export const CHECK = ["rule", "preset", "ruleFile", "skip", "load"];
-export const ANALYZE = ["level"];
+export const ANALYZE = ["level", "rank"];
 export const LINT_TITLE = "lint (ada-check, ada-analyze)";
 
 export const VERDICT_OPTIONS = {
@@ -54,7 +57,7 @@ export function judge(given: Judging, finders: readonly Stage[], ...words: reado
   const tools = finders.map(({ program }) => program).join(",");
   const known =
     baseline === undefined ? [] : ["--baseline", baseline, "--ran", tools, ...given.words("updateBaseline")];
-  return { program: "ada-msg-fmt", words: ["--dedupe", ...known, ...failOn(given), ...words] };
+  return { program: "ada-msg-fmt", words: ["--dedupe", ...MISSING_IS_A_NOTE, ...known, ...failOn(given), ...words] };
 }
 
 /** The words that leave out the findings which the baseline has accepted before. */

@@ -15,7 +15,8 @@ export const lint = defineWorkflow({
   steps(given) {
     // Unless it sees what they suppress, ada-msg-fmt takes the suppressions for unused.
     const finders = linters(given, projectInput(given), "--show-suppressed");
-    const verdict = judge(given, finders, ...onlyNews(given), "--sort", "file", ...given.words("format", "quiet"));
+    const shown = [...onlyNews(given), "--sort", "file", ...given.words("format", "quiet")];
+    const verdict = judge(given, finders, ...shown);
     return [{ title: LINT_TITLE, stages: [...finders, verdict] }];
   },
 });
