@@ -80,7 +80,6 @@ importers:
       '@adapipe/flow':
         specifier: workspace:*
         version: link:../flow
-    devDependencies:
       '@adapipe/semantics':
         specifier: workspace:*
         version: link:../semantics
@@ -285,6 +284,9 @@ importers:
       '@adapipe/project':
         specifier: workspace:*
         version: link:../project
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../records
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -303,6 +305,24 @@ importers:
         version: link:../syntax
 
   packages/syntax: {}
+
+  packages/triage:
+    dependencies:
+      '@adapipe/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@adapipe/logs':
+        specifier: workspace:*
+        version: link:../logs
+      '@adapipe/records':
+        specifier: workspace:*
+        version: link:../records
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
 
   packages/units:
     dependencies:
@@ -339,6 +359,9 @@ importers:
       '@adapipe/flow':
         specifier: workspace:*
         version: link:../../packages/flow
+      '@adapipe/logs':
+        specifier: workspace:*
+        version: link:../../packages/logs
       '@adapipe/project':
         specifier: workspace:*
         version: link:../../packages/project
@@ -354,6 +377,9 @@ importers:
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax
+      '@adapipe/triage':
+        specifier: workspace:*
+        version: link:../../packages/triage
 
   tools/ast:
     devDependencies:
@@ -579,6 +605,9 @@ importers:
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax
+      '@adapipe/triage':
+        specifier: workspace:*
+        version: link:../../packages/triage
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4
@@ -588,18 +617,12 @@ importers:
       fast-xml-builder:
         specifier: ^1.3.2
         version: 1.3.2
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
 
   tools/pp:
     devDependencies:

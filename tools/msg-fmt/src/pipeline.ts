@@ -1,15 +1,14 @@
 // The way of a message from the log to the report. Nothing here holds messages back, except the fixer.
 import type { Listener } from "@adapipe/logs";
 import type { Message, MessageRecord, RawRecord } from "@adapipe/records";
+import { applyRules, type Rule, type Test } from "@adapipe/triage";
 import type { Fingerprints } from "./baseline/fingerprint.ts";
 import type { Keeper } from "./baseline/keeper.ts";
 import type { Fixer } from "./fix/fixer.ts";
 import type { Printer } from "./printer.ts";
 import type { Coverage } from "./triage/coverage.ts";
-import type { Test } from "./triage/criteria.ts";
 import type { InSource } from "./triage/in-source.ts";
 import { duplicateKey } from "./triage/order.ts";
-import { applyRules, type Rule } from "./triage/rules.ts";
 
 export interface Stages {
   readonly coverage: Coverage;

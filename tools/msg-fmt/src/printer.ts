@@ -2,12 +2,12 @@
 import { type Output, printable, UsageError } from "@adapipe/cli";
 import { TOOL } from "@adapipe/logs";
 import type { Message, MessageRecord } from "@adapipe/records";
+import { choose } from "@adapipe/triage";
 import type { Settings } from "./options.ts";
 import { FORMATS } from "./report/formats.ts";
 import type { Format, Report } from "./report/report.ts";
 import { templateFormat } from "./report/template.ts";
 import { placeText } from "./report/words.ts";
-import { choose } from "./triage/criteria.ts";
 import { byKeys, Counter, type Key, KEYS, valueOf } from "./triage/order.ts";
 
 export function formatOf(options: Settings, output: Output): Format {

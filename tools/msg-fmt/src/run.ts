@@ -13,6 +13,7 @@ import {
 import type { DiffForm } from "@adapipe/patch";
 import { adaFilesBelow } from "@adapipe/project";
 import { type AnyRecord, type MessageRecord, recordPath } from "@adapipe/records";
+import { openInput, pathTest } from "@adapipe/triage";
 import { Fingerprints } from "./baseline/fingerprint.ts";
 import { openKeeper } from "./baseline/keeper.ts";
 import { Root } from "./baseline/root.ts";
@@ -22,9 +23,7 @@ import { Relatives } from "./fix/relatives.ts";
 import { checkCombination, type Run } from "./options.ts";
 import { Pipeline, type Stages } from "./pipeline.ts";
 import { formatOf, Printer } from "./printer.ts";
-import { openInput } from "./stored.ts";
 import { Coverage } from "./triage/coverage.ts";
-import { pathTest } from "./triage/criteria.ts";
 import { failureTest, isBreakdown } from "./triage/failure.ts";
 import { InSource } from "./triage/in-source.ts";
 import { filterOf, projectRules, rulesOf } from "./triage/settings.ts";

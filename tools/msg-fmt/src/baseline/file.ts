@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { CannotRun, errorText, type WriteAction, writeSafely } from "@adapipe/cli";
 import { type Fields, messageOf, object, string } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
-import { allLines, parseStored, storedText } from "../stored.ts";
+import { allLines, parseStored, storedText } from "@adapipe/triage";
 
 const FORMAT = { header: "baseline", version: 1 };
 

@@ -1,6 +1,6 @@
 import { didYouMean, printable, type Style, UsageError } from "@adapipe/cli";
 import type { CatalogRecord } from "@adapipe/records";
-import { isSameId } from "../triage/criteria.ts";
+import { isSameId } from "@adapipe/triage";
 
 /** For the entries that give no remedy of their own. */
 const REMEDIES = new Map([

@@ -2,7 +2,7 @@
 import { CannotRun } from "@adapipe/cli";
 import { catalogRecord, plainText } from "@adapipe/logs";
 import type { CatalogRecord, Severity } from "@adapipe/records";
-import { parseStored, type Stored, storedText } from "../stored.ts";
+import { parseStored, type Stored, storedText } from "@adapipe/triage";
 
 const FORMAT = { header: "catalog-file", version: 1 };
 

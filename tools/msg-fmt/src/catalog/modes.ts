@@ -3,10 +3,9 @@ import { existsSync } from "node:fs";
 import { UsageError } from "@adapipe/cli";
 import type { Catalog } from "@adapipe/logs";
 import { type CatalogRecord, recordPath } from "@adapipe/records";
+import { allLines, compileCriteria } from "@adapipe/triage";
 import { stringify } from "csv-stringify/sync";
 import type { Run } from "../options.ts";
-import { allLines } from "../stored.ts";
-import { compileCriteria } from "../triage/criteria.ts";
 import { catalogTable, explain, explanationText } from "./explain.ts";
 import { catalogText, importCatalog, savedCatalog } from "./import.ts";
 

@@ -1,7 +1,7 @@
 // Which messages make the exit status 1.
 import { isOpen, RANKS, SEVERITIES } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
-import { choose } from "./criteria.ts";
+import { choose } from "@adapipe/triage";
 
 /** Each level stands for itself and all that is graver. A rank also stands for errors, which have none. */
 export function failureTest(levels: readonly string[], hasBaseline: boolean): (message: MessageRecord) => boolean {

@@ -4,11 +4,17 @@ import { CannotRun, excluder } from "@adapipe/cli";
 import { recent } from "@adapipe/logs";
 import type { ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
+import {
+  compileCriteria,
+  type Criteria,
+  ignoreRule,
+  readRules,
+  rerankRule,
+  type Rule,
+  type Test,
+} from "@adapipe/triage";
 import { messages } from "../messages.ts";
 import type { Settings } from "../options.ts";
-import { compileCriteria, type Criteria, type Test } from "./criteria.ts";
-import { readRules } from "./rules-file.ts";
-import { ignoreRule, rerankRule, type Rule } from "./rules.ts";
 
 /** Those of --rules and then those of the other options, so that the later win. */
 export async function rulesOf(options: Settings): Promise<Rule[]> {

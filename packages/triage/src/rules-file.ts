@@ -2,7 +2,7 @@
 import { dirname, resolve } from "node:path";
 import { CannotRun, didYouMean, UsageError } from "@adapipe/cli";
 import { type Fields, objects, RANKS, SEVERITIES } from "@adapipe/logs";
-import { allLines, checkVersion } from "../stored.ts";
+import { allLines, checkVersion } from "./stored.ts";
 import { choose, compileCriteria, type Criteria } from "./criteria.ts";
 import { messagePatterns } from "./message-patterns.ts";
 import type { Rule } from "./rules.ts";
