@@ -29,6 +29,8 @@ export {
   typeName,
 } from "./describe.ts";
 export type { FileModel } from "./file-model.ts";
+export { baseTarget, targetFileOf } from "./library/configured-target.ts";
+export { programOf, readTree, switchesOfFile } from "./library/open.ts";
 export { standardText, systemText } from "./library/predefined.ts";
 export { parseTargetFile, type Target, targetNamed } from "./library/target.ts";
 export { privateContext } from "./library/units.ts";

@@ -1,8 +1,7 @@
-import { dirname, resolve } from "node:path";
-import { compilerSwitches, type ProjectTree, unitFinder } from "@adapipe/project";
-import { type MessageRecord, recordPath } from "@adapipe/records";
-import { Program, targetNamed } from "@adapipe/semantics";
-import { optionsFromSwitches, parse, Source, type SyntaxTree } from "@adapipe/syntax";
+import { resolve } from "node:path";
+import type { ProjectTree } from "@adapipe/project";
+import type { MessageRecord } from "@adapipe/records";
+import { programOf, readTree } from "@adapipe/semantics";
 import { Checker } from "./engine/checker.ts";
 import { conclusionsOf } from "./engine/conclusions.ts";
 import type { Rule } from "./rule.ts";
@@ -37,7 +36,7 @@ export function checkFiles(files: readonly string[], options: CheckOptions = {})
   const checker = new Checker(instances, knownNames(all));
   const paths = files.map((file) => resolve(file));
   const program = programOf(paths, options);
-  const trees = paths.map((path) => program.tree(path) ?? read(path, project));
+  const trees = paths.map((path) => program.tree(path) ?? readTree(path, project));
   const results = trees.map((tree) => checker.check(tree, program));
   const conclusions = conclusionsOf(
     instances,
@@ -54,27 +53,4 @@ export function checkFiles(files: readonly string[], options: CheckOptions = {})
     ...one,
     tool: "ada-check",
   }));
-}
-
-function read(path: string, project: ProjectTree | undefined): SyntaxTree {
-  const [source] = project?.sourcesOfFile(path) ?? [];
-  const switches = project && source ? compilerSwitches(project, source) : [];
-  const folders = [dirname(path), ...(source?.project?.sourceDirs() ?? [])];
-  return parse(Source.read(recordPath(path)), optionsFromSwitches(path, switches, folders).options);
-}
-
-function programOf(paths: readonly string[], { project, searchDirs = [] }: CheckOptions): Program {
-  const load = (path: string): SyntaxTree | undefined => {
-    try {
-      return read(path, project);
-    } catch {
-      return undefined;
-    }
-  };
-  const beside = project ? [] : [...new Set(paths.map((path) => dirname(path)))];
-  return new Program({
-    finder: unitFinder(project, [...beside, ...searchDirs]),
-    load,
-    target: targetNamed(project?.target),
-  });
 }

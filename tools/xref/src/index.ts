@@ -1,8 +1,7 @@
-import { dirname, resolve } from "node:path";
-import { compilerSwitches, type ProjectTree, unitFinder } from "@adapipe/project";
-import { type EntityRecord, recordPath, type RefRecord } from "@adapipe/records";
-import { Program, targetNamed } from "@adapipe/semantics";
-import { optionsFromSwitches, parse, Source, type SyntaxTree } from "@adapipe/syntax";
+import { resolve } from "node:path";
+import type { ProjectTree } from "@adapipe/project";
+import type { EntityRecord, RefRecord } from "@adapipe/records";
+import { programOf, readTree } from "@adapipe/semantics";
 import { inSourceOrder, recordOf } from "./records.ts";
 import { plainIndex } from "./source/file-index.ts";
 
@@ -19,24 +18,9 @@ export function* xrefRecords(
   { project, searchDirs = [] }: XrefOptions = {},
 ): Generator<EntityRecord | RefRecord> {
   const paths = files.map((file) => resolve(file));
-  const beside = project ? [] : [...new Set(paths.map((path) => dirname(path)))];
-  const read = (path: string): SyntaxTree => {
-    const [source] = project?.sourcesOfFile(path) ?? [];
-    const switches = project && source ? compilerSwitches(project, source) : [];
-    const folders = [dirname(path), ...(source?.project?.sourceDirs() ?? [])];
-    return parse(Source.read(recordPath(path)), optionsFromSwitches(path, switches, folders).options);
-  };
-  const load = (path: string): SyntaxTree | undefined => {
-    try {
-      return read(path);
-    } catch {
-      return undefined;
-    }
-  };
-  const finder = unitFinder(project, [...beside, ...searchDirs]);
-  const program = new Program({ finder, load, target: targetNamed(project?.target) });
+  const program = programOf(paths, { project, searchDirs });
   for (const path of paths) {
-    const model = program.analyze(program.tree(path) ?? read(path));
+    const model = program.analyze(program.tree(path) ?? readTree(path, project));
     for (const item of inSourceOrder(plainIndex(model, program))) yield recordOf(item);
   }
 }

@@ -2,7 +2,7 @@
 import { dirname, resolve } from "node:path";
 import { compilerSwitches, installation, type ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
-import { type FileModel, Program } from "@adapipe/semantics";
+import { type FileModel, Program, targetFileOf } from "@adapipe/semantics";
 import type { SyntaxTree } from "@adapipe/syntax";
 import { foldersToSearch } from "../input/gather.ts";
 import type { Input } from "../input/input.ts";
@@ -10,7 +10,7 @@ import { parseInput } from "../input/parse-input.ts";
 import { finderOf } from "./finder.ts";
 import { type Gap, noteGap, watchGaps } from "./gaps.ts";
 import { type ProgramSetting, projectTreeOf } from "./setting.ts";
-import { targetFileOf, targetFor } from "./target.ts";
+import { targetFor } from "./target.ts";
 
 export interface ProgramInput {
   readonly program: Program;
