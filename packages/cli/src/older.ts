@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { isAdaFileName, toolSwitches } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
 import { decode } from "@adapipe/syntax";
-import { GENERAL_OPTIONS, INPUT_OPTIONS, type Options } from "./arguments/options.ts";
+import { GENERAL_OPTIONS, INPUT_OPTIONS, type Options, type OptionValues } from "./arguments/options.ts";
 import { mayNameUnit } from "./arguments/main-unit.ts";
 import { parseCommandLine } from "./arguments/parse.ts";
 import { scan, type Syntax } from "./arguments/scan.ts";
@@ -103,7 +103,17 @@ export function translateCommandLine<O extends Options>(tool: OlderTool<O>, word
   }
 }
 
-function translate<O extends Options>(tool: OlderTool<O>, words: readonly string[]): string[] {
+/** The options that some of an older tool's switches stand for, for a tool of ours that reads that tool's package. */
+export function olderOptions<O extends Options>(
+  switches: readonly OlderSwitch[],
+  words: readonly string[],
+  options: O,
+): OptionValues<O> {
+  const all = { ...INPUT_OPTIONS, ...GENERAL_OPTIONS, ...options };
+  return parseCommandLine(translate({ switches }, words), all).options as OptionValues<O>;
+}
+
+function translate(tool: Pick<OlderTool, "switches" | "rewrite">, words: readonly string[]): string[] {
   const items = scan(tool.rewrite?.(words) ?? words, allSwitches(tool).map(syntaxOf));
   // In these tools a source right after -U is a main, and then so are the other sources that are named.
   const takesMains = items.some((item, index) => {

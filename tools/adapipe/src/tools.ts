@@ -44,6 +44,7 @@ export const OLDER_TOOLS: Readonly<Record<string, Subcommand>> = {
   gnatpsys: { program: "gnatpsys", summary: "Print package System for the target" },
   gnatstub: { program: "gnatstub", summary: "ada-stub with gnatstub's switches and output folder" },
   gnatcheck: { program: "gnatcheck", summary: "ada-check with GNATcheck's switches and report file" },
+  codepeer: { program: "codepeer", summary: "ada-analyze with CodePeer's switches, layout and history" },
   gnattest: { program: "gnattest", summary: "ada-testgen with gnattest's switches" },
   gnatls: { program: "gnatls", summary: "ada-deps --status with gnatls's switches and layout" },
   gnatemu: { program: "gnatemu", summary: "ada-emu-run with GNATemulator's switches" },

@@ -1,11 +1,12 @@
 import { defineCommand } from "@adapipe/cli";
-import { gatherInputs, reportGaps, tunedForResolving } from "@adapipe/cli/semantics";
+import { gatherInputs } from "@adapipe/cli/semantics";
 import manifest from "../package.json" with { type: "json" };
-import { analyzeJob } from "./job.ts";
 import { messages } from "./messages.ts";
 import { OPTIONS } from "./options.ts";
+import { planOf } from "./plan.ts";
+import { withProjectSwitches } from "./project.ts";
 import { Reporter } from "./reporter.ts";
-import { settingsOf } from "./settings.ts";
+import { analyzeAll } from "./run.ts";
 
 export const command = defineCommand({
   name: "ada-analyze",
@@ -21,13 +22,10 @@ export const command = defineCommand({
   ],
 
   async run(context) {
-    const { options, output } = context;
-    const settings = settingsOf(options);
-    const { inputs, setting } = await gatherInputs(context);
-    const reporter = new Reporter(output, settings.rank === "low");
-    const job = await tunedForResolving(analyzeJob, inputs);
-    for await (const [, result] of context.map(job, { setting, settings }, inputs)) reporter.file(result);
-    reportGaps(output, inputs);
+    const { inputs } = await gatherInputs(context);
+    const plan = await planOf(context, inputs, (root) => withProjectSwitches(context.options, root, context.output));
+    const reporter = new Reporter(context.output, plan.rank === "low", plan.showsCwe);
+    await analyzeAll(context, plan, reporter);
     reporter.close();
   },
 });

@@ -1,18 +1,20 @@
 // The records for one file.
-import { Analyzer, annotationOf, type Finding, type Report } from "@adapipe/analysis";
+import { Analyzer, annotationOf, type Finding, type Race, type Report, type Root, rootsIn } from "@adapipe/analysis";
 import { FlowLibrary, positionOf, type Procedure, type Site, textAt } from "@adapipe/flow";
 import type { AnalysisRecord, AnnotationRecord, Message } from "@adapipe/records";
 import type { Program } from "@adapipe/semantics";
 import { covers, type SourceSuppression, suppressionsOf } from "@adapipe/suppressions";
 import type { SyntaxTree } from "@adapipe/syntax";
 import { ENTRIES, messages } from "./messages.ts";
-import { RANKS, type Settings } from "./settings.ts";
+import { isShown, type Settings } from "./settings.ts";
 
 export interface FileResult {
   /** In the order of the bodies, and within each in source order. */
   readonly messages: readonly Message[];
   readonly annotations: readonly AnnotationRecord[];
   readonly counts: AnalysisRecord;
+  /** Where the search for races starts, once every file is done. */
+  readonly roots: readonly Root[];
 }
 
 const analyzers = new WeakMap<Program, Map<string, Analyzer>>();
@@ -33,6 +35,7 @@ export function analyzeFile(tree: SyntaxTree, program: Program, settings: Settin
   const reports = procedures.filter((procedure) => !isBroken(procedure)).map((procedure) => analyzer.report(procedure));
   const broken = procedures.filter(isBroken).map((procedure) => cutShort(procedure, "it has syntax errors"));
   const all = [...broken, ...reports.flatMap((report) => messagesOf(report, settings))];
+  const isWhole = ({ index }: Root): boolean => procedures[index] !== undefined && !isBroken(procedures[index]);
   const sum = (count: (report: Report) => number): number =>
     reports.reduce((total, report) => total + count(report), 0);
   return {
@@ -46,6 +49,7 @@ export function analyzeFile(tree: SyntaxTree, program: Program, settings: Settin
       cutShort: broken.length + sum(({ summary }) => Number(!summary)),
       unmodelled: sum(({ procedure }) => procedure.gaps.length),
     },
+    roots: settings.hints ? rootsIn(procedures, settings.hints).filter(isWhole) : [],
   };
 }
 
@@ -67,7 +71,7 @@ function cutShort({ name, site }: Procedure, reason: string): Message {
 
 function messagesOf({ procedure, findings, summary }: Report, { rank, steps }: Settings): Message[] {
   const within = procedure.name;
-  const shown = findings.filter((finding) => RANKS.indexOf(finding.rank) <= RANKS.indexOf(rank));
+  const shown = findings.filter((finding) => isShown(finding.rank, rank));
   const gap = (site: Site): Message =>
     messages.create("unmodelled-code", `nothing is known of ${textAt(site)}`, { ...positionOf(site), within });
   return [
@@ -77,7 +81,7 @@ function messagesOf({ procedure, findings, summary }: Report, { rank, steps }: S
   ];
 }
 
-function messageOf({ kind, rank, site, text, related }: Finding, within: string): Message {
+export function messageOf({ kind, rank, site, text, related }: Finding | Race, within: string): Message {
   const notes = related.map((note) => ({ ...positionOf(note.site), text: note.text }));
   const details = {
     ...positionOf(site),
@@ -92,7 +96,7 @@ function messageOf({ kind, rank, site, text, related }: Finding, within: string)
 const suppressions = new WeakMap<SyntaxTree, readonly SourceSuppression[]>();
 
 /** Marks a message that a pragma or a comment in its file justifies. */
-export function withSuppression(message: Message, tree: SyntaxTree): Message {
+function withSuppression(message: Message, tree: SyntaxTree): Message {
   const all = suppressions.get(tree) ?? suppressionsOf(tree);
   suppressions.set(tree, all);
   const found = all.find((suppression) => covers(suppression, { ...message, tool: "ada-analyze" }));

@@ -1,9 +1,9 @@
-import { dirname, resolve } from "node:path";
-import { compilerSwitches, type ProjectTree, unitFinder } from "@adapipe/project";
-import { type AnalysisRecord, type AnnotationRecord, type MessageRecord, recordPath } from "@adapipe/records";
-import { Program, targetNamed } from "@adapipe/semantics";
-import { optionsFromSwitches, parse, Source, type SyntaxTree } from "@adapipe/syntax";
+import { resolve } from "node:path";
+import type { ProjectTree } from "@adapipe/project";
+import type { AnalysisRecord, AnnotationRecord, Message, MessageRecord } from "@adapipe/records";
+import { programOf, readTree, switchesOfFile } from "@adapipe/semantics";
 import { analyzeFile } from "./file.ts";
+import { configuredHints, raceMessages } from "./races.ts";
 import { settingsOf } from "./settings.ts";
 
 export interface AnalyzeOptions {
@@ -12,59 +12,41 @@ export interface AnalyzeOptions {
   /** The least to report, in place of the level's own. */
   readonly rank?: "high" | "medium" | "low" | undefined;
   readonly annotations?: boolean | undefined;
+  /** The default is true. */
+  readonly races?: boolean | undefined;
+  /** Subprograms that one thread of their own calls, and that several do: `Pkg.Name`, where `*` matches anything. */
+  readonly daemon?: readonly string[] | undefined;
+  readonly reentrant?: readonly string[] | undefined;
   /** The tree that the files belong to. Without one, units are looked for beside them. */
   readonly project?: ProjectTree | undefined;
   /** More folders to look for units in. */
   readonly searchDirs?: readonly string[] | undefined;
 }
 
-/** For each file: its syntax errors, annotations and messages, and how many checks were proved. Throws at an unreadable file. */
+/**
+ * For each file: its annotations, syntax errors and messages, and how many checks were proved. The races between all of
+ * them come last. Throws at an unreadable file.
+ */
 export function analyzeFiles(
   files: readonly string[],
   options: AnalyzeOptions = {},
 ): (MessageRecord | AnnotationRecord | AnalysisRecord)[] {
-  const settings = settingsOf(options);
-  const paths = files.map((file) => resolve(file));
+  const { project } = options;
+  const paths = [...new Set(files.map((file) => resolve(file)))];
+  const problems: Message[] = [];
+  const switches = paths.flatMap((path) => switchesOfFile(path, project));
+  const settings = settingsOf(options, () => configuredHints(switches, project, (one) => problems.push(one)));
   const program = programOf(paths, options);
-  return paths.flatMap((path) => {
-    const tree = program.tree(path, true) ?? read(path, options.project);
-    const { source, diagnostics } = tree;
-    const errors = diagnostics.map(({ id, severity, text, offset }) => ({
-      type: "message" as const,
-      id,
-      severity,
-      text,
-      file: source.file,
-      ...source.position(offset),
-    }));
-    const { messages, annotations, counts } = analyzeFile(tree, program, settings);
-    return [
-      ...annotations,
-      ...[...errors, ...messages].map((message) => ({ ...message, tool: "ada-analyze" })),
-      counts,
-    ];
+  const results = paths.map((path) => {
+    const tree = program.tree(path, true) ?? readTree(path, project);
+    return { path, tree, ...analyzeFile(tree, program, settings) };
   });
-}
-
-function read(path: string, project: ProjectTree | undefined): SyntaxTree {
-  const [source] = project?.sourcesOfFile(path) ?? [];
-  const switches = project && source ? compilerSwitches(project, source) : [];
-  const folders = [dirname(path), ...(source?.project?.sourceDirs() ?? [])];
-  return parse(Source.read(recordPath(path)), optionsFromSwitches(path, switches, folders).options);
-}
-
-function programOf(paths: readonly string[], { project, searchDirs = [] }: AnalyzeOptions): Program {
-  const load = (path: string): SyntaxTree | undefined => {
-    try {
-      return read(path, project);
-    } catch {
-      return undefined;
-    }
-  };
-  const beside = project ? [] : [...new Set(paths.map((path) => dirname(path)))];
-  return new Program({
-    finder: unitFinder(project, [...beside, ...searchDirs]),
-    load,
-    target: targetNamed(project?.target),
+  const ours = (message: Message): MessageRecord => ({ ...message, tool: "ada-analyze" });
+  const records = results.flatMap(({ tree: { source, diagnostics }, messages, annotations, counts }) => {
+    const errors = diagnostics.map(({ id, severity, text, offset }): Message => {
+      return { type: "message", id, severity, text, file: source.file, ...source.position(offset) };
+    });
+    return [...annotations, ...[...errors, ...messages].map(ours), counts];
   });
+  return [...records, ...[...problems, ...raceMessages(results, program, project, settings)].map(ours)];
 }

@@ -80,6 +80,27 @@ export const ENTRIES = {
   ),
   "subp-never-returns": finding("No path through a subprogram returns.", "Correct it, or mark it No_Return.", 835),
   "subp-always-fails": finding("Every path through a subprogram fails a check.", "See the other messages in it.", 703),
+  "unprotected-access": finding(
+    "A task or entry point that can run several times at once uses a shared object without a lock.",
+    "Put the object in a protected object, make it atomic, or give each task its own.",
+    362,
+  ),
+  "unprotected-shared-access": finding(
+    "A task uses an object without a lock, while another can use it too, and one of them writes.",
+    "Put the object in a protected object, or make it atomic.",
+    362,
+  ),
+  "mismatched-protected-access": finding(
+    "Two tasks use an object under different locks, and one of them writes.",
+    "Take the same lock for every use of it.",
+    667,
+  ),
+  "setting-ignored": {
+    severity: "warning",
+    category: "analysis",
+    text: "A switch, a pattern file or an entry point cannot be used, so the results may differ from those that it asks for.",
+    remedy: "Correct it, or remove it.",
+  },
   "analysis-cut-short": {
     severity: "warning",
     category: "analysis",

@@ -2,18 +2,20 @@
 import { type Output, printable } from "@adapipe/cli";
 import type { AnnotationRecord, Message } from "@adapipe/records";
 import type { Result } from "./job.ts";
+import type { Listener } from "./run.ts";
 import { RANKS } from "./settings.ts";
 
 const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-export class Reporter {
+export class Reporter implements Listener {
   readonly #ranks = { high: 0, medium: 0, low: 0 };
   readonly #total = { files: 0, checks: 0, proved: 0, cutShort: 0, unmodelled: 0 };
 
-  /** With `counts`, it says how many checks were proved. */
+  /** With `counts`, it says how many checks were proved. With `cwe`, text names each message's weakness. */
   constructor(
     private readonly output: Output,
     private readonly counts: boolean,
+    private readonly cwe: boolean,
   ) {}
 
   file({ problems, file }: Result): void {
@@ -29,14 +31,15 @@ export class Reporter {
 
   message(message: Message): void {
     const { output } = this;
-    const { suppression, text, rank, severity } = message;
+    const { suppression, rank, severity, cwe } = message;
+    const text = message.text + (this.cwe && cwe && output.format === "text" ? ` [CWE ${String(cwe)}]` : "");
     if (suppression && output.format === "text")
       return output.emit({
         ...message,
         severity: "info",
         text: `${text} (justified${suppression.reason ? `: ${suppression.reason}` : ""})`,
       });
-    output.emit(message);
+    output.emit({ ...message, text });
     if (suppression || severity === "info") return;
     output.markFindings();
     if (rank) this.#ranks[rank]++;

@@ -1,5 +1,5 @@
 // What one run looks for, and how hard.
-import { type Level, LEVELS, type Rank } from "@adapipe/analysis";
+import { type Hint, type Level, LEVELS, type Rank } from "@adapipe/analysis";
 
 const NAMED = { quick: 2, deep: 4 } as const;
 export const LEVEL_NAMES = ["0", "1", "2", "3", "4", "quick", "deep"] as const;
@@ -9,6 +9,8 @@ export const DEFAULT_LEVEL = 2;
 export interface Settings extends Level {
   readonly annotations: boolean;
   readonly keepsSuppressed: boolean;
+  /** The entry points and mutexes that no source names. Absent where races are not looked for. */
+  readonly hints: readonly Hint[] | undefined;
 }
 
 export interface Choices {
@@ -18,24 +20,33 @@ export interface Choices {
   readonly steps?: number | undefined;
   readonly annotations?: boolean | undefined;
   readonly showSuppressed?: boolean | undefined;
+  readonly races?: boolean | undefined;
+  readonly daemon?: readonly string[] | undefined;
+  readonly reentrant?: readonly string[] | undefined;
 }
 
 export const RANKS: readonly Rank[] = ["high", "medium", "low"];
 
-export function settingsOf({
-  level: name = DEFAULT_LEVEL,
-  rank,
-  steps,
-  annotations = false,
-  showSuppressed = false,
-}: Choices): Settings {
+export function isShown(rank: Rank, least: Rank): boolean {
+  return RANKS.indexOf(rank) <= RANKS.indexOf(least);
+}
+
+/** `configured` gives the hints of the configuration pragmas. They follow those of the choices. */
+export function settingsOf(choices: Choices, configured: () => readonly Hint[]): Settings {
+  const { level: name = DEFAULT_LEVEL, annotations = false, showSuppressed = false, races = true } = choices;
   const level: Level | undefined = LEVELS[name === "quick" || name === "deep" ? NAMED[name] : Number(name)];
   if (!level) throw new RangeError(`there is no level ${name}; the levels are ${LEVEL_NAMES.join(", ")}`);
+  const rank = RANKS.find((one) => one === choices.rank) ?? level.rank;
+  const named = (["daemon", "reentrant"] as const).flatMap(
+    (kind) => choices[kind]?.map((one) => ({ kind, name: one })) ?? [],
+  );
   return {
     ...level,
-    rank: RANKS.find((one) => one === rank) ?? level.rank,
-    steps: steps ?? level.steps,
+    rank,
+    steps: choices.steps ?? level.steps,
     annotations,
     keepsSuppressed: showSuppressed,
+    // No race ranks high.
+    hints: races && rank !== "high" ? [...named, ...configured()] : undefined,
   };
 }

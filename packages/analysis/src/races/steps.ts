@@ -1,0 +1,255 @@
+// A body with only what matters to races left in it: uses of objects, calls, synchronization and new tasks.
+import {
+  type Block,
+  type Call,
+  type FlowLibrary,
+  forEachPlace,
+  handlerOf,
+  type Instruction,
+  isPredefined,
+  type Procedure,
+  type Site,
+  sortAt,
+  type Variable,
+  variableOf,
+} from "@adapipe/flow";
+import { type Entity, firstDeclaration, nameInGeneric, typeOf } from "@adapipe/semantics";
+import { foldName, type Node, walk } from "@adapipe/syntax";
+import { isProtected, protectedOwner } from "./kinds.ts";
+import { DEREFERENCE, type Name, Names, SOME_INDEX, sourceOf } from "./names.ts";
+import { type Hint, mutexOf } from "./pragmas.ts";
+import { nodesAround, type Spawn, spawnsIn, type Stretch } from "./spawns.ts";
+import { NOTHING, type State } from "./state.ts";
+
+export interface Use {
+  readonly kind: "use";
+  readonly name: Name;
+  readonly isWritten: boolean;
+}
+
+export interface Invocation {
+  readonly kind: "call";
+  readonly site: Site;
+  readonly callee: Entity;
+  readonly body: Procedure;
+  /** What its composite and access parameters stand for. */
+  readonly actuals: ReadonlyMap<Variable, { readonly name: Name; readonly isLock: boolean }>;
+  /** For a call of a protected operation from outside, the object, where a name for it is known. */
+  readonly lock: { readonly type: string; readonly name: Name | undefined; readonly isShared: boolean } | undefined;
+  /** Whether another body may run in its place. */
+  readonly isDispatching: boolean;
+}
+
+export type Step =
+  | Use
+  | Invocation
+  | { readonly kind: "spawn"; readonly spawn: Spawn }
+  | { readonly kind: "event"; readonly effect: State }
+  /** An exception may lead to a handler from here. */
+  | { readonly kind: "failure"; readonly handler: Block };
+
+export interface Outline {
+  readonly procedure: Procedure;
+  /** Those of each block. */
+  readonly steps: readonly (readonly Step[])[];
+  readonly spawns: readonly Spawn[];
+  readonly accepts: readonly Accept[];
+  readonly entryCalls: ReadonlySet<string>;
+  /** The first token after which it may know, by 'Terminated, that a task has ended. */
+  readonly pollsAt: number;
+  /** For a library package, the token at which its statements start. It is 0 for any other body. */
+  readonly statementsAt: number;
+}
+
+interface Accept extends Stretch {
+  /** The token of the entry's name, and its full name. */
+  readonly token: number;
+  readonly entry: string;
+}
+
+export function outlineOf(procedure: Procedure, library: FlowLibrary, hints: readonly Hint[]): Outline {
+  return new Outliner(procedure, library, hints).outline();
+}
+
+export function declares({ locals, parameters, kind }: Procedure, variable: Variable): boolean {
+  return kind !== "elaboration" && (locals.has(variable) || parameters.some((one) => one.variable === variable));
+}
+
+const channelOf = (entity: Entity): string => foldName(nameInGeneric(entity));
+const event = (effect: Partial<State>): Step => ({ kind: "event", effect: { ...NOTHING, ...effect } });
+
+/** Follows the name of a protected object that is signalled by a call which does not wait itself. */
+export const RELEASE = "!";
+
+class Outliner {
+  readonly #names: Names;
+  readonly #accepts: Accept[] = [];
+  readonly #entryCalls = new Set<string>();
+  /** The intermediate results that hold a composite actual parameter. The call is what uses the object. */
+  readonly #passed = new Set<Variable>();
+  #pollsAt = Infinity;
+
+  constructor(
+    private readonly procedure: Procedure,
+    private readonly library: FlowLibrary,
+    private readonly hints: readonly Hint[],
+  ) {
+    this.#names = new Names((variable) => declares(procedure, variable));
+  }
+
+  outline(): Outline {
+    const { procedure } = this;
+    const spawns = spawnsIn(procedure);
+    this.#readSyntax();
+    this.#findPassed();
+    const steps = procedure.blocks.map(({ instructions }) =>
+      instructions.flatMap((instruction): Step[] => {
+        this.#names.note(instruction);
+        const made = spawns.get(instruction)?.map((spawn): Step => ({ kind: "spawn", spawn })) ?? [];
+        const own = instruction.kind === "call" ? this.#call(instruction) : this.#uses(instruction);
+        const handler = handlerOf(instruction);
+        // Taking a lock, and entering handled statements, are presumed not to fail.
+        const isSure =
+          own.some((step) => step.kind === "event" && step.effect.held.length > 0) || isMarker(instruction);
+        return [...(handler && !isSure ? [{ kind: "failure", handler } as const] : []), ...own, ...made];
+      }),
+    );
+    const facts = {
+      accepts: this.#accepts,
+      entryCalls: this.#entryCalls,
+      pollsAt: this.#pollsAt,
+      statementsAt: statementsAt(procedure),
+    };
+    return { procedure, steps, spawns: [...spawns.values()].flat(), ...facts };
+  }
+
+  #readSyntax(): void {
+    const { extent, kind, entity } = this.procedure;
+    if (kind !== "task" && !/Terminated/i.test(extent.tree.text({ ...extent, kind }))) return;
+    const body = nodeOf(this.procedure);
+    if (!body) return;
+    walk(body, (node) => {
+      if (node.kind === "attribute_reference" && node.designator.key === "terminated")
+        this.#pollsAt = Math.min(this.#pollsAt, node.first);
+      if (node.kind === "accept_statement") {
+        const { first, last, entry } = node;
+        this.#accepts.push({ first, last, token: entry.first, entry: `${channelOf(entity)}.${entry.key}` });
+      }
+      return node === body || node.kind !== "task_body";
+    });
+  }
+
+  #findPassed(): void {
+    const calls = this.procedure.blocks.flatMap(({ instructions }) =>
+      instructions.filter((one) => one.kind === "call"),
+    );
+    for (const { value } of calls.flatMap((call) => call.arguments)) {
+      const variable = sourceOf(value)?.variable;
+      if (variable && !variable.sort.span) this.#passed.add(variable);
+    }
+  }
+
+  #uses(instruction: Instruction): Use[] {
+    if (instruction.kind !== "load" && (instruction.kind !== "assign" || !this.#isWritten(instruction))) return [];
+    const uses: Use[] = [];
+    forEachPlace(instruction, (place, isWritten) => {
+      const name = this.#names.of(place);
+      if (name && !name.isSafe) uses.push({ kind: "use", name, isWritten });
+    });
+    return uses;
+  }
+
+  /** Whether an assignment is the source's own, and no part of a call or a note that a value is no longer known. */
+  #isWritten({ place, value, site }: Instruction & { kind: "assign" }): boolean {
+    if (site) return true;
+    if (place.variable.name === "" && place.steps.length === 0) return !this.#passed.has(place.variable);
+    return !place.site || (sortAt(place).span !== undefined && value.kind !== "unknown");
+  }
+
+  #call(call: Call): Step[] {
+    const { callee, site } = call;
+    if (!callee) {
+      const entry = this.#accepts.find(({ token }) => token === site.first && site.last === token)?.entry;
+      return entry ? [event({ awaited: [entry], signalled: [entry] })] : this.#usesOfActuals(call);
+    }
+    const mutex = mutexOf(callee, this.hints);
+    if (mutex) return [event(mutex.isTaken ? { held: [mutex.name] } : { released: [mutex.name] })];
+    const body = this.library.bodyOf(callee, isPredefined(callee) ? site.tree : undefined);
+    const isFollowed = body?.parameters.length === call.arguments.length;
+    const steps = body && isFollowed ? [this.#invocation(call, callee, body)] : this.#usesOfActuals(call);
+    return [...steps, ...this.#events(call, callee)];
+  }
+
+  #usesOfActuals(call: Call): Use[] {
+    // What a container gives a reference to is one element.
+    const isIndexing = /^(?:constant_)?reference$/.test(call.callee?.key ?? "");
+    return call.arguments.flatMap(({ value, place }): Use | [] => {
+      const name = sourceOf(value)?.variable.sort.span ? undefined : this.#names.copiedBy(value);
+      if (!name || name.isSafe) return [];
+      const path = isIndexing ? [...name.path, SOME_INDEX] : name.path;
+      return { kind: "use", name: { ...name, path }, isWritten: place !== undefined };
+    });
+  }
+
+  #invocation(call: Call, callee: Entity, body: Procedure): Invocation {
+    const actuals: Map<Variable, { name: Name; isLock: boolean }> = new Map();
+    for (const [index, { variable }] of body.parameters.entries()) {
+      const { kind, span, type } = variable.sort;
+      const value = call.arguments[index]?.value;
+      const name = value && (!span || kind === "access") ? this.#names.copiedBy(value) : undefined;
+      if (name) actuals.set(variable, { name, isLock: isProtected(type) });
+    }
+    const lock = this.#lockOf(call, callee);
+    return { kind: "call", site: call.site, callee, body, actuals, lock, isDispatching: !call.isDirect && !lock };
+  }
+
+  #lockOf({ target, site }: Call, callee: Entity): Invocation["lock"] {
+    const owner = protectedOwner(callee);
+    if (!owner) return undefined;
+    const first = firstDeclaration(owner);
+    const single = first.kind === "protected" && { variable: variableOf(first), path: [], site, isSafe: true };
+    if (!target && isInside(this.procedure.entity, first)) return undefined;
+    const name = (target && this.#names.of(target)) ?? (single || undefined);
+    return { type: channelOf(first), name, isShared: callee.kind === "function" };
+  }
+
+  #events(call: Call, callee: Entity): Step[] {
+    const owner = protectedOwner(callee);
+    if (callee.kind === "entry") {
+      const channel = channelOf(owner ?? callee);
+      this.#entryCalls.add(channel);
+      return [event({ awaited: [channel], signalled: [channel] })];
+    }
+    if (owner) return callee.kind === "procedure" ? [release(channelOf(owner))] : [];
+    const [first] = call.arguments;
+    const object = first && isPredefined(callee) ? this.#names.copiedBy(first.value) : undefined;
+    const entity = object?.path.includes(DEREFERENCE) ? undefined : object?.variable.entity;
+    const channel = entity && channelOf(entity.kind === "parameter" ? (typeOf(entity).entity ?? entity) : entity);
+    if (!channel) return [];
+    if (callee.key === "set_true") return [release(channel)];
+    const isWait = /^(?:suspend_until_true|wait_for_release)/.test(callee.key);
+    return isWait ? [event({ awaited: [channel], signalled: [channel] })] : [];
+  }
+}
+
+function nodeOf({ site, extent }: Procedure): Node | undefined {
+  return nodesAround(site.tree, site.first).findLast(({ last }) => last === extent.last);
+}
+
+export function statementsAt(procedure: Procedure): number {
+  if (procedure.kind !== "elaboration") return 0;
+  const node = nodeOf(procedure);
+  return (node?.kind === "package_body" ? node.handledStatements?.first : undefined) ?? Infinity;
+}
+
+function release(channel: string): Step {
+  return event({ signalled: [channel, channel + RELEASE] });
+}
+
+function isMarker(instruction: Instruction): boolean {
+  return instruction.kind === "call" && !instruction.callee && instruction.effects === "none";
+}
+
+function isInside(entity: Entity, construct: Entity): boolean {
+  return channelOf(entity).startsWith(`${channelOf(construct)}.`);
+}
