@@ -19,6 +19,9 @@ const FILE_OVERHEAD_BYTES = 2048;
 /** A printing job does a larger file in its turn, a piece at a time, since its output may not fit in memory. */
 const COLLECTED_BYTES = 512 * 1024;
 
+/** A run of this much source ends before V8 can inline, which it would try at the cost of all other compiling. */
+const SHORT_RUN_BYTES = { least: 32 * 1024, most: 256 * 1024 };
+
 export interface PoolSettings {
   /** The most threads, the main one included. Only asked for once a second one would pay. */
   readonly threads: () => Promise<number>;
@@ -46,6 +49,7 @@ export class Pool<Settings, Result> {
     await this.job.prepare?.();
     const queue = new ReadAhead(this.tasksOf(items), weigh, () => this.wake());
     try {
+      await this.tuneForShortRun(queue);
       while (!queue.isDrained()) {
         const first = queue.items[0];
         if (first && isNotice(first)) {
@@ -73,6 +77,14 @@ export class Pool<Settings, Result> {
         yield { input: item, isTaken: false };
       }
     }
+  }
+
+  private async tuneForShortRun(queue: ReadAhead<Task<Result> | Notice>): Promise<void> {
+    // Input that is at hand is all in the queue by then.
+    await new Promise((resolve) => setImmediate(resolve));
+    const { bytesLeft } = this.files;
+    if (queue.isComplete && bytesLeft >= SHORT_RUN_BYTES.least && bytesLeft <= SHORT_RUN_BYTES.most)
+      (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
   }
 
   /** Feeds the workers, and then does a file here or waits for news. */
