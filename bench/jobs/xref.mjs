@@ -12,7 +12,12 @@ export default function* jobs() {
   const name = `${count(files.length)} files, ${count(lineCount(files))} lines`;
   yield { name, command: xref(...files), against: cloc, bar: 9, megabytes: 1000 };
   yield { name: "The same on one thread", command: xref("-j1", ...files), against: cloc };
-  yield { name: "The same with `--find Free`", command: xref("--find", "Free", ...files), against: cloc };
+  yield {
+    name: "The same with `--find Free`",
+    command: xref("--find", "Free", ...files),
+    against: cloc,
+    megabytes: 1000,
+  };
 
   for (const shape of SHAPE_NAMES) {
     const against = { name: "a tenth", command: xref(generated(shape, 10_000)) };

@@ -28,7 +28,7 @@ const listJob = defineJob("list", function* (input, { setting, isText, hasColour
 });
 
 function* asRecords(items: Iterable<Described | Use<Named>>): Generator<Uint8Array> {
-  const records = new RecordBytes(2 * PIECE_LENGTH);
+  const records = new RecordBytes(PIECE_LENGTH + 4096);
   for (const item of items) {
     if ("key" in item) records.entity(item);
     else records.use(item);

@@ -106,8 +106,10 @@ export function commitUnary(r: Resolver, node: UnaryOperation, chosen: Meaning, 
 
 export function commitBinary(r: Resolver, node: BinaryOperation, whole: Meaning, wholeType: Type): void {
   let [chosen, type] = [whole, wholeType];
-  for (let index = node.steps.length - 1, step = node.steps[index]; step; step = node.steps[--index]) {
-    const left: Node = node.steps[index - 1] ?? node.left;
+  // A negative index would make V8 take the slow way, for a property of that name.
+  const stepAt = (index: number): OperationStep | undefined => (index >= 0 ? node.steps[index] : undefined);
+  for (let index = node.steps.length - 1, step = stepAt(index); step; step = stepAt(--index)) {
+    const left: Node = stepAt(index - 1) ?? node.left;
     const [leftExpected = UNKNOWN, rightExpected] = operandTypes(r, step.symbol, chosen, type, [
       r.values(left),
       r.values(step.right),

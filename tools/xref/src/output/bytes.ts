@@ -49,13 +49,16 @@ export class JsonBytes {
 
   /** What has been written so far, in memory that nothing else uses. */
   take(): Uint8Array {
-    const taken = new Uint8Array(this.#bytes.subarray(0, this.length));
+    const taken = this.#bytes.subarray(0, this.length);
+    this.#bytes = Buffer.allocUnsafeSlow(this.#bytes.length);
     this.length = 0;
     return taken;
   }
 
   #grow(more: number): void {
-    this.#bytes = Buffer.concat([this.#bytes], 2 * (this.length + more));
+    const larger = Buffer.allocUnsafeSlow(2 * (this.length + more));
+    larger.set(this.#bytes.subarray(0, this.length));
+    this.#bytes = larger;
   }
 }
 
