@@ -10,6 +10,8 @@ const home = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "adapipe-")));
 const checkout = join(home, "a checkout");
 const SOURCES = {
   "app.gpr": "project App is\nend App;\n",
+  "half.adb":
+    "function Half (N : Integer) return Integer is\n   D : Integer := 0;\nbegin\n   return N / D;\nend Half;\n",
   "main.adb": "procedure Main is\nbegin\n   goto Done;\n   <<Done>>\nend Main;\n",
   "motor.ads": "package Motor is\n   procedure Stop;\nend Motor;\n",
   "package.json": '{ "type": "module" }',
@@ -18,6 +20,7 @@ const SOURCES = {
 const USUAL_JOB = [["-Papp"], { file: "main.adb" }];
 const JOBS = {
   adapipe: [["metric", "-Papp"], { file: "main.adb" }],
+  "ada-analyze": [["half.adb"], { id: "divide-by-zero", line: 4 }],
   "ada-build": [["--list-messages"], { type: "catalog" }],
   "ada-check": [["-Papp", "--rule=GOTO_Statements"], { id: "GOTO_Statements", line: 3 }],
   "ada-emu-run": [["--board=native", "--arg=--version", process.execPath], { text: process.version }],
@@ -26,13 +29,14 @@ const JOBS = {
   "ada-stub": [["motor.ads", "--output-dir=stubs"], { file: "stubs/motor.adb", action: "created" }],
   "ada-testgen": [["-Papp"], { file: "gnattest/harness/test_runner.adb", action: "created" }],
 };
-/** All are packed by one script, and these have parts that the rest lack. Set EVERY_TOOL to try each. */
-const ALONE = process.env.EVERY_TOOL ? fs.readdirSync(join(ROOT, "tools")) : ["adapipe", "emu-run", "msg-fmt", "pp"];
+const TOOLS = fs.readdirSync(join(ROOT, "tools"));
 
 async function spawn(cwd, program, args, reject) {
   // What `npm run` has set would point npm back at this checkout.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD$|NODE_PATH$)/.test(name));
   const env = { ...Object.fromEntries(inherited), PATH: join(home, "bin") };
+  // Node is slow to load these, and only npm has a use for them.
+  if (program !== "npm") delete env.NODE_EXTRA_CA_CERTS;
   return (await execa(program, args, { cwd, env, extendEnv: false, input: "", reject })).stdout;
 }
 
@@ -92,8 +96,19 @@ async function expectWorking(command, cwd, bin = join(cwd, "node_modules/.bin"))
   expect(licences).toMatch(/^yargs-parser \d[^]*Permission to use/m);
 }
 
-test("npm start does its own set-up, measures the example, and changes no tracked file", async () => {
-  expect(await $(checkout, "npm", "start")).toMatch(/complexity/i);
+/** The workflows find their stages beside the umbrella, and not on the PATH. */
+async function expectWorkflows(cwd, bin = join(cwd, "node_modules/.bin")) {
+  const adapipe = (...args) => spawn(cwd, join(bin, "adapipe"), args, false);
+  expect(await adapipe("ci", "--rule=GOTO_Statements")).toMatch(
+    /divide-by-zero[^]*GOTO_Statements|GOTO_Statements[^]*divide-by-zero/,
+  );
+  expect(fs.readFileSync(join(cwd, "ada-ci/junit.xml"), "utf8")).toContain("<failure");
+  expect(await adapipe("doctor")).toMatch(/^missing +gnatmake /m);
+}
+
+test("npm start does its own set-up, ends with the example's summary and report, and changes no tracked file", async () => {
+  const [, report] = /complexity[^]* (\S+index\.html).*$/i.exec(await $(checkout, "npm", "start"));
+  expect(fs.readFileSync(join(checkout, report), "utf8")).toContain("Controller");
   expect(await $(checkout, "git", "status", "--porcelain")).toBe("");
 });
 
@@ -102,10 +117,14 @@ test.concurrent("the whole suite installs from a git URL", async () => {
   for (const command of Object.keys(MANIFEST.bin)) await expectWorking(command, cwd);
 });
 
-test.concurrent("the whole suite installs from its tarball, with nothing else", async () => {
-  const cwd = await install(await pack(checkout));
+test.concurrent("the whole suite installs from its tarball, with nothing else, and also globally", async () => {
+  const tarball = await pack(checkout);
+  const cwd = await install(tarball);
   expect(fs.readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["adapipe"]);
   for (const command of Object.keys(MANIFEST.bin)) await expectWorking(command, cwd);
+  const prefix = join(home, "tarball prefix");
+  await $(cwd, "npm", "install", "--global", "--prefix", prefix, tarball);
+  await expectWorkflows(newProject(), join(prefix, "bin"));
 });
 
 test.concurrent("the whole suite installs globally from a git URL", async () => {
@@ -114,10 +133,10 @@ test.concurrent("the whole suite installs globally from a git URL", async () => 
   for (const command of Object.keys(MANIFEST.bin)) await expectWorking(command, cwd, join(prefix, "bin"));
 });
 
-test.concurrent.each(ALONE)("%s packs and installs alone", async (tool) => {
+test.concurrent.each(TOOLS)("%s packs and installs alone", async (tool) => {
   const cwd = await install(await pack(join(checkout, "tools", tool)));
   await expectWorking(tool === "adapipe" ? tool : `ada-${tool}`, cwd);
-  if (tool === "adapipe") return;
+  if (tool === "adapipe") return expectWorkflows(cwd);
   const exported = `console.log(Object.keys(await import("@adapipe/${tool}")).length)`;
   expect(Number(await $(cwd, "node", "--input-type=module", "--eval", exported))).toBeGreaterThan(0);
 });
@@ -127,7 +146,7 @@ test("changesets gives every package the same new version, and the commands repo
   await $(checkout, "npm", "exec", "--", "changeset", "version");
   const { version } = JSON.parse(fs.readFileSync(join(checkout, "package.json"), "utf8"));
   expect(version).toBe(`${parseInt(MANIFEST.version) + 1}.0.0`);
-  await $(checkout, "node", "scripts/build.mjs", ...fs.readdirSync(join(checkout, "tools")));
+  await $(checkout, "node", "scripts/build.mjs", ...TOOLS);
   for (const [command, path] of Object.entries(MANIFEST.bin)) {
     expect(await $(checkout, "node", path, "--version")).toBe(`${command} ${version}`);
   }
