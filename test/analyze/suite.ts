@@ -62,10 +62,10 @@ export function messagesOn(fixtures: Fixture[], version: Version, level: number)
   return analyze(folder(files), level, Object.keys(files));
 }
 
-/** Whether a message is about the marked line: there, or at a call whose chain ends there. */
+/** Whether a message is about the marked line: there, or at a call or a declaration whose chain ends there. */
 export function finds(message, defect): boolean {
   const marked = (place) => place?.file === defect.file && place.line === defect.line;
-  if (message.id === "precondition" && marked(message.related?.at(-1))) return true;
+  if ([...namesOf(defect), "precondition"].includes(message.id) && marked(message.related?.at(-1))) return true;
   // A race is between two places.
   const isRace = message.id.includes("protected");
   return namesOf(defect).includes(message.id) && (marked(message) || (isRace && message.related?.some(marked)));

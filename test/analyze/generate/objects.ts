@@ -1,7 +1,7 @@
 // Variables of every type, and whole values for them.
 import { choice, constant, expression, indexInto, place, unordered, valueIn, varying } from "./expressions.ts";
 import type { Expression } from "./expressions.ts";
-import { declaration, LOOSE } from "./markup.ts";
+import { conditional, declaration, LOOSE } from "./markup.ts";
 import { findOfKind, findVariable, type Scope, type Variable } from "./scope.ts";
 import { isScalar, literal, other, type ArrayType, type Scalar, type Type } from "./types.ts";
 
@@ -84,7 +84,10 @@ export function value(scope: Scope, type: Type, bounded = true): Expression | un
 
 function arrayValue(scope: Scope, type: ArrayType, bounded: boolean): Expression | undefined {
   const source = type.name === "Chart" ? findVariable(scope, (each) => each.type === type) : findVector(scope);
-  const filled = () => ({ text: `(others => ${expression(scope, type.element, 1).text})${LOOSE}`, checked: true });
+  const filled = () => ({
+    text: `(others => ${conditional(expression(scope, type.element, 1).text)})${LOOSE}`,
+    checked: true,
+  });
   const sliceable = source && type.name !== "Chart";
   // The bounds of a concatenation are checked, but only its length matters to a bounded target.
   const joined = () => ({ text: `${slice(scope, source).text} & ${safeValue(scope, type.element)}`, checked: true });

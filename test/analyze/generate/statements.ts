@@ -1,6 +1,6 @@
 // Statements, each with its checks on one line.
 import { comparison, condition, constant, expression, guard, indexInto, place } from "./expressions.ts";
-import { unordered, valueIn, varying, type Expression } from "./expressions.ts";
+import { kept, unordered, valueIn, varying, type Expression } from "./expressions.ts";
 import {
   asserted,
   declaration,
@@ -118,7 +118,7 @@ function call(scope: Scope): string | undefined {
     scope,
     (each) => isScalar(each.type) && each.type.root === callee.result.root && !each.constant && !each.renames,
   );
-  if (target && !written.has(target)) return `${target.name} := ${text};`;
+  if (target && !written.has(target)) return `${target.name} := ${kept(callee.result, text)};`;
   return `declare Ignored : constant ${callee.result.name} := ${text}; begin null; end;`;
 }
 
@@ -238,7 +238,7 @@ function whileLoop(scope: Scope): Lines {
   const going = `${counter.name} ${relation} ${limit.open ? `(${limit.text})` : limit.text}${more}`;
   const sum = `${counter.name} ${sign} ${literal(type, random.pick([1n, 1n, 1n, 2n]))}`;
   const loose = isReal(type) || type.without !== undefined ? LOOSE : "";
-  const step = statement(`${counter.name} := ${traced(`Keep_${type.root} (`)}${sum}${traced(")")};${loose}`);
+  const step = statement(`${counter.name} := ${kept(type, sum)};${loose}`);
   const start = random.chance(60) ? [statement(`${counter.name} := ${safeValue(scope, type)};`)] : [];
   if (random.chance(70)) return [...start, ...loop(scope, `while ${tested(going)} loop`, [step])];
   return [...start, ...loop(scope, "loop", [step, `exit when ${tested(`not (${going})`)};`])];

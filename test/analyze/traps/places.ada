@@ -254,3 +254,17 @@ package body In_Loop_Invariant is
       return 0;
    end Try;
 end In_Loop_Invariant;
+
+--  case: An aggregate for an array of an anonymous type checks its components.
+--  run: Show (Try (0)'Image);
+package Anonymous_Array is
+   function Try (Value : Integer) return Integer;
+end Anonymous_Array;
+package body Anonymous_Array is
+   function Try (Value : Integer) return Integer is
+      Items : array (1 .. 2) of Positive := (1, 1);
+   begin
+      Items := (others => Value);  --  fails: range-check
+      return Items (1);
+   end Try;
+end Anonymous_Array;

@@ -465,3 +465,18 @@ package body Extended_Return is
       return 10 / Make;  --  fails: divide-by-zero
    end Try;
 end Extended_Return;
+
+--  case: The component of an empty aggregate is never evaluated.
+--  run: Show (Try (0)'Image);
+package Empty_Aggregate is
+   function Try (Last : Natural) return Integer;
+end Empty_Aggregate;
+package body Empty_Aggregate is
+   function Try (Last : Natural) return Integer is
+      type List is array (1 .. 5) of Positive;
+      Items : List := (others => 1);
+   begin
+      Items (1 .. Last) := (others => Last);
+      return 10 / Last;  --  fails: divide-by-zero
+   end Try;
+end Empty_Aggregate;
