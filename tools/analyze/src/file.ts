@@ -1,5 +1,14 @@
 // The records for one file.
-import { Analyzer, annotationOf, type Finding, type Race, type Report, type Root, rootsIn } from "@adapipe/analysis";
+import {
+  Analyzer,
+  annotationOf,
+  type Finding,
+  operationsIn,
+  type Race,
+  type Report,
+  type Root,
+  rootsIn,
+} from "@adapipe/analysis";
 import { FlowLibrary, positionOf, type Procedure, type Site, textAt } from "@adapipe/flow";
 import type { AnalysisRecord, AnnotationRecord, Message } from "@adapipe/records";
 import type { Program } from "@adapipe/semantics";
@@ -15,6 +24,7 @@ export interface FileResult {
   readonly counts: AnalysisRecord;
   /** Where the search for races starts, once every file is done. */
   readonly roots: readonly Root[];
+  readonly operations: readonly string[];
 }
 
 const analyzers = new WeakMap<Program, Map<string, Analyzer>>();
@@ -50,6 +60,7 @@ export function analyzeFile(tree: SyntaxTree, program: Program, settings: Settin
       unmodelled: sum(({ procedure }) => procedure.gaps.length),
     },
     roots: settings.hints ? rootsIn(procedures, settings.hints).filter(isWhole) : [],
+    operations: settings.hints ? operationsIn(procedures) : [],
   };
 }
 

@@ -2,11 +2,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { findRaces, type Hint, hintsIn, type Root, type ThreadEntry } from "@adapipe/analysis";
-import { positionOf, type Procedure, type Site } from "@adapipe/flow";
+import { type FlowLibrary, positionOf, type Procedure, type Site } from "@adapipe/flow";
 import { executablesOf, type ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
 import type { Program } from "@adapipe/semantics";
-import { parse, Source } from "@adapipe/syntax";
+import { parse, Source, type SyntaxTree } from "@adapipe/syntax";
 import { analyzerFor, messageOf } from "./file.ts";
 import { messages } from "./messages.ts";
 import { isShown, type Settings } from "./settings.ts";
@@ -15,6 +15,7 @@ export interface Surveyed {
   /** Absolute. */
   readonly path: string;
   readonly roots: readonly Root[];
+  readonly operations: readonly string[];
 }
 
 /** Those of gnat.adc, and of the files that `-gnatec` names among these compiler switches. */
@@ -58,14 +59,34 @@ export function raceMessages(
       return procedure ? { kind, procedure } : [];
     });
   });
+  const trees = (): SyntaxTree[] => files.flatMap(({ path }) => program.tree(path, true) ?? []);
   const places = new Map(files.map(({ path }, index) => [recordPath(path), index]));
   const placeOf = ({ tree }: Site): number => places.get(tree.source.file) ?? -1;
-  const { races, cutShort } = findRaces({ entries, library, program, hints, isShown: (site) => placeOf(site) >= 0 });
+  const { races, cutShort } = findRaces({
+    entries,
+    library,
+    program,
+    hints,
+    trees,
+    bodiesNamed: bodyFinder(files, program, library),
+    isShown: (site) => placeOf(site) >= 0,
+  });
   const found = races
     .filter((race) => isShown(race.rank, rank))
     .sort((a, b) => placeOf(a.site) - placeOf(b.site) || a.site.first - b.site.first)
     .map((race) => messageOf(race, race.within));
   return [...found.filter(({ suppression }) => !suppression || keepsSuppressed), ...cutShort.map(cutShortMessage)];
+}
+
+function bodyFinder(files: readonly Surveyed[], program: Program, library: FlowLibrary): (key: string) => Procedure[] {
+  const paths = new Map<string, string[]>();
+  for (const { path, operations } of files)
+    for (const key of operations) if (!paths.get(key)?.push(path)) paths.set(key, [path]);
+  return (key) =>
+    (paths.get(key) ?? []).flatMap((path) => {
+      const tree = program.tree(path, true);
+      return tree && !tree.hasErrors ? library.procedures(tree).filter(({ entity }) => entity.key === key) : [];
+    });
 }
 
 function asNoMain(root: Root): Root | [] {

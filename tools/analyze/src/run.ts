@@ -22,7 +22,7 @@ export async function analyzeAll(context: Context, plan: Plan, listener: Listene
   const job = await tunedForResolving(analyzeJob, inputs);
   for await (const [input, { problems, file }] of context.map(job, { setting, settings }, inputs)) {
     listener.file({ problems, file: file && { ...file, messages: file.messages.flatMap(triage) } });
-    if (file) done.push({ input, path: input.path, roots: file.roots });
+    if (file) done.push({ input, path: input.path, roots: file.roots, operations: file.operations });
   }
   for (const message of racesOf(done, plan).flatMap(triage)) listener.message(message);
   for (const message of settings.hints ? unmatched(done, plan.named) : []) context.output.emit(message);

@@ -1,15 +1,15 @@
 // Finds the objects that several threads use without a common lock.
-import { type FlowLibrary, type Procedure, type Site } from "@adapipe/flow";
-import { nameOf, type Program } from "@adapipe/semantics";
+import type { Procedure, Site } from "@adapipe/flow";
+import { nameOf, qualifiedName } from "@adapipe/semantics";
 import type { Finding, Note } from "../findings/finding.ts";
 import { type Conflict, Conflicts, locksOf } from "./conflicts.ts";
 import { type Access, chainOf, type SharedObject } from "./model.ts";
-import type { Hint } from "./pragmas.ts";
-import { type Entry, Threads } from "./threads.ts";
+import { Threads, type Whole } from "./threads.ts";
 
 export { type Hint, hintsIn } from "./pragmas.ts";
 export { type Root, rootsIn } from "./roots.ts";
-export type { Entry as ThreadEntry };
+export { operationsIn } from "./targets.ts";
+export type { Entry as ThreadEntry } from "./threads.ts";
 
 export type RaceKind = "unprotected-access" | "unprotected-shared-access" | "mismatched-protected-access";
 
@@ -19,20 +19,15 @@ export interface Race extends Omit<Finding, "kind"> {
   readonly within: string;
 }
 
-export interface RaceSearch {
-  readonly entries: readonly Entry[];
-  readonly library: FlowLibrary;
-  readonly program: Program;
-  /** Those of the configuration pragmas and the command line. */
-  readonly hints: readonly Hint[];
+export interface RaceSearch extends Whole {
   /** Whether a message may point there. */
   readonly isShown: (site: Site) => boolean;
 }
 
 /** There is at most one race for each object on a line. `cutShort` are the bodies that not every call was followed into. */
 export function findRaces(search: RaceSearch): { races: Race[]; cutShort: Procedure[] } {
-  const { entries, library, program, hints, isShown } = search;
-  const threads = new Threads(entries, library, program, hints);
+  const { isShown } = search;
+  const threads = new Threads(search);
   const conflicts = new Conflicts(threads);
   const races = byDeclaration(threads.accesses).flatMap((accesses) => {
     const writes = accesses.filter(({ isWritten }) => isWritten);
@@ -86,17 +81,23 @@ function worstConflict(
 }
 
 const verbOf = ({ isWritten }: Access): string => (isWritten ? "writes" : "reads");
-const startOf = ({ activation }: Access): Procedure => (chainOf(activation).at(-1) ?? activation).procedure;
+
+/** The name of the body that it starts from. */
+function threadOf({ activation }: Access): string {
+  const { name, entity } = (chainOf(activation).at(-1) ?? activation).procedure;
+  const instance = activation.thread.spawn?.instance?.instantiation;
+  return instance ? `${qualifiedName(instance)}.${nameOf(entity)}` : name;
+}
 
 function raceOf(access: Access, conflict: Conflict): Race {
   const { other, twice, isSure } = conflict;
-  const [mine, theirs] = [startOf(access), startOf(other)];
+  const [mine, theirs] = [threadOf(access), threadOf(other)];
   const isReentrant = mine === theirs || twice !== undefined || access.activation.thread.isMany;
   const unlocked = isReentrant ? "unprotected-access" : "unprotected-shared-access";
   const kind = isLocked(access, conflict) ? "mismatched-protected-access" : unlocked;
-  const rival = mine === theirs ? `another ${theirs.name}` : theirs.name;
+  const rival = mine === theirs ? `another ${theirs}` : theirs;
   const how = kind !== "mismatched-protected-access" ? "" : " without the same lock";
-  const what = `${kind.replaceAll("-", " ")} of ${objectText(access.object)} via ${mine.name}`;
+  const what = `${kind.replaceAll("-", " ")} of ${objectText(access.object)} via ${mine}`;
   return {
     kind,
     rank: isSure ? "medium" : "low",
@@ -124,9 +125,13 @@ function locksText({ activation, state }: Access): string {
   return all.length === 0 ? "with no lock" : `holding ${all.join(" and ")}`;
 }
 
+/** Of a longer chain, only the two ends are shown. */
+const MAX_CALLS = 12;
+
 function callsTo(access: Access): Note[] {
   const calls = chainOf(access.activation).flatMap(({ call }) => call ?? []);
-  const thread = startOf(access).name;
+  calls.splice(MAX_CALLS / 2, Math.max(0, calls.length - MAX_CALLS));
+  const thread = threadOf(access);
   return calls
     .reverse()
     .map(({ site, callee }) => ({ site, text: `${thread} gets there through this call of ${nameOf(callee)}` }));

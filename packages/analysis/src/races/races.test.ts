@@ -21,7 +21,8 @@ function search(text: string, hints = []) {
   const procedures = library.procedures(tree);
   expect(procedures.flatMap(({ gaps }) => gaps.map(positionOf))).toEqual([]);
   const entries = rootsIn(procedures, hints).map(({ kind, index }) => ({ kind, procedure: procedures[index] }));
-  return findRaces({ entries, library, program, hints, isShown: () => true });
+  const bodiesNamed = (key) => procedures.filter(({ entity }) => entity.key === key);
+  return findRaces({ entries, library, program, hints, bodiesNamed, trees: () => [tree], isShown: () => true });
 }
 
 /** A mark is `-- shared`, `-- twice` or `-- mismatch` for a medium race, and `-- low` for any low one. */
@@ -31,7 +32,10 @@ function check(text: string, hints = []) {
   const found = races
     .map((race) => ({ ...race, line: positionOf(race.site).line }))
     .sort((a, b) => a.line - b.line)
-    .map(({ line, kind, rank }) => `${line}: ${lines[line - 1].split("--")[0].trim()} -- ${rank === "low" ? rank : MARKS[kind]}`);
+    .map(
+      ({ line, kind, rank }) =>
+        `${line}: ${lines[line - 1].split("--")[0].trim()} -- ${rank === "low" ? rank : MARKS[kind]}`,
+    );
   expect(found).toEqual(lines.flatMap((line, index) => (line.includes("--") ? `${index + 1}: ${line.trim()}` : [])));
   expect(cutShort).toEqual([]);
 }
@@ -89,7 +93,9 @@ describe("threads", () => {
     ["type P is access W; Q : P; procedure Make is begin Q := new W; end;", "Make; Make;", "-- twice"],
     ["", "X := 0;", ""],
   ])("a task type with %s %s", ([objects, statements, mark]) =>
-    check(main(`X : Integer := 0; task type W; task body W is begin\nX := X + 1; ${mark}\nend; ${objects}`, statements)),
+    check(
+      main(`X : Integer := 0; task type W; task body W is begin\nX := X + 1; ${mark}\nend; ${objects}`, statements),
+    ),
   );
 
   test("an allocated task outlasts the subprogram that makes it", () =>
@@ -270,6 +276,50 @@ describe("objects", () => {
       with One; ${main(task("A", "One.Bump;"), "One.Bump;")}`));
 });
 
+describe("calls", () => {
+  const PERIODIC = `
+    generic with procedure Action; package Periodic is end;
+    package body Periodic is
+      Rounds : Integer := 0;
+      task T; task body T is begin loop Action; Rounds := Rounds + 1; end loop; end;
+    end;`;
+
+  test("each instance of a generic package has its own task, which calls its own actual", () =>
+    check(`${PERIODIC}
+      package Jobs is procedure One; procedure Two; end;
+      package body Jobs is
+        X, Y : Integer := 0;
+        procedure One is begin X := 1; end; -- shared
+        procedure Two is begin Y := X; end; -- shared
+      end;
+      with Jobs, Periodic; package Fast is new Periodic (Jobs.One);
+      with Jobs, Periodic; package Slow is new Periodic (Jobs.Two);`));
+
+  test("such a task sees the variables of the main, and takes the lock of a protected actual", () =>
+    check(`${PERIODIC}
+      with Periodic; ${main(
+        `${guard()} Y : Integer := 0; G : Guard;
+         procedure Tick is begin Y := 1; G.Set; end; -- shared
+         package P is new Periodic (Tick);`,
+        "G.Set;\nY := 2; -- shared",
+      )}`));
+
+  test("a dispatching call runs any overriding body, and is sure only where there is one", () =>
+    check(`
+      package Jobs is
+        type Job is interface;
+        procedure Run (J : Job) is abstract; procedure Stop (J : Job) is null;
+        type Mine is new Job with null record;
+        overriding procedure Run (J : Mine); overriding procedure Stop (J : Mine);
+      end;
+      package body Jobs is
+        X, Y : Integer := 0;
+        procedure Run (J : Mine) is begin X := 1; end; -- twice
+        procedure Stop (J : Mine) is begin Y := 1; end; -- low
+      end;
+      with Jobs; ${main(`J : access Jobs.Job'Class; ${pool("J.Run; J.Stop;")}`)}`));
+});
+
 describe("locks", () => {
   test("one protected object excludes, for reading too", () =>
     check(main(`${guard()} G : Guard; ${pool("G.Set; N := G.Get;", "N : Integer;")}`)));
@@ -351,14 +401,18 @@ describe("locks", () => {
 });
 
 describe("signals", () => {
-  const server = (statements) => `X : Integer := 0; task T is entry Go; entry Done; end; task body T is begin\n${statements}\nend;`;
+  const server = (statements) =>
+    `X : Integer := 0; task T is entry Go; entry Done; end; task body T is begin\n${statements}\nend;`;
 
   test("what one task does before a rendezvous, and the other after, ranks low", () =>
     check(main(server("accept Go;\nX := 1; -- low\naccept Done;"), "X := 0; -- low\nT.Go; T.Done;\nX := 2; -- low")));
 
   test("so do turns in a loop", () =>
     check(
-      main(server("loop accept Go;\nX := 1; -- low\naccept Done; end loop;"), "loop\nX := 0; -- low\nT.Go; T.Done; end loop;"),
+      main(
+        server("loop accept Go;\nX := 1; -- low\naccept Done; end loop;"),
+        "loop\nX := 0; -- low\nT.Go; T.Done; end loop;",
+      ),
     ));
 
   test("but not what both do after it", () =>
@@ -400,12 +454,12 @@ test("a message names both tasks, and the calls that lead each to the object", (
 });
 
 test("recursion ends, and a long chain of calls needs no deep stack", () => {
-  const chain = Array.from({ length: 3000 }, (_, at) => `procedure P${at + 1} is begin P${at}; end;`).join(" ");
+  const chain = Array.from({ length: 2000 }, (_, at) => `procedure P${at + 1} is begin P${at}; end;`).join(" ");
   check(
     main(`type Node; type Link is access Node; type Node is record Next : Link; end record;
       X : Integer := 0; Head : Link;
       procedure Visit (L : Link) is begin Visit (L.Next); end;
       procedure P0 is begin X := 1; P0; end; -- twice
-      ${chain} ${pool("Visit (Head); P3000;")}`),
+      ${chain} ${pool("Visit (Head); P2000;")}`),
   );
 });

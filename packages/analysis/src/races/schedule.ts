@@ -1,8 +1,8 @@
 // Data-flow over the blocks of each body: what has happened before each of its steps, and what may happen after.
-import { type Block, type FlowLibrary, type Procedure, successorsOf } from "@adapipe/flow";
-import type { Hint } from "./pragmas.ts";
+import { type Block, type Procedure, successorsOf } from "@adapipe/flow";
 import { either, followedBy, NOTHING, type State, union, withStarted } from "./state.ts";
 import { type Outline, outlineOf, type Step } from "./steps.ts";
+import type { Sources } from "./targets.ts";
 
 export interface Moment {
   readonly step: Exclude<Step, { kind: "event" | "failure" }>;
@@ -19,13 +19,14 @@ export interface Schedule extends Outline {
   readonly effect: State;
 }
 
+export function bodiesOf(step: Step): Procedure[] {
+  return step.kind === "call" ? step.targets.map(({ body }) => body) : [];
+}
+
 export class Schedules {
   readonly #known = new Map<Procedure, Schedule>();
 
-  constructor(
-    private readonly library: FlowLibrary,
-    private readonly hints: readonly Hint[],
-  ) {}
+  constructor(readonly sources: Sources) {}
 
   /** Callees come first, on a stack of its own: a chain of calls can be thousands long. A recursive call has no effect. */
   of(root: Procedure): Schedule {
@@ -44,8 +45,8 @@ export class Schedules {
   }
 
   #open(procedure: Procedure): { outline: Outline; callees: Procedure[] } {
-    const outline = outlineOf(procedure, this.library, this.hints);
-    return { outline, callees: outline.steps.flat().flatMap((step) => (step.kind === "call" ? step.body : [])) };
+    const outline = outlineOf(procedure, this.sources);
+    return { outline, callees: outline.steps.flat().flatMap(bodiesOf) };
   }
 
   #finish(outline: Outline): Schedule {
@@ -63,7 +64,8 @@ export class Schedules {
 
   #effectOf(step: Step): State {
     if (step.kind === "event") return step.effect;
-    if (step.kind === "call") return this.#known.get(step.body)?.effect ?? NOTHING;
+    const [first, ...others] = bodiesOf(step).map((body) => this.#known.get(body)?.effect ?? NOTHING);
+    if (first) return others.reduce(either, first);
     return step.kind === "spawn" && !step.spawn.during ? withStarted(NOTHING, [step.spawn]) : NOTHING;
   }
 

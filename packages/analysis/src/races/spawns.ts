@@ -8,6 +8,8 @@ import { type TaskPart, tasksIn } from "./kinds.ts";
 export type Stretch = Pick<Site, "first" | "last">;
 
 export interface Spawn extends TaskPart {
+  /** For a task of a generic package, the instance that it is made for. */
+  readonly instance?: Entity;
   /** About where it is made. */
   readonly token: number;
   /** From its activation to the end of its master. Absent for one that an allocator makes. */

@@ -2,7 +2,6 @@
 import {
   type Block,
   type Call,
-  type FlowLibrary,
   forEachPlace,
   handlerOf,
   type Instruction,
@@ -15,11 +14,12 @@ import {
 } from "@adapipe/flow";
 import { type Entity, firstDeclaration, nameInGeneric, typeOf } from "@adapipe/semantics";
 import { foldName, type Node, walk } from "@adapipe/syntax";
-import { isProtected, protectedOwner } from "./kinds.ts";
+import { protectedOwner } from "./kinds.ts";
 import { DEREFERENCE, type Name, Names, SOME_INDEX, sourceOf } from "./names.ts";
-import { type Hint, mutexOf } from "./pragmas.ts";
+import { mutexOf } from "./pragmas.ts";
 import { nodesAround, type Spawn, spawnsIn, type Stretch } from "./spawns.ts";
 import { NOTHING, type State } from "./state.ts";
+import { isFormal, type Sources, type Target, targetsOf } from "./targets.ts";
 
 export interface Use {
   readonly kind: "use";
@@ -31,13 +31,12 @@ export interface Invocation {
   readonly kind: "call";
   readonly site: Site;
   readonly callee: Entity;
-  readonly body: Procedure;
-  /** What its composite and access parameters stand for. */
-  readonly actuals: ReadonlyMap<Variable, { readonly name: Name; readonly isLock: boolean }>;
+  /** One of them runs. For a formal subprogram there are none, since that depends on the instance. */
+  readonly targets: readonly Target[];
+  /** What each composite or access parameter stands for. */
+  readonly actuals: readonly (Name | undefined)[];
   /** For a call of a protected operation from outside, the object, where a name for it is known. */
   readonly lock: { readonly type: string; readonly name: Name | undefined; readonly isShared: boolean } | undefined;
-  /** Whether another body may run in its place. */
-  readonly isDispatching: boolean;
 }
 
 export type Step =
@@ -67,8 +66,8 @@ interface Accept extends Stretch {
   readonly entry: string;
 }
 
-export function outlineOf(procedure: Procedure, library: FlowLibrary, hints: readonly Hint[]): Outline {
-  return new Outliner(procedure, library, hints).outline();
+export function outlineOf(procedure: Procedure, sources: Sources): Outline {
+  return new Outliner(procedure, sources).outline();
 }
 
 export function declares({ locals, parameters, kind }: Procedure, variable: Variable): boolean {
@@ -91,8 +90,7 @@ class Outliner {
 
   constructor(
     private readonly procedure: Procedure,
-    private readonly library: FlowLibrary,
-    private readonly hints: readonly Hint[],
+    private readonly sources: Sources,
   ) {
     this.#names = new Names((variable) => declares(procedure, variable));
   }
@@ -172,11 +170,12 @@ class Outliner {
       const entry = this.#accepts.find(({ token }) => token === site.first && site.last === token)?.entry;
       return entry ? [event({ awaited: [entry], signalled: [entry] })] : this.#usesOfActuals(call);
     }
-    const mutex = mutexOf(callee, this.hints);
+    const mutex = mutexOf(callee, this.sources.hints);
     if (mutex) return [event(mutex.isTaken ? { held: [mutex.name] } : { released: [mutex.name] })];
-    const body = this.library.bodyOf(callee, isPredefined(callee) ? site.tree : undefined);
-    const isFollowed = body?.parameters.length === call.arguments.length;
-    const steps = body && isFollowed ? [this.#invocation(call, callee, body)] : this.#usesOfActuals(call);
+    if (isFormal(callee))
+      return [...this.#usesOfActuals(call), { kind: "call", site, callee, targets: [], actuals: [], lock: undefined }];
+    const targets = targetsOf(call, callee, this.sources);
+    const steps = targets.length > 0 ? [this.#invocation(call, callee, targets)] : this.#usesOfActuals(call);
     return [...steps, ...this.#events(call, callee)];
   }
 
@@ -191,16 +190,12 @@ class Outliner {
     });
   }
 
-  #invocation(call: Call, callee: Entity, body: Procedure): Invocation {
-    const actuals: Map<Variable, { name: Name; isLock: boolean }> = new Map();
-    for (const [index, { variable }] of body.parameters.entries()) {
-      const { kind, span, type } = variable.sort;
-      const value = call.arguments[index]?.value;
-      const name = value && (!span || kind === "access") ? this.#names.copiedBy(value) : undefined;
-      if (name) actuals.set(variable, { name, isLock: isProtected(type) });
-    }
-    const lock = this.#lockOf(call, callee);
-    return { kind: "call", site: call.site, callee, body, actuals, lock, isDispatching: !call.isDirect && !lock };
+  #invocation(call: Call, callee: Entity, targets: readonly Target[]): Invocation {
+    const actuals = call.arguments.map(({ value }) => {
+      const sort = sourceOf(value)?.variable.sort;
+      return !sort?.span || sort.kind === "access" ? this.#names.copiedBy(value) : undefined;
+    });
+    return { kind: "call", site: call.site, callee, targets, actuals, lock: this.#lockOf(call, callee) };
   }
 
   #lockOf({ target, site }: Call, callee: Entity): Invocation["lock"] {

@@ -1,20 +1,27 @@
 // Works out the threads of a program, from the environment task down, and walks each.
-import { type FlowLibrary, type Procedure, variableOf } from "@adapipe/flow";
-import { firstDeclaration, nameInGeneric, type Program } from "@adapipe/semantics";
-import { foldName } from "@adapipe/syntax";
-import { protectedOwner } from "./kinds.ts";
-import { type Access, type Activation, lineOf, type Lock, type Thread } from "./model.ts";
+import type { Procedure } from "@adapipe/flow";
+import type { Entity, Program } from "@adapipe/semantics";
+import type { SyntaxTree } from "@adapipe/syntax";
+import { instancesOf } from "./instances.ts";
+import { type Access, type Activation, lineOf, type Thread } from "./model.ts";
 import { Partitions, unitOf } from "./partitions.ts";
-import type { Hint } from "./pragmas.ts";
 import type { RootKind } from "./roots.ts";
-import { Schedules } from "./schedule.ts";
+import { bodiesOf, Schedules } from "./schedule.ts";
 import type { Spawn } from "./spawns.ts";
 import { NOTHING, union, withStarted } from "./state.ts";
+import type { Sources } from "./targets.ts";
 import { Walk } from "./walk.ts";
 
 export interface Entry {
   readonly kind: RootKind;
   readonly procedure: Procedure;
+}
+
+export interface Whole extends Sources {
+  readonly entries: readonly Entry[];
+  readonly program: Program;
+  /** Of all the files at hand. It is asked only where a generic package declares a task. */
+  readonly trees: () => readonly SyntaxTree[];
 }
 
 /** One that may run for as long as the program does. */
@@ -23,6 +30,8 @@ interface Resident {
   readonly unit: string;
   /** Absent for a task, whose body is looked up. */
   readonly body?: Procedure;
+  /** For the task of an instance, the subprogram that declares the instance. */
+  readonly host?: Entity | undefined;
 }
 
 export class Threads {
@@ -35,22 +44,24 @@ export class Threads {
   readonly #partitions: Partitions;
   readonly #residents: readonly Resident[];
 
-  constructor(
-    private readonly entries: readonly Entry[],
-    private readonly library: FlowLibrary,
-    program: Program,
-    hints: readonly Hint[],
-  ) {
-    this.#schedules = new Schedules(library, hints);
+  readonly #entries: readonly Entry[];
+
+  constructor(private readonly whole: Whole) {
+    const { program, entries } = whole;
+    this.#schedules = new Schedules(whole);
+    const ofInstances = entries.map((entry) => this.#instanceTasks(entry));
+    // The instances of a generic package stand for it.
+    this.#entries = entries.filter((_, index) => ofInstances[index]?.length === 0);
     this.#called = this.#findCalled();
     const mains = this.#uncalled("main").map(({ entity }) => unitOf(entity));
     this.#partitions = new Partitions(program, mains);
-    this.#residents = [...this.#libraryTasks(), ...this.#entryPoints(), ...this.#unmadeTasks()];
+    const made = [...ofInstances.flat(), ...this.#libraryTasks()];
+    this.#residents = [...made, ...this.#entryPoints(), ...this.#unmadeTasks()];
     this.#walkEnvironment();
   }
 
   #of(wanted: RootKind): Procedure[] {
-    return this.entries.filter(({ kind }) => kind === wanted).map(({ procedure }) => procedure);
+    return this.#entries.filter(({ kind }) => kind === wanted).map(({ procedure }) => procedure);
   }
 
   #uncalled(kind: RootKind): Procedure[] {
@@ -64,15 +75,28 @@ export class Threads {
     });
   }
 
+  /** Only those in library units and mains are sure to last as long as the program. */
+  #instanceTasks({ kind, procedure }: Entry): Resident[] {
+    const { entity } = procedure;
+    const spawns = kind === "elaboration" && entity.generic ? this.#schedules.of(procedure).spawns : [];
+    const instances = spawns.length > 0 ? instancesOf(entity, this.whole.trees(), this.whole.program) : [];
+    return instances
+      .filter(({ host }) => !host || host.unitName !== undefined)
+      .flatMap(({ instance, host }) => {
+        const unit = unitOf(instance.instantiation ?? instance);
+        return spawns.map((spawn) => ({ spawn: { ...spawn, instance }, unit, host }));
+      });
+  }
+
   #entryPoints(): Resident[] {
-    return this.entries
+    return this.#entries
       .filter(({ kind }) => kind === "daemon" || kind === "reentrant")
       .map(({ kind, procedure }) => ({ ...resident(procedure, kind === "reentrant"), body: procedure }));
   }
 
   /** Of a task type that no source at hand makes objects of, its clients may make any number. */
   #unmadeTasks(): Resident[] {
-    const spawns = this.entries.flatMap(({ procedure }) => this.#schedules.of(procedure).spawns);
+    const spawns = this.whole.entries.flatMap(({ procedure }) => this.#schedules.of(procedure).spawns);
     const made = new Set(spawns.map(({ task }) => task.name));
     return this.#of("task")
       .filter(({ entity }) => !made.has(entity.name) && entity.scope.part.owner?.kind.endsWith("package"))
@@ -86,15 +110,16 @@ export class Threads {
       const running = this.#residents.filter(({ unit }) => isRunning(unit, unitOf(procedure.entity)));
       // An allocator in the package itself starts its task later.
       const spawns = running.map(({ spawn }) => spawn).filter((one) => one.during ?? !this.#isMadeBy(procedure, one));
-      walk.from({ procedure, state: withStarted(NOTHING, spawns) });
+      walk.from(procedure, withStarted(NOTHING, spawns));
     };
     for (const root of [...this.#of("elaboration"), ...this.#uncalled("main")])
       start(root, (unit, own) => this.#partitions.needs(own, unit));
     // What makes tasks, and is not called from here, is taken to be called by a client.
     for (const maker of this.#uncalled("maker")) start(maker, (unit, own) => this.#partitions.mayMeet(own, unit));
     const children = this.#childrenOf(environment, walk);
-    for (const { spawn, unit } of this.#residents) {
-      const thread = children.get(spawn) ?? newThread(environment, spawn, undefined);
+    for (const { spawn, unit, host } of this.#residents) {
+      const body = host && this.whole.library.bodyOf(host);
+      const thread = children.get(spawn) ?? newThread(environment, spawn, body && walk.activationOf(body));
       const others = this.#residents.filter((one) => one.spawn !== spawn && this.#partitions.mayMeet(one.unit, unit));
       thread.beside = union(
         thread.beside,
@@ -113,10 +138,10 @@ export class Threads {
   #findCalled(): Set<Procedure> {
     const called = new Set<Procedure>();
     const follow = (procedure: Procedure): void => {
-      for (const { step } of this.#schedules.of(procedure).moments)
-        if (step.kind === "call" && step.body !== procedure) called.add(step.body);
+      for (const body of this.#schedules.of(procedure).moments.flatMap(({ step }) => bodiesOf(step)))
+        if (body !== procedure) called.add(body);
     };
-    for (const { procedure } of this.entries) follow(procedure);
+    for (const { procedure } of this.#entries) follow(procedure);
     for (const procedure of called) follow(procedure);
     return called;
   }
@@ -125,10 +150,10 @@ export class Threads {
     for (const thread of pending) {
       const { spawn } = thread;
       const given = this.#residents.find((one) => one.spawn === spawn)?.body;
-      const procedure = given ?? (spawn && this.library.bodyOf(spawn.task));
+      const procedure = given ?? (spawn && this.whole.library.bodyOf(spawn.task));
       if (!procedure) continue;
       const walk = new Walk(thread, this.#schedules);
-      walk.from({ procedure, state: NOTHING, locks: locksOf(procedure) });
+      walk.from(procedure, NOTHING);
       this.all.push(thread);
       pending.push(...this.#childrenOf(thread, walk).values());
     }
@@ -160,14 +185,4 @@ function newThread(parent: Thread | undefined, spawn: Spawn | undefined, origin:
 function resident({ entity }: Procedure, isMany: boolean): Resident {
   const spawn = { task: entity, isMany, token: 0, during: undefined, outlasts: true };
   return { spawn, unit: unitOf(entity) };
-}
-
-/** An interrupt handler starts with the lock of its protected object. */
-function locksOf({ entity }: Procedure): Lock[] {
-  const owner = protectedOwner(entity);
-  if (!owner) return [];
-  const first = firstDeclaration(owner);
-  const object = { variable: variableOf(first), path: [], owner: undefined, isSafe: true };
-  const type = foldName(nameInGeneric(first));
-  return [{ type, object: first.kind === "protected" ? object : undefined, isShared: entity.kind === "function" }];
 }

@@ -1,23 +1,20 @@
 // Follows the calls of one thread, and gathers its accesses and the tasks that it makes.
-import { inInstance, instanceAround, onceEach, type Procedure, type Variable } from "@adapipe/flow";
-import { nameInGeneric, parentOf } from "@adapipe/semantics";
+import { inInstance, instanceAround, onceEach, type Procedure, type Variable, variableOf } from "@adapipe/flow";
+import { type Entity, firstDeclaration, nameInGeneric, parentOf } from "@adapipe/semantics";
+import { foldName } from "@adapipe/syntax";
+import { isProtected, protectedOwner } from "./kinds.ts";
 import { type Access, type Activation, chainOf, type Lock, type SharedObject, type Thread } from "./model.ts";
 import { DEREFERENCE, type Name } from "./names.ts";
 import type { Moment, Schedule, Schedules } from "./schedule.ts";
 import { isWithin, type Spawn } from "./spawns.ts";
 import { either, followedBy, type State, union, withStarted } from "./state.ts";
 import { declares, type Invocation } from "./steps.ts";
+import { actualTarget, isFormal } from "./targets.ts";
 
 /** In one thread, a body is followed for so many different locks and actual parameters. */
 export const MAX_ACTIVATIONS = 256;
 /** A recursive walk over a linked structure would have no end. */
 const MAX_PATH = 8;
-
-export interface Start {
-  readonly procedure: Procedure;
-  readonly state: State;
-  readonly locks?: readonly Lock[];
-}
 
 type Situation = Pick<Access, "state" | "later" | "rendezvous" | "isDoubtful">;
 
@@ -33,9 +30,15 @@ export class Walk {
     private readonly schedules: Schedules,
   ) {}
 
-  from({ procedure, state, locks = [] }: Start): void {
+  /** The first of its activations. */
+  activationOf(procedure: Procedure): Activation | undefined {
+    return [...(this.#activations.get(procedure)?.values() ?? [])][0];
+  }
+
+  from(procedure: Procedure, state: State): void {
     const { thread } = this;
-    const instances = thread.origin?.instances ?? [];
+    const instances = thread.spawn?.instance ? [thread.spawn.instance] : (thread.origin?.instances ?? []);
+    const locks = [ownLock(procedure.entity) ?? []].flat();
     const surroundings = { call: undefined, instances, actuals: new Map(), rendezvous: undefined, isDoubtful: false };
     this.#enter({ thread, procedure, locks, state, later: [], ...surroundings });
     for (const activation of this.#pending) {
@@ -79,25 +82,25 @@ export class Walk {
   }
 
   #call(from: Activation, step: Invocation, situation: Situation): void {
-    const { site, callee, body, lock } = step;
-    const actuals = new Map<Variable, SharedObject>();
-    for (const [formal, { name, isLock }] of step.actuals) {
-      const object = isConstant(name) ? undefined : resolve(name, from, isLock ? undefined : situation.state);
-      if (object) actuals.set(formal, object);
+    const { site, callee, targets, lock } = step;
+    const actual = isFormal(callee) ? actualTarget(callee, from.instances, this.schedules.sources.library) : undefined;
+    const taken = lock
+      ? { ...lock, object: lock.name && resolve(lock.name, from, undefined) }
+      : ownLock(actual?.callee);
+    const isNew = taken && !from.locks.some((held) => this.#lockKey(held) === this.#lockKey(taken));
+    for (const { callee, body } of actual ? [actual] : targets) {
+      const isOfInstance = instanceAround(callee) !== undefined && !from.instances.includes(callee);
+      this.#enter({
+        ...situation,
+        thread: this.thread,
+        procedure: body,
+        call: { from, site, callee },
+        instances: isOfInstance ? [callee, ...from.instances] : from.instances,
+        actuals: bind(body, step.actuals, from, situation.state),
+        locks: isNew ? [...from.locks, taken] : from.locks,
+        isDoubtful: situation.isDoubtful || targets.length > 1,
+      });
     }
-    const taken = lock && { ...lock, object: lock.name && resolve(lock.name, from, undefined) };
-    const isHeld = (one: Lock): boolean => from.locks.some((held) => this.#lockKey(held) === this.#lockKey(one));
-    const isOfInstance = instanceAround(callee) !== undefined && !from.instances.includes(callee);
-    this.#enter({
-      ...situation,
-      thread: this.thread,
-      procedure: body,
-      call: { from, site, callee },
-      instances: isOfInstance ? [callee, ...from.instances] : from.instances,
-      actuals,
-      locks: taken && !isHeld(taken) ? [...from.locks, taken] : from.locks,
-      isDoubtful: situation.isDoubtful || step.isDispatching,
-    });
   }
 
   #enter(activation: Activation): void {
@@ -137,6 +140,28 @@ export class Walk {
     if (!this.#numbers.has(item)) this.#numbers.set(item, this.#numbers.size);
     return this.#numbers.get(item) ?? 0;
   }
+}
+
+/** The parameters that stand for something shared, or for a lock. */
+function bind(body: Procedure, names: Invocation["actuals"], from: Activation, state: State): Activation["actuals"] {
+  const actuals = new Map<Variable, SharedObject>();
+  for (const [index, { variable }] of body.parameters.entries()) {
+    const name = names[index];
+    const object =
+      name && !isConstant(name) && resolve(name, from, isProtected(variable.sort.type) ? undefined : state);
+    if (object) actuals.set(variable, object);
+  }
+  return actuals;
+}
+
+/** The lock of a protected operation that is run with no name for its object, as an interrupt handler is. */
+function ownLock(operation: Entity | undefined): Lock | undefined {
+  const owner = operation && protectedOwner(operation);
+  if (!owner) return undefined;
+  const first = firstDeclaration(owner);
+  const isSingle = first.kind === "protected" && isOfLibrary(variableOf(first));
+  const object = isSingle ? { variable: variableOf(first), path: [], owner: undefined, isSafe: true } : undefined;
+  return { type: foldName(nameInGeneric(first)), object, isShared: operation.kind === "function" };
 }
 
 function situationAt({ step, before, later }: Moment, schedule: Schedule, activation: Activation): Situation {
@@ -181,11 +206,10 @@ function resolve(name: Name, activation: Activation, state: State | undefined): 
     const isStillSafe = isSafe || (actual.isSafe && !path.includes(DEREFERENCE));
     return whole.length > MAX_PATH ? undefined : { ...actual, path: whole, isSafe: isStillSafe };
   }
-  const isNested = ({ task }: Spawn): boolean => nameInGeneric(task).startsWith(`${home.procedure.name}.`);
+  const isNested = ({ task, instance }: Spawn): boolean =>
+    nameInGeneric(instance?.instantiation ?? task).startsWith(`${home.procedure.name}.`);
   const isKnown = variable.entity?.kind !== "parameter" && !path.includes(DEREFERENCE);
-  const isSeen = state
-    ? home.thread !== activation.thread || state.started.some(isNested)
-    : isKnown;
+  const isSeen = state ? home.thread !== activation.thread || state.started.some(isNested) : isKnown;
   return isSeen ? { variable, path, owner: home.thread, isSafe } : undefined;
 }
 
