@@ -268,3 +268,74 @@ package body Anonymous_Array is
       return Items (1);
    end Try;
 end Anonymous_Array;
+
+--  case: The actual of a formal object must fit its subtype.
+--  run: Show (Try (0)'Image);
+package Generic_Actual_Range is
+   function Try (Value : Integer) return Integer;
+end Generic_Actual_Range;
+package body Generic_Actual_Range is
+   generic
+      Size : Positive;
+   package Holder is
+      Held : Integer := Size;
+   end Holder;
+
+   function Try (Value : Integer) return Integer is
+      package Local is new Holder (Value);  --  fails: range-check
+   begin
+      return Local.Held;
+   end Try;
+end Generic_Actual_Range;
+
+--  case: A check inside the default of a protected component.
+--  run: Show (Try (0)'Image);
+package Protected_Default is
+   function Try (Value : Integer) return Integer;
+end Protected_Default;
+package body Protected_Default is
+   function Try (Value : Integer) return Integer is
+      protected Store is
+         function Get return Integer;
+      private
+         Share : Integer := 10 / Value;  --  fails: divide-by-zero
+      end Store;
+      protected body Store is
+         function Get return Integer is (Share);
+      end Store;
+   begin
+      return Store.Get;
+   end Try;
+end Protected_Default;
+
+--  case: The discriminant of a task has a range.
+--  run: Show (Try (0)'Image);
+package Task_Discriminant is
+   function Try (Value : Integer) return Integer;
+end Task_Discriminant;
+package body Task_Discriminant is
+   task type Worker (Id : Positive);
+   task body Worker is
+   begin
+      null;
+   end Worker;
+
+   function Try (Value : Integer) return Integer is
+      One : Worker (Value);  --  fails: range-check
+   begin
+      return 0;
+   end Try;
+end Task_Discriminant;
+
+--  case: A check inside the constraint of an access type.
+--  run: Show (Try (0)'Image);
+package Access_Constraint is
+   function Try (Value : Integer) return Integer;
+end Access_Constraint;
+package body Access_Constraint is
+   function Try (Value : Integer) return Integer is
+      type Text is access String (1 .. 10 / Value);  --  fails: divide-by-zero
+   begin
+      return 0;
+   end Try;
+end Access_Constraint;
