@@ -13,6 +13,9 @@ interface Visit {
   next: number;
 }
 
+/** For a file of a library that is built elsewhere, that library. */
+export type BuiltElsewhere = (file: string) => object | undefined;
+
 export class Analyzer {
   readonly #reports = new Map<Procedure, Report>();
 
@@ -20,6 +23,7 @@ export class Analyzer {
     readonly library: FlowLibrary,
     private readonly level: Level,
     private readonly wantsLow: boolean,
+    private readonly builtElsewhere: BuiltElsewhere = () => undefined,
   ) {}
 
   /** The calls of a procedure that are followed, each with the body that it runs. */
@@ -28,7 +32,9 @@ export class Analyzer {
     return (calls === "none" ? [] : blocks).flatMap(({ instructions }) =>
       instructions.flatMap((call): [Call, Procedure][] => {
         if (call.kind !== "call" || !call.callee || !call.isDirect) return [];
-        const body = this.library.bodyOf(call.callee, calls === "file" || isPredefined(call.callee) ? tree : undefined);
+        const library = calls === "own" ? this.builtElsewhere(call.callee.tree.source.file) : undefined;
+        const isOutside = isPredefined(call.callee) || (library && library !== this.builtElsewhere(tree.source.file));
+        const body = this.library.bodyOf(call.callee, calls === "file" || isOutside ? tree : undefined);
         return body?.parameters.length === call.arguments.length && !isProtected(body) ? [[call, body]] : [];
       }),
     );

@@ -1,4 +1,4 @@
-export { Analyzer } from "./analyzer.ts";
+export { Analyzer, type BuiltElsewhere } from "./analyzer.ts";
 export { type Annotation, annotationOf } from "./findings/annotations.ts";
 export type { Finding, LogicKind, Note, Rank } from "./findings/finding.ts";
 export { type Level, LEVELS } from "./levels.ts";

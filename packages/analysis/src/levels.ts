@@ -2,8 +2,8 @@ import type { Effort } from "./interpret/interpreter.ts";
 import type { Rank } from "./findings/finding.ts";
 
 export interface Level extends Effort {
-  /** Whose bodies a call is followed into. */
-  readonly calls: "none" | "file" | "all";
+  /** Whose bodies a call is followed into. `own` leaves out the libraries that are built elsewhere. */
+  readonly calls: "none" | "file" | "own" | "all";
   /** The least that is shown unless more is asked for. */
   readonly rank: Rank;
 }
@@ -11,7 +11,7 @@ export interface Level extends Effort {
 export const LEVELS = [
   { calls: "none", rank: "high", paths: 4, rounds: 16, steps: 200_000 },
   { calls: "file", rank: "medium", paths: 6, rounds: 64, steps: 400_000 },
-  { calls: "all", rank: "medium", paths: 8, rounds: 128, steps: 600_000 },
+  { calls: "own", rank: "medium", paths: 8, rounds: 128, steps: 600_000 },
   { calls: "all", rank: "medium", paths: 16, rounds: 300, steps: 4_000_000 },
   { calls: "all", rank: "low", paths: 16, rounds: 300, steps: 8_000_000 },
 ] as const satisfies readonly Level[];

@@ -1,5 +1,14 @@
 // Finds the lowered body that a call runs, in whichever file it is.
-import { actualOf, type Entity, firstDeclaration, formalsOf, type Program, valueOfEntity } from "@adapipe/semantics";
+import {
+  actualOf,
+  type Entity,
+  firstDeclaration,
+  formalsOf,
+  type Program,
+  specificationScope,
+  tableOf,
+  valueOfEntity,
+} from "@adapipe/semantics";
 import type { SyntaxTree } from "@adapipe/syntax";
 import { finalCallee } from "./callees.ts";
 import { type LoweredFile, lowerFile } from "./files.ts";
@@ -9,7 +18,7 @@ import { itemSpecifies } from "./subtypes/aspects.ts";
 import { subtypeOf } from "./subtypes/declared.ts";
 import { encode } from "./subtypes/scalars.ts";
 import { onceEach } from "./subtypes/subtype.ts";
-import { genericsAround } from "./variables.ts";
+import { genericsAround, variableOf } from "./variables.ts";
 
 export class FlowLibrary {
   readonly #files = new Map<SyntaxTree, LoweredFile>();
@@ -86,6 +95,10 @@ export function inInstance(variable: Variable, callee: Entity): Variable {
 
 function copyFor(variable: Variable, instance: Entity): Variable {
   const { entity } = variable;
+  const visible =
+    entity?.kind === "variable" && instance.kind === "package" ? tableOf(specificationScope(instance).part) : undefined;
+  const own = entity && visible?.names.get(entity.key)?.find(({ name }) => name === entity.name);
+  if (own) return variableOf(own);
   const formal = entity && formalsOf(instance).find(({ name }) => name === entity.name);
   const value = formal && entity && staticValueIn(variable, entity, formal);
   const sort = value === undefined ? variable.sort : { ...variable.sort, span: { low: value, high: value } };

@@ -1,9 +1,10 @@
 // RM 3.3: the variable that stands for a declared object.
-import { type Entity, firstDeclaration, nameOf, type Scope } from "@adapipe/semantics";
+import { type Entity, firstDeclaration, isTagged, nameOf, type Scope } from "@adapipe/semantics";
 import type { Variable } from "./form/data.ts";
-import { itemSpecifies } from "./subtypes/aspects.ts";
+import { isPredefined, itemSpecifies } from "./subtypes/aspects.ts";
+import { type Component, componentsIn } from "./subtypes/components.ts";
 import { saysVolatile, subtypeOf } from "./subtypes/declared.ts";
-import { isScalar, onceEach } from "./subtypes/subtype.ts";
+import { isScalar, onceEach, type Subtype } from "./subtypes/subtype.ts";
 
 export function variableOf(entity: Entity): Variable {
   return declared(firstDeclaration(entity));
@@ -24,7 +25,9 @@ const declared = onceEach((entity: Entity): Variable => {
     entity,
     scope: entity.scope,
     isConstant: isConstant && !isVolatile,
-    isAliased: ("aliased" in declaration && declaration.aliased) || (kind === "variable" && isFormal(entity)),
+    isAliased:
+      ("aliased" in declaration && declaration.aliased) ||
+      (kind === "variable" && (isFormal(entity) || canEscape(sort))),
     isVolatile,
     startsUnset:
       isObject && !isConstant && !isVolatile && !declaration.expression && isScalar(sort) && !sort.defaultValue,
@@ -34,9 +37,19 @@ const declared = onceEach((entity: Entity): Variable => {
 /** Whether it can change in ways that no name in the source shows. */
 function isBeyondReach(entity: Entity, isConstant: boolean): boolean {
   if (saysVolatile(entity) || isOverlay(entity)) return true;
-  // The text of an instance's body is read once, as the generic's, so its names are not those that a client uses.
-  const isOfGenericSpecification = entity.scope.part.role === "visible" && genericsAround(entity.scope).length > 0;
-  return !isConstant && (isOfGenericSpecification || itemSpecifies(entity, "import", "export", "interface"));
+  // Only the variables directly in a generic package's specification are matched with those of its instances.
+  const [generic, { role, owner }] = [genericsAround(entity.scope)[0], entity.scope.part];
+  const isUnmatched = role === "visible" && generic !== undefined && owner !== generic;
+  return !isConstant && (isUnmatched || itemSpecifies(entity, "import", "export", "interface"));
+}
+
+/** A tagged parameter is aliased in its callee, and the default of a component can point at the record around it. */
+function canEscape(subtype: Subtype): boolean {
+  const { entity } = subtype.type.specific ?? subtype.type;
+  if (subtype.kind !== "record" || !entity || isPredefined(entity)) return false;
+  const pointsBack = ({ initial, entity: { tree } }: Component): boolean =>
+    initial !== undefined && /'\s*\w*access/i.test(tree.text(initial.node));
+  return isTagged(subtype.type) || componentsIn(subtype).some(pointsBack);
 }
 
 export function isOverlay(entity: Entity): boolean {

@@ -1,7 +1,9 @@
 // The records for one file.
+import { resolve } from "node:path";
 import {
   Analyzer,
   annotationOf,
+  type BuiltElsewhere,
   type Finding,
   operationsIn,
   type Race,
@@ -10,6 +12,7 @@ import {
   rootsIn,
 } from "@adapipe/analysis";
 import { FlowLibrary, positionOf, type Procedure, type Site, textAt } from "@adapipe/flow";
+import type { ProjectTree } from "@adapipe/project";
 import type { AnalysisRecord, AnnotationRecord, Message } from "@adapipe/records";
 import type { Program } from "@adapipe/semantics";
 import { covers, type SourceSuppression, suppressionsOf } from "@adapipe/suppressions";
@@ -30,17 +33,27 @@ export interface FileResult {
 const analyzers = new WeakMap<Program, Map<string, Analyzer>>();
 
 /** It remembers what it has found, so that a callee is analyzed once however many files call it. */
-export function analyzerFor(program: Program, settings: Settings): Analyzer {
+export function analyzerFor(program: Program, settings: Settings, project?: ProjectTree): Analyzer {
   const known = analyzers.get(program) ?? new Map<string, Analyzer>();
   const key = JSON.stringify(settings);
-  const analyzer = known.get(key) ?? new Analyzer(new FlowLibrary(program), settings, settings.rank === "low");
+  const analyzer =
+    known.get(key) ?? new Analyzer(new FlowLibrary(program), settings, settings.rank === "low", librariesOf(project));
   analyzers.set(program, known.set(key, analyzer));
   return analyzer;
 }
 
+function librariesOf(tree: ProjectTree | undefined): BuiltElsewhere {
+  const known = new Map<string, object | undefined>();
+  return (file) => {
+    const project = known.has(file) ? undefined : tree?.sourcesOfFile(resolve(file))[0]?.project;
+    if (!known.has(file)) known.set(file, project?.externallyBuilt ? project : undefined);
+    return known.get(file);
+  };
+}
+
 /** The tree must be one that the program keeps. */
-export function analyzeFile(tree: SyntaxTree, program: Program, settings: Settings): FileResult {
-  const analyzer = analyzerFor(program, settings);
+export function analyzeFile(tree: SyntaxTree, program: Program, settings: Settings, project?: ProjectTree): FileResult {
+  const analyzer = analyzerFor(program, settings, project);
   const procedures = analyzer.library.procedures(tree);
   const reports = procedures.filter((procedure) => !isBroken(procedure)).map((procedure) => analyzer.report(procedure));
   const broken = procedures.filter(isBroken).map((procedure) => cutShort(procedure, "it has syntax errors"));

@@ -39,7 +39,7 @@ export function analyzeFiles(
   const program = programOf(paths, options);
   const results = paths.map((path) => {
     const tree = program.tree(path, true) ?? readTree(path, project);
-    return { path, tree, ...analyzeFile(tree, program, settings) };
+    return { path, tree, ...analyzeFile(tree, program, settings, options.project) };
   });
   const ours = (message: Message): MessageRecord => ({ ...message, tool: "ada-analyze" });
   const records = results.flatMap(({ tree: { source, diagnostics }, messages, annotations, counts }) => {

@@ -1,6 +1,6 @@
 // The work on one file, which may run in another thread.
 import { defineJob } from "@adapipe/cli";
-import { programFor, type ProgramSetting, usingProgram } from "@adapipe/cli/semantics";
+import { programFor, type ProgramSetting, projectTreeOf, usingProgram } from "@adapipe/cli/semantics";
 import type { Message } from "@adapipe/records";
 import { analyzeFile, type FileResult } from "./file.ts";
 import type { Settings } from "./settings.ts";
@@ -21,6 +21,6 @@ export const analyzeJob = defineJob<Analyzing, Result>("analyze", (input, { sett
   programFor(input, setting).tree(input.path, true);
   return usingProgram(input, setting, ({ tree, program, messages }) => ({
     problems: messages,
-    file: tree && analyzeFile(tree, program, settings),
+    file: tree && analyzeFile(tree, program, settings, projectTreeOf(input, setting)),
   }));
 });

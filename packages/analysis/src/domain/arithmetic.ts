@@ -1,5 +1,5 @@
 // The operators on integers. What is not linear gets an atom, with its range and what relates it to its operands.
-import { INFINITY, WHOLE } from "@adapipe/flow";
+import { INFINITY, largestOrdinal, WHOLE } from "@adapipe/flow";
 import { type Computation, rangeOfSort } from "./atoms.ts";
 import { assumeRange, boundsOf, equate } from "./bounds.ts";
 import { Form } from "./forms.ts";
@@ -15,6 +15,7 @@ const LIMIT = rangeOfSort(WHOLE).high;
 export function operate(state: State, computation: Computation, left: Form, right: Form): Form {
   const { operator, sort, from } = computation;
   const isReal = sort.kind === "float" || from !== undefined;
+  if (operator === "multiply" || operator === "divide" || operator === "scale" || operator === "rem") showScaled(state, left, right);
   const linear = isReal ? undefined : linearResult(computation, left, right);
   if (linear && linear.terms.length <= MAX_TERMS) return linear;
   if (operator === "max" || operator === "length") return maximum(state, computation, left, right);
@@ -31,6 +32,18 @@ export function operate(state: State, computation: Computation, left: Form, righ
   assumeRange(state, form, clamped(values), 0);
   if (!isReal) relate(state, operator, form, left, right, a, b);
   return form;
+}
+
+const NARROW = 1n << 20n;
+
+/** Code that scales a value of a narrow subtype by a constant is meant for the whole of that subtype, and so shows its bounds. */
+function showScaled(state: State, left: Form, right: Form): void {
+  const [term, other] = right.isConstant ? left.terms : left.isConstant ? right.terms : [];
+  const values = term && !other ? state.rangeOf(term.atom) : undefined;
+  const { span, format, kind } = term?.atom.sort ?? {};
+  if (!term || !values || !span || kind === "enumeration" || values.low !== span.low || values.high !== span.high) return;
+  const limit = format ? largestOrdinal(format) : NARROW;
+  if (span.low > -limit && span.high < limit) state.ranges.set(term.atom, { ...values, isLowShown: true, isHighShown: true });
 }
 
 /** What lies beyond every type fails its check whatever it is exactly. */

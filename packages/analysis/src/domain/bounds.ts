@@ -1,6 +1,7 @@
 // The range of a form in a state, and narrowing a state by a condition.
 import { INFINITY, type Span } from "@adapipe/flow";
 import type { Atom } from "./atoms.ts";
+import { highest } from "./chains.ts";
 import { Form } from "./forms.ts";
 import {
   includes,
@@ -35,36 +36,24 @@ export function roughBounds(state: State, { constant, terms }: Form): Range {
 }
 
 export function boundsOf(state: State, form: Form, depth = DEPTH): Range {
-  return search(state, form, depth, undefined, undefined);
-}
-
-/** Takes a multiple of a fact from the form wherever that leaves no more atoms, and bounds what is left. */
-function search(state: State, form: Form, depth: number, used: Fact | undefined, usedBefore: Fact | undefined): Range {
   let best = roughBounds(state, form);
-  if (depth === 0 || form.isConstant) return best;
-  const limit = Math.max(form.terms.length, 2);
-  for (const fact of state.facts) {
-    const pivot = fact === used || fact === usedBefore ? undefined : pivotOf(form, fact.form, limit);
-    if (!pivot) continue;
-    const [own, other] = [form.factorOf(pivot) ?? 0n, fact.form.factorOf(pivot) ?? 1n];
-    const rest = form.times(other).plus(fact.form, -own);
-    if (rest.terms.length > limit) continue;
-    state.atoms.spend(1);
-    const found = unscaled(sum(scaled(fact.range, own), search(state, rest, depth - 1, fact, used)), other);
-    best = (found && meet(best, found)) ?? best;
+  if (depth === 0 || form.isConstant || best.low === best.high) return best;
+  const near = state.facts.filter((fact) => fact.form.terms.some(({ atom }) => form.factorOf(atom) !== undefined));
+  if (near.length === 0) return best;
+  for (const fact of near) {
+    const values = multipleOf(form, fact);
+    best = (values && meet(best, values)) ?? best;
   }
-  return best;
+  const chain = { state, used: [] };
+  const [low, high] = [highest(chain, form.times(-1n), depth), highest(chain, form, depth)];
+  return meet(best, range(-low.value, high.value, low.isShown, high.isShown)) ?? best;
 }
 
-function pivotOf(form: Form, fact: Form, limit: number): Atom | undefined {
-  let pivot: Atom | undefined;
-  let shared = 0;
-  for (const { atom } of fact.terms) {
-    if (form.factorOf(atom) === undefined) continue;
-    pivot = atom;
-    shared++;
-  }
-  return form.terms.length + fact.terms.length - 2 * shared <= limit ? pivot : undefined;
+/** The range of a form that is a fact's own, but for a factor and a constant. */
+function multipleOf({ constant, terms }: Form, { form, range: values }: Fact): Range | undefined {
+  const factor = terms.length === form.terms.length ? (terms[0]?.factor ?? 0n) / (form.terms[0]?.factor ?? 1n) : 0n;
+  const isMultiple = factor !== 0n && terms.every((term, at) => form.terms[at]?.atom === term.atom && form.terms[at].factor * factor === term.factor);
+  return isMultiple ? shifted(scaled(values, factor), constant) : undefined;
 }
 
 /** Whether the form is sure to lie in the spans. */

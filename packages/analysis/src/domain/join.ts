@@ -26,6 +26,8 @@ export interface Looping {
   readonly thresholds: readonly bigint[];
   /** Whether relations that are not yet known may be looked for. */
   readonly isOpen: boolean;
+  /** Whether a bound is given up the first time that it moves. */
+  readonly isHasty: boolean;
   readonly isLast: boolean;
 }
 
@@ -100,7 +102,7 @@ export class Join {
     const [before, after] = [old?.range ?? boundsOf(left, a, 2), boundsOf(right, b, 2)];
     const atom = left.atoms.fresh(sort?.span ? sort : WHOLE, loop && this.#counts(a, b) ? "counter" : "merged");
     const both = joinContent(before, after, unsetA === Unset.Always, unsetB === Unset.Always) ?? before;
-    atom.range = meet(atom.range, old ? this.#widened(before, both) : both) ?? both;
+    atom.range = meet(atom.range, old || loop?.isHasty ? this.#widened(before, both) : both) ?? both;
     atom.unset = joinUnset(unsetA, unsetB);
     atom.merge = atom.source.kind === "merged" ? this.#id : 0;
     if (!old || atom.unset !== unsetA || !includes(before, atom.range)) this.hasGrown = true;
@@ -160,7 +162,7 @@ export class Join {
     const isChanged = [a, b].every(({ atom, writes }) => !writes && (atom.isInput || atom.source.kind === "changed"));
     const atom = this.left.atoms.fresh(a.atom.sort, isChanged ? "changed" : "merged");
     const both = joinContent(x.content, y.content, x.unset === Unset.Always, y.unset === Unset.Always);
-    atom.content = isOwn && x.content && both ? this.#widened(x.content, both) : both;
+    atom.content = (isOwn || this.loop?.isHasty) && x.content && both ? this.#widened(x.content, both) : both;
     atom.unset = weakened(joinUnset(x.unset, y.unset));
     const isCovered = !x.content || (atom.content !== undefined && includes(x.content, atom.content));
     if (!isOwn || !isCovered || atom.unset !== x.unset) this.hasGrown = true;

@@ -1,6 +1,6 @@
 // Merging what two states know of how they came about.
 import type { Effects } from "@adapipe/flow";
-import type { Freed, Guard, State, Trail } from "./state.ts";
+import { type Freed, type Guard, MAX_FREED, type State, type Trail } from "./state.ts";
 
 export function moreEffects(a: Effects, b: Effects): Effects {
   return a === "all" || b === "none" ? a : b;
@@ -15,8 +15,10 @@ export function mergePaths(state: State, other: State, at: number, loopStart: nu
   state.effects = moreEffects(effects, other.effects);
   state.freed = mergedFreed(freed, other.freed, loopStart ?? Infinity);
   state.opaqueUntil = Math.max(state.opaqueUntil, other.opaqueUntil);
+  state.isInexact ||= other.isInexact || state.guards !== other.guards || loopStart !== undefined;
   if (loopStart !== undefined) return state.effects !== effects || state.freed.length !== freed.length;
   mergeGuards(state, other, at);
+  state.hasMetNull ||= other.hasMetNull;
   state.choices = state.choices.filter((atom) => other.choices.includes(atom));
   state.reported = state.reported.filter((atom) => other.reported.includes(atom));
   state.trail = commonTail(state.trail, other.trail);
@@ -34,7 +36,7 @@ function mergedFreed(left: readonly Freed[], right: readonly Freed[], maxAge: nu
   const added = right.filter(({ pointer }) => !left.some((one) => one.pointer === pointer));
   // Of the objects that a loop makes and frees, one is enough to say that something has been freed.
   const kept = added.filter(({ pointer }, index) => pointer.age <= maxAge || (index === 0 && left.length === 0));
-  return [...left, ...kept].map((one) => ({ ...one, isCertain: isIn(left, one) && isIn(right, one) }));
+  return [...left, ...kept].slice(0, MAX_FREED).map((one) => ({ ...one, isCertain: isIn(left, one) && isIn(right, one) }));
 }
 
 function commonTail<Link extends Guard | Trail>(left: Link | undefined, right: Link | undefined): Link | undefined {

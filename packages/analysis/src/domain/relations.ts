@@ -2,6 +2,7 @@
 import { INFINITY } from "@adapipe/flow";
 import type { Atom } from "./atoms.ts";
 import { boundsOf, roughBounds } from "./bounds.ts";
+import { isNear } from "./chains.ts";
 import type { Form } from "./forms.ts";
 import type { Join, Merged } from "./join.ts";
 import { abs, hull, includes, type Range, range } from "./ranges.ts";
@@ -31,11 +32,9 @@ export function relate(join: Join): void {
   };
   for (const fact of loop ? left.facts.filter((one) => !isKept(one)) : []) {
     const { form, factor } = fact.form.substituted((atom) => byOld.get(atom)?.atom.form).normalized();
-    const held = stillHeld(
-      join,
-      factor > 0n ? fact.range : negated(fact.range),
-      boundsOf(right, valueIn("right", form)),
-    );
+    const before = factor > 0n ? fact.range : negated(fact.range);
+    const held = unmoved(before, boundsOf(right, valueIn("right", form)));
+    if (held !== before) join.hasGrown = true;
     seen.add(form.key);
     keep(form, held);
   }
@@ -44,10 +43,13 @@ export function relate(join: Join): void {
     if (candidate.terms.length < 2 || candidate.terms.length > MAX_TERMS) continue;
     if (loop && !candidate.terms.every(({ atom }) => atom.age <= loop.start || byNew.has(atom))) continue;
     const { form } = candidate.normalized();
-    if (seen.has(form.key) || tried++ >= MAX_CANDIDATES) continue;
+    if (!form.terms.every(({ factor }) => isNear(factor)) || seen.has(form.key) || tried++ >= MAX_CANDIDATES) continue;
     seen.add(form.key);
-    const first = boundsOf(left, valueIn("left", form), 2);
-    if (tighter(first, roughBounds(state, form))) keep(form, hull(first, boundsOf(right, valueIn("right", form), 2)));
+    const depth = loop ? 2 : 1;
+    const first = boundsOf(left, valueIn("left", form), depth);
+    if (!tighter(first, roughBounds(state, form))) continue;
+    const second = boundsOf(right, valueIn("right", form), depth);
+    keep(form, loop?.isHasty ? unmoved(first, second) : hull(first, second));
   }
   if (!loop) join.blur(lostAtoms(left, right));
   state.facts = facts.slice(-MAX_FACTS);
@@ -56,9 +58,8 @@ export function relate(join: Join): void {
 const negated = ({ low, high, isLowShown, isHighShown }: Range): Range => range(-high, -low, isHighShown, isLowShown);
 
 /** An end that the next round goes beyond is given up. */
-function stillHeld(join: Join, before: Range, after: Range): Range {
+function unmoved(before: Range, after: Range): Range {
   if (includes(before, after)) return before;
-  join.hasGrown = true;
   const [hasLow, hasHigh] = [after.low >= before.low, after.high <= before.high];
   return range(
     hasLow ? before.low : -INFINITY,
@@ -70,7 +71,7 @@ function stillHeld(join: Join, before: Range, after: Range): Range {
 
 /** The ends that say more than the ranges of the atoms do. */
 function tighter(values: Range, known: Range): Range | undefined {
-  const [hasLow, hasHigh] = [values.low > known.low, values.high < known.high];
+  const [hasLow, hasHigh] = [values.low > known.low && isNear(values.low), values.high < known.high && isNear(values.high)];
   const gaps = values.gaps.filter(({ low, high }) => low <= 0n && high >= 0n);
   if (!hasLow && !hasHigh && gaps.length === 0) return undefined;
   return range(

@@ -36,6 +36,9 @@ export interface Freed {
   readonly isCertain: boolean;
 }
 
+/** Once the list is this long, any object may be among those that it has dropped. */
+export const MAX_FREED = 8;
+
 const NONE: readonly never[] = [];
 const NO_MERGES: ReadonlyMap<Atom, number> = new Map();
 
@@ -56,6 +59,10 @@ export class State {
   opaqueUntil = 0;
   /** Before this block, the path is in a case that nothing in the source says can occur. */
   guessedUntil = 0;
+  /** Whether the guards have ever been less than all that the path depends on. */
+  isInexact = false;
+  /** Whether its last choice, outside any loop, was that something which unknown code gave is null. */
+  hasMetNull = false;
   /** Whether the path may well be impossible, so that it is no evidence of a fault. */
   isDoubtful = false;
   /** Older atoms whose ranges a merge has widened, with that merge. */
@@ -84,11 +91,17 @@ export class State {
     copy.trail = this.trail;
     copy.opaqueUntil = this.opaqueUntil;
     copy.guessedUntil = this.guessedUntil;
+    copy.isInexact = this.isInexact;
+    copy.hasMetNull = this.hasMetNull;
     copy.isDoubtful = this.isDoubtful;
     copy.merges = this.merges;
     copy.consulted = this.consulted;
     copy.origin = this.origin;
     return copy;
+  }
+
+  free(freed: Freed): void {
+    this.freed = [...this.freed.filter(({ pointer }) => pointer !== freed.pointer).slice(1 - MAX_FREED), freed];
   }
 
   rangeOf(atom: Atom): Range {

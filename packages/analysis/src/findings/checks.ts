@@ -64,7 +64,7 @@ export function requirementText({ form, spans, need, guards }: Requirement): str
   const when = [...new Set(guards.toReversed().map((guard) => conditionText(guard.form, guard.spans)))].filter(
     (text) => text !== "True",
   );
-  if (form.isConstant) return `not (${when.join(" and ")})`;
+  
   const own =
     need === "range" || !atom
       ? conditionText(form, spans)

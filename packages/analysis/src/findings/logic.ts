@@ -1,5 +1,5 @@
 // The messages about code that cannot fail, but hardly does what was meant.
-import { type Block, type Decision, type Procedure, type Site, textAt } from "@adapipe/flow";
+import { type Arm, type Decision, type Procedure, type Site, textAt } from "@adapipe/flow";
 import type { Summary } from "../interpret/summary.ts";
 import type { Observations } from "../interpret/verdicts.ts";
 import type { Finding, LogicKind, Rank } from "./finding.ts";
@@ -21,17 +21,16 @@ export function branchFindings({ decisions, arms }: Procedure, seen: Observation
   const tests = decisions.flatMap((decision) =>
     decisionFindings(decision, seen, guardsDefence.has(decision) ? "low" : "medium"),
   );
-  const isDecided = (decision: Decision | undefined, from: Block): boolean =>
-    decision ? reached.has(decision.yes) || reached.has(decision.no) : seen.taken.has(from);
-  const dead = arms.filter(({ block, from, decision }) => !reached.has(block) && isDecided(decision, from));
-  const ranked = dead.map(({ site, isDefensive, decision }) => {
-    const cause = decision
-      ? `${textAt(decision.site)} is always ${reached.has(decision.yes) ? "True" : "False"}`
-      : "the selector never has this value";
-    // The message about the test says the same.
-    return finding("dead-code", isDefensive || decision ? "low" : "medium", site, `dead code because ${cause}`);
-  });
-  return [...tests, ...ranked];
+  return [...tests, ...arms.flatMap((arm) => deadCode(arm, seen))];
+}
+
+function deadCode({ site, block, from, decision, isDefensive }: Arm, { reached, taken }: Observations): Finding[] {
+  const isDecided = decision ? reached.has(decision.yes) || reached.has(decision.no) : !from || taken.has(from);
+  if (reached.has(block) || !isDecided) return [];
+  const ofTest = decision && `${textAt(decision.site)} is always ${reached.has(decision.yes) ? "True" : "False"}`;
+  const cause = ofTest ?? (from ? "the selector never has this value" : "the statement before it leaves the sequence");
+  // Where a test is the cause, its own message says the same.
+  return [finding("dead-code", isDefensive || decision ? "low" : "medium", site, `dead code because ${cause}`)];
 }
 
 function decisionFindings({ site, yes, no, parts }: Decision, { reached, taken }: Observations, rank: Rank): Finding[] {

@@ -2,16 +2,16 @@
 import { type Call, HEAP, imageOf, type Variable } from "@adapipe/flow";
 import { assume, assumeRange, boundsOf, roughBounds } from "../domain/bounds.ts";
 import { Form } from "../domain/forms.ts";
-import { includes, isWithin, spansOf, unshown } from "../domain/ranges.ts";
+import { isWithin, restricted, unshown } from "../domain/ranges.ts";
 import type { State } from "../domain/state.ts";
 import { changed, Composite, fitted, freshValue, type Value } from "../domain/values.ts";
 import { describe, judge, judgeUse, type Moment } from "./checks.ts";
-import { noteOutcome } from "./evidence.ts";
+import { noteChoice, noteGuess, noteOpaque, noteOutcome, saysNull } from "./evidence.ts";
 import type { Memory } from "./memory.ts";
 import { nameOf } from "./names.ts";
 import type { Outcome, Summary } from "./summary.ts";
 import { atCall, inOrder, Translation } from "./translation.ts";
-import type { Evidence, Requirement, Verdict } from "./verdicts.ts";
+import type { Constraint, Evidence, Requirement, Verdict } from "./verdicts.ts";
 
 export function runCall(moment: Moment, call: Call, summary: Summary | undefined, states: readonly State[]): State[] {
   const { memory, seen } = moment;
@@ -34,8 +34,8 @@ export function runCall(moment: Moment, call: Call, summary: Summary | undefined
 function interrupted(memory: Memory, state: State, call: Call, summary: Summary | undefined): State {
   memory.suffer(state, call.effects);
   for (const { place } of call.arguments) if (place) memory.forget(state, place);
-  if (summary ? !summary.mayRaise && summary.requirements.length === 0 : !call.callee && call.effects === "none")
-    state.isDoubtful = true;
+  // That a call may raise is evidence only where the callee says so, or where a failure leaves a parameter unset.
+  if (!summary?.hasRaised && !call.arguments.some(({ result, place }) => result && !place)) state.isDoubtful = true;
   return state;
 }
 
@@ -97,7 +97,9 @@ class Calling {
       const values = boundsOf(state, form);
       if (isWithin(values, spans)) continue;
       if (form.isConstant) return undefined;
+      // The more that has to come together by chance, the less the caller's code shows it.
       if (state === this.state) state = state.copy();
+      else state.guessedUntil = Infinity;
       if (!assume(state, form, spans, false, values)) return undefined;
       if (form.isInput) state.guards = { form, spans, until: Infinity, earlier: state.guards };
       else state.opaqueUntil = Infinity;
@@ -109,31 +111,48 @@ class Calling {
     const { call, summary } = this;
     const state = index === summary.outcomes.length - 1 ? this.state : this.state.copy();
     const translation = this.#translate(state);
-    const { result } = summary.procedure;
-    const given = result && outcome.outputs.get(result);
+    const sort = summary.procedure.result?.sort;
     // A Boolean function is called to be tested, so its caller expects either answer and what leads to it.
-    const isAnswer = result?.sort.span?.high === 1n && result.sort.kind === "enumeration";
-    let isChoice = false;
-    for (const { form: own, range } of outcome.facts) {
-      const form = translation.form(own);
-      const isOpen = own.isInput && summary.outcomes.length > 1 && !includes(range, boundsOf(state, form, 1));
-      if (!assumeRange(state, form, own.isInput && !isAnswer ? unshown(range) : range, 2)) return undefined;
-      if (!isOpen) continue;
-      isChoice = true;
-      if (form.isInput)
-        state.guards = { form, spans: spansOf(range), until: summary.mayRaise ? Infinity : 0, earlier: state.guards };
-      // That the callee allows for null does not show that this caller passes it.
-      if (!isAnswer && range.high === 0n && own.atom?.sort.kind === "access") state.isDoubtful = true;
-    }
-    this.#apply(state, outcome, translation);
-    state.isDoubtful ||= outcome.isDoubtful;
+    const isAnswer = sort?.span?.high === 1n && sort.kind === "enumeration" && !call.isAsserted;
+    const open = summary.outcomes.length > 1 ? this.#openGuards(outcome, translation) : [];
+    if (!open) return undefined;
+    for (const { form, range } of outcome.facts)
+      if (!assumeRange(state, translation.form(form), form.isInput && !isAnswer ? unshown(range) : range, 2)) return undefined;
+    // That the callee allows for null does not show that this caller passes it.
+    state.isDoubtful ||= outcome.isDoubtful || (!isAnswer && open.some(saysNull));
     state.origin = index;
-    const detail =
-      given instanceof Form && given.isConstant && result
-        ? () => `returns ${imageOf(given.constant, result.sort)}`
-        : undefined;
-    if (summary.outcomes.length > 1 && (isChoice || outcome.trail)) noteOutcome(state, call.site, index, detail);
+    this.#apply(state, outcome, translation);
+    if (open.length > 0 || !outcome.isExact) this.#noteWay(state, outcome, index, open);
     return state;
+  }
+
+  /** Those that the caller's path does not decide. Undefined where it rules one out. */
+  #openGuards({ guards }: Outcome, translation: Translation): Constraint[] | undefined {
+    const open: Constraint[] = [];
+    for (const { form: own, spans } of guards) {
+      const form = translation.form(own);
+      const values = boundsOf(translation.state, form, 1);
+      if (!restricted(values, spans, false)) return undefined;
+      if (!isWithin(values, spans)) open.push({ form, spans });
+    }
+    return open;
+  }
+
+  #noteWay(state: State, { isExact }: Outcome, index: number, open: readonly Constraint[]): void {
+    const { call, summary, moment } = this;
+    // The ways of returning go on together, unless the result is tested at once or some of them raise instead.
+    const tested = call.isAsserted || moment.meeting > moment.block + 1 ? moment.meeting : 0;
+    const until = summary.hasRaised ? Infinity : tested;
+    for (const guard of open) noteChoice(state, guard, until);
+    if (summary.outcomes.length > 1 && !isExact) noteOpaque(state, tested);
+    if (call.isAsserted) noteGuess(state, moment.meeting);
+    const { result } = call;
+    const value = result?.sort.span ? moment.memory.get(state, result) : undefined;
+    if (!result || !(value instanceof Form)) return;
+    const detail = value.isConstant ? () => `returns ${imageOf(value.constant, result.sort)}` : undefined;
+    const { atom } = value;
+    // Where the same call is made again, the first one's result has most likely been tested.
+    if (noteOutcome(state, call.site, index, detail) && atom && !atom.isInput) state.ranges.set(atom, unshown(state.rangeOf(atom)));
   }
 
   #apply(state: State, { outputs, effects, freed }: Outcome, translation: Translation): void {
@@ -160,7 +179,7 @@ class Calling {
     }
     for (const one of freed) {
       const { atom } = translation.form(one.pointer.form);
-      if (atom) state.freed = [...state.freed.slice(-8), { ...one, pointer: atom, site: call.site }];
+      if (atom) state.free({ ...one, pointer: atom, site: call.site });
     }
     const { parameters, result } = summary.procedure;
     for (const [index, { result: target }] of call.arguments.entries()) {

@@ -9,10 +9,10 @@ import {
   type UseInstruction,
 } from "@adapipe/flow";
 import { Unset } from "../domain/atoms.ts";
-import { assume, boundsOf, holds, roughBounds } from "../domain/bounds.ts";
+import { assume, assumeRange, boundsOf, holds, roughBounds } from "../domain/bounds.ts";
 import { Form } from "../domain/forms.ts";
-import { isWithin, type Range, restricted } from "../domain/ranges.ts";
-import type { State } from "../domain/state.ts";
+import { isWithin, type Range, range, restricted } from "../domain/ranges.ts";
+import { MAX_FREED, type State } from "../domain/state.ts";
 import { isCoherent, isCredible, witness } from "./evidence.ts";
 import type { Memory } from "./memory.ts";
 import type { Constraint, Evidence, Observations, Requirement, Verdict } from "./verdicts.ts";
@@ -23,6 +23,8 @@ export interface Moment {
   /** Absent while a loop's invariant is still being looked for. */
   readonly seen: Observations | undefined;
   readonly block: number;
+  /** The block at which the ways on from this one meet again. */
+  readonly meeting: number;
   /** Sends a path to a handler. */
   readonly fail: (state: State, instruction: Pick<CheckInstruction, "onFailure">) => void;
 }
@@ -63,8 +65,12 @@ export function judge({ seen, block }: Moment, state: State, failure: Failure, v
   }
   const guards = shown === undefined && passOn ? guardsOf(state, block, failure.isUniform) : undefined;
   if (!guards || !passOn) return;
-  for (const needed of form.isInput ? [{ form, spans }] : overInputs(state, form, spans))
-    if (!needed.form.isConstant || guards.length > 0) seen?.require({ ...needed, ...passOn, need: "range", guards });
+  const [last, ...earlier] = guards;
+  for (const needed of form.isInput ? [{ form, spans }] : overInputs(state, form, spans)) {
+    if (!needed.form.isConstant) seen?.require({ ...needed, ...passOn, need: "range", guards });
+    // Where the path itself is the failure, what is needed is not to take its last turn.
+    else if (last) seen?.require({ form: last.form, spans: complement(last.spans), ...passOn, need: "range", guards: earlier });
+  }
 }
 
 /** A loop's counter reaches its bound. So what must hold in every round must hold for that bound, which may be an input. */
@@ -128,7 +134,7 @@ function passes(
   verdict: Verdict | undefined,
 ): boolean {
   const { memory } = moment;
-  const { check, conditions, when, subject, onFailure } = instruction;
+  const { check, conditions, when, implied, subject, onFailure } = instruction;
   if (conditions.every(({ spans }, at) => forms[at] && isWithin(roughBounds(state, forms[at]), spans))) return true;
   const guard = when && memory.scalar(state, when.value);
   const tested = guard && when && !holds(state, guard, when.spans) ? state.copy() : state;
@@ -141,6 +147,10 @@ function passes(
   });
   const passOn = check && !onFailure ? { check, calls: [] } : undefined;
   const isStated = check?.kind === "assertion";
+  const hint = implied && { form: memory.scalar(state, implied.value), spans: implied.spans };
+  const hinted = hint && verdict && roughBounds(tested, hint.form);
+  if (hinted && isCredible(tested, moment.block) && witness(tested, hint.form, boundsOf(tested, hint.form), hint.spans) !== undefined)
+    judge(moment, tested, { ...hint, verdict, passOn: undefined, isUniform: false, explain }, boundsOf(tested, hint.form));
   for (const [at, { spans }] of conditions.entries()) {
     const form = forms[at] ?? new Form(0n);
     const values = boundsOf(tested, form);
@@ -154,10 +164,9 @@ function passes(
         guard !== undefined &&
         when !== undefined &&
         tested !== state &&
-        assume(state, guard, complement(when.spans), false)
-      );
+        assume(state, guard, complement(when.spans), false));
   }
-  return true;
+  return !hint || tested !== state || assumeRange(state, hint.form, range(hint.spans[0]?.low ?? -INFINITY, hint.spans[0]?.high ?? INFINITY), 0);
 }
 
 export function runUse(moment: Moment, { check, place, need }: UseInstruction, states: readonly State[]): void {
@@ -214,8 +223,7 @@ export function judgeUse(
 }
 
 function mayBeFreed({ freed }: State, { atom }: Form): boolean {
-  return (
-    atom !== undefined &&
-    freed.some(({ pointer }) => (pointer.age > atom.age ? pointer : atom).source.kind !== "allocation")
+  if (freed.length >= MAX_FREED) return true;
+  return (atom !== undefined && freed.some(({ pointer }) => (pointer.age > atom.age ? pointer : atom).source.kind !== "allocation")
   );
 }

@@ -1,9 +1,10 @@
 // Tells a failure that the code shows from one that is merely not ruled out. Nothing here bears on what is proved.
-import { type Branch, complement, type Site, type Span, textAt } from "@adapipe/flow";
+import { complement, type Site, type Span, textAt } from "@adapipe/flow";
 import type { Atom } from "../domain/atoms.ts";
 import type { Form } from "../domain/forms.ts";
-import { isIn, type Range, restricted } from "../domain/ranges.ts";
+import { isIn, type Range, restricted, spansOf } from "../domain/ranges.ts";
 import type { State, Trail } from "../domain/state.ts";
+import type { Constraint } from "./verdicts.ts";
 
 /** Whether the path is one that the code shows. */
 export function isCredible(state: State, block: number): boolean {
@@ -39,24 +40,48 @@ export function witness(state: State, form: Form, values: Range, spans: readonly
   if (values.isHighShown && !isIn(values.high, spans)) return values.high;
   if (values.isLowShown && !isIn(values.low, spans)) return values.low;
   const isDense =
-    values.high - values.low <= 2n ||
+    countOf(values) <= FEW ||
     form.terms.every(({ atom, factor }) => state.mergeOf(atom) === 0 && factor * factor === 1n);
   return values.isLowShown && values.isHighShown && isDense
     ? restricted(values, complement(spans), false)?.low
     : undefined;
 }
 
-/** Notes that a path has taken one way of a branch that could have gone either way. */
-export function noteChoice(state: State, { origin }: Branch, form: Form, spans: readonly Span[], until: number): void {
-  const atoms = atomsOf(form);
+const FEW = 4n;
+
+function countOf(values: Range): bigint {
+  return spansOf(values).reduce((count, { low, high }) => count + high - low + 1n, 0n);
+}
+
+/** A test that leaves a few values of an enumeration type has as good as named them. */
+export function showFewValues(state: State, { terms: [term, other] }: Form): void {
+  const values = term?.atom.sort.kind === "enumeration" && !other ? state.rangeOf(term.atom) : undefined;
+  if (term && values && countOf(values) <= FEW) state.ranges.set(term.atom, { ...values, isLowShown: true, isHighShown: true });
+}
+
+/** Notes that a path has taken one way of two that were both open. They meet again at the block `until`. */
+export function noteChoice(state: State, { form, spans }: Constraint, until: number): void {
   if (form.isInput) state.guards = { form, spans, until, earlier: state.guards };
-  else if (!form.terms.every(({ atom }) => atom.isInput || atom.source.kind === "counter"))
-    state.opaqueUntil = Math.max(state.opaqueUntil, until);
-  if (origin === "guess") state.guessedUntil = Math.max(state.guessedUntil, until);
-  const merged = atoms.filter((atom) => state.mergeOf(atom) !== 0 && !state.consulted.includes(atom));
+  else if (!form.terms.every(({ atom }) => atom.isInput || atom.source.kind === "counter")) noteOpaque(state, until);
+  const merged = atomsOf(form).filter((atom) => state.mergeOf(atom) !== 0 && !state.consulted.includes(atom));
   if (merged.length === 0) return;
   if (!isCoherent(state, merged)) state.isDoubtful = true;
   state.consulted = [...state.consulted.slice(-16), ...merged];
+}
+
+export function noteOpaque(state: State, until: number): void {
+  state.opaqueUntil = Math.max(state.opaqueUntil, until);
+  state.isInexact = true;
+}
+
+export function noteGuess(state: State, until: number): void {
+  state.guessedUntil = Math.max(state.guessedUntil, until);
+}
+
+/** Whether a condition says that an access value or an address is null. */
+export function saysNull({ form: { atom }, spans: [span, other] }: Constraint): boolean {
+  const isPointer = atom?.sort.kind === "access" || atom?.sort.type?.entity?.key === "address";
+  return isPointer && !other && span?.low === 0n && span.high === 0n;
 }
 
 const texts = new WeakMap<Site, string>();
@@ -67,14 +92,13 @@ function keyOf(site: Site): string {
   return text;
 }
 
-/** The same words elsewhere most likely have the same outcome, even where that cannot be proved. */
-export function noteOutcome(state: State, site: Site, outcome: Trail["outcome"], detail?: Trail["detail"]): void {
-  let link = state.trail;
-  for (let count = 0; link && count < 40; link = link.earlier, count++) {
-    if (link.site.last - link.site.first !== site.last - site.first || typeof link.outcome !== typeof outcome) continue;
-    if (link.site === site || keyOf(link.site) !== keyOf(site)) continue;
-    if (link.outcome !== outcome) state.isDoubtful = true;
-    break;
-  }
+/** The same words elsewhere most likely have the same outcome, even where that cannot be proved. Gives whether they were met. */
+export function noteOutcome(state: State, site: Site, outcome: Trail["outcome"], detail?: Trail["detail"]): boolean {
+  const isTwin = (link: Trail): boolean =>
+    link.site.last - link.site.first === site.last - site.first && typeof link.outcome === typeof outcome && link.site !== site && keyOf(link.site) === keyOf(site);
+  let twin = state.trail;
+  for (let count = 0; twin && !isTwin(twin); count++) twin = count < 40 ? twin.earlier : undefined;
+  if (twin && twin.outcome !== outcome) state.isDoubtful = true;
   state.trail = { site, outcome, detail, earlier: state.trail };
+  return twin !== undefined;
 }

@@ -8,7 +8,7 @@ import { State } from "../domain/state.ts";
 import { valueOfAtom } from "../domain/values.ts";
 import { runCall } from "./calls.ts";
 import { type Moment, runCheck, runUse } from "./checks.ts";
-import { noteChoice, noteOutcome } from "./evidence.ts";
+import { noteChoice, noteGuess, noteOpaque, noteOutcome, saysNull, showFewValues } from "./evidence.ts";
 import { Frame } from "./frame.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { type Exit, solveLoop } from "./loops.ts";
@@ -16,7 +16,7 @@ import { Memory } from "./memory.ts";
 import { fewer } from "./merging.ts";
 import { summarize, type Summary } from "./summary.ts";
 import { atCall } from "./translation.ts";
-import { Observations } from "./verdicts.ts";
+import { type Constraint, Observations } from "./verdicts.ts";
 
 export interface Effort {
   /** How many paths are kept apart. */
@@ -31,7 +31,7 @@ export type Summaries = ReadonlyMap<Call, Summary>;
 
 const MAX_OUTCOMES = 4;
 /** While an invariant is being looked for, each block runs many times. */
-const SEARCH_PATHS = 3;
+const SEARCH_PATHS = 2;
 
 export class Interpreter {
   readonly observations = new Observations();
@@ -78,7 +78,7 @@ export class Interpreter {
     for (const [index, exit] of exits.entries()) exit.origin = kinds.indexOf(kinds[index] ?? "");
     const end = procedure.blocks.length;
     const outcomes = fewer(exits, Math.min(MAX_OUTCOMES, this.effort.paths), () => frame.sortsAt(end), end);
-    return summarize(frame, entry, outcomes, observations.requirements, observations.mayRaise);
+    return summarize(frame, entry, outcomes, observations);
   }
 
   /** Runs a loop's blocks once. Gives the paths that come back to its head, and those that leave it. */
@@ -96,6 +96,11 @@ export class Interpreter {
     state.origin = from.index;
     if (loop && (to.index < loop.first || to.index > loop.last)) loop.exits.push({ to, state, from });
     else if (!this.#waiting.get(to.index)?.push(state)) this.#waiting.set(to.index, [state]);
+  }
+
+  /** Whether a goto has led into the middle of these blocks. */
+  hasWaiting(first: number, last: number): boolean {
+    return [...this.#waiting.keys()].some((index) => index > first && index <= last);
   }
 
   #take(index: number): State[] {
@@ -121,10 +126,11 @@ export class Interpreter {
     const limit = this.isRecording ? this.effort.paths : Math.min(this.effort.paths, SEARCH_PATHS);
     const seen = this.isRecording ? this.observations : undefined;
     const fail: Moment["fail"] = (state, { onFailure }) => {
-      state.opaqueUntil = Infinity;
+      noteOpaque(state, Infinity);
       if (onFailure) this.send(onFailure, state, block);
     };
-    const moment: Moment = { memory: this.#memory, seen, block: index, fail };
+    const meeting = block.ending.kind === "branch" ? (this.layout.meetings[index] ?? Infinity) : index + 1;
+    const moment: Moment = { memory: this.#memory, seen, block: index, meeting, fail };
     for (const state of arrived) {
       if (state.opaqueUntil <= index) state.opaqueUntil = 0;
       if (state.guessedUntil <= index) state.guessedUntil = 0;
@@ -166,7 +172,7 @@ export class Interpreter {
         for (const state of states) {
           const { atom } = memory.scalar(state, instruction.pointer);
           if (atom && state.rangeOf(atom).high > 0n)
-            state.freed = [...state.freed.slice(-8), { pointer: atom, site: instruction.site, isCertain: true }];
+            state.free({ pointer: atom, site: instruction.site, isCertain: true });
         }
         return states;
     }
@@ -188,13 +194,13 @@ export class Interpreter {
     else if (ending.kind === "return") this.#returned.push(state);
     else if (ending.kind === "raise") Object.assign(seen ?? {}, { hasRaised: true, mayRaise: true });
     else {
-      state.opaqueUntil = Math.max(state.opaqueUntil, this.layout.meetings[block.index] ?? Infinity);
+      noteOpaque(state, this.layout.meetings[block.index] ?? Infinity);
       for (const target of ending.targets) this.send(target, state.copy(), block);
     }
   }
 
   #branch(block: Block, branch: Branch, state: State, seen: Observations | undefined): void {
-    const { condition, origin, site, isNegated = false } = branch;
+    const { condition, origin } = branch;
     const form = this.#memory.scalar(state, condition.value);
     const values = boundsOf(state, form);
     if (origin === "loop") this.isBoundConstant = values.low === values.high;
@@ -202,11 +208,22 @@ export class Interpreter {
     for (const isTrue of isOpen ? [true, false] : [isWithin(values, condition.spans)]) {
       const path = isOpen && isTrue ? state.copy() : state;
       const spans = isTrue ? condition.spans : complement(condition.spans);
-      if (!assume(path, form, spans, origin === "test", values)) continue;
-      if (isOpen) noteChoice(path, branch, form, spans, this.layout.meetings[block.index] ?? Infinity);
-      if (isOpen && site && origin === "test") noteOutcome(path, site, isTrue !== isNegated);
+      const isShown = origin === "test" && !(branch.isSentinel && spans.length > 1);
+      if (!assume(path, form, spans, isShown, values)) continue;
+      if (isOpen) this.#choose(block, branch, path, { form, spans }, isTrue);
       seen?.taken.set(block, (seen.taken.get(block) ?? 0) | (isTrue ? 1 : 2));
       this.send(isTrue ? branch.yes : branch.no, path, block);
     }
+  }
+
+  #choose({ index }: Block, { origin, site, isNegated = false }: Branch, path: State, taken: Constraint, isTrue: boolean): void {
+    const until = this.layout.meetings[index] ?? Infinity;
+    noteChoice(path, taken, until);
+    path.hasMetNull = !this.#loop && !taken.form.isInput && saysNull(taken);
+    // The outcome of a quantified expression is used in the block where its loop ends.
+    if (origin === "guess" || origin === "sample") noteGuess(path, until + Number(origin === "sample"));
+    if (origin !== "test") return;
+    showFewValues(path, taken.form);
+    if (site) noteOutcome(path, site, isTrue !== isNegated);
   }
 }

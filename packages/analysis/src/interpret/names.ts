@@ -94,6 +94,8 @@ export function conditionText(form: Form, spans: readonly Span[], namer?: Namer)
       : sort.format && lowest.low === 1n
         ? say(">", 0n)
         : say(">=", lowest.low);
+  if (own.length === 2 && next && isOpenBelow(lowest) && isOpenAbove(next))
+    return `${textOf(bare, sort, namer)} not in ${imageOf(lowest.high + 1n, sort)} .. ${imageOf(next.low - 1n, sort)}`;
   const choice = ({ low, high }: Span): string => {
     const [from, to] = [
       limits && low < limits.low ? limits.low : low,

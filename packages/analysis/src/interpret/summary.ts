@@ -1,21 +1,26 @@
 // What a caller needs to know of a subprogram: what it requires, and each way in which it returns.
 import { type Effects, HEAP, type Procedure, type Variable } from "@adapipe/flow";
 import type { Atom } from "../domain/atoms.ts";
+import { roughBounds } from "../domain/bounds.ts";
 import { Form } from "../domain/forms.ts";
-import type { Fact, Freed, State, Trail } from "../domain/state.ts";
+import { unshown } from "../domain/ranges.ts";
+import type { Fact, Freed, State } from "../domain/state.ts";
 import { Composite, type Value } from "../domain/values.ts";
 import type { Frame } from "./frame.ts";
-import type { Requirement } from "./verdicts.ts";
+import type { Constraint, Observations, Requirement } from "./verdicts.ts";
 
 /** All its forms are over the subprogram's own atoms. Those of its entry stand for what the caller gives. */
 export interface Outcome {
   readonly facts: readonly Fact[];
+  /** The choices on the inputs that lead to it, the earliest first. Unless it is exact, other things decide it too. */
+  readonly guards: readonly Constraint[];
+  readonly isExact: boolean;
   /** The result, the parameters and the outer variables that have changed, and the heap. */
   readonly outputs: ReadonlyMap<Variable, Value>;
   readonly effects: Effects;
   readonly freed: readonly Freed[];
   readonly isDoubtful: boolean;
-  readonly trail: Trail | undefined;
+  
 }
 
 export interface Summary {
@@ -24,28 +29,29 @@ export interface Summary {
   readonly outcomes: readonly Outcome[];
   /** The outer variables that these speak of. */
   readonly variables: readonly Variable[];
+  /** Whether it raises an exception itself, and whether one may leave it at all. */
+  readonly hasRaised: boolean;
   readonly mayRaise: boolean;
   /** No atom of it is older. */
   readonly age: number;
 }
 
 const MAX_FACTS = 16;
+const MAX_GUARDS = 6;
 const MAX_OUTER_OUTPUTS = 24;
 
 export function summarize(
   frame: Frame,
   entry: State,
   exits: readonly State[],
-  requirements: readonly Requirement[],
-  mayRaise: boolean,
-): Summary {
+  { requirements, hasRaised, mayRaise }: Observations): Summary {
   const { procedure } = frame;
   const outcomes = exits.map((exit) => outcomeOf(frame, entry, exit));
   const atoms = new Set<Atom>();
   for (const { form } of [
     ...requirements,
     ...requirements.flatMap(({ guards }) => guards),
-    ...outcomes.flatMap(({ facts }) => facts),
+    ...outcomes.flatMap(({ facts, guards }) => [...facts, ...guards]),
   ])
     collect(form, atoms);
   for (const { outputs, freed } of outcomes)
@@ -54,7 +60,7 @@ export function summarize(
   const variables = [...new Set([...read, ...outcomes.flatMap(({ outputs }) => [...outputs.keys()])])].filter(
     (variable) => frame.outer.has(variable),
   );
-  return { procedure, requirements, outcomes, variables, mayRaise, age: entry.atoms.clock };
+  return { procedure, requirements, outcomes, variables, hasRaised, mayRaise, age: entry.atoms.clock };
 }
 
 function outcomeOf(frame: Frame, entry: State, exit: State): Outcome {
@@ -81,15 +87,17 @@ function outcomeOf(frame: Frame, entry: State, exit: State): Outcome {
     if (value && !frame.procedure.sharing.exposed.has(variable)) outputs.set(variable, value);
   }
   const hasExposed = written.some((variable) => frame.procedure.sharing.exposed.has(variable));
-  const { freed, isDoubtful, trail } = exit;
+  const guards: Constraint[] = [];
+  for (let guard = exit.guards; guard && guards.length <= MAX_GUARDS; guard = guard.earlier) guards.unshift(guard);
+  const given = result && outputs.get(result);
+  // To hand on a null that came from elsewhere is no sign that it ever comes.
+  const isHandedOn = exit.hasMetNull && result?.sort.kind === "access" && given instanceof Form && roughBounds(exit, given).high === 0n;
+  const path = { guards, isExact: !exit.isInexact && guards.length <= MAX_GUARDS, isDoubtful: exit.isDoubtful || isHandedOn };
   return {
     facts: factsOf(exit, outputs),
     outputs,
     effects: isTooMuch || hasExposed ? "all" : exit.effects,
-    freed,
-    isDoubtful,
-    trail,
-  };
+    freed: exit.freed, ...path };
 }
 
 /** Those about the outputs come first, then those that the path has chosen, and last what its checks have left. */
@@ -108,7 +116,9 @@ function factsOf(exit: State, outputs: ReadonlyMap<Variable, Value>): Fact[] {
   );
   const rank = ({ form }: Fact): number =>
     !form.isInput ? 0 : form.terms.some(({ atom }) => guarded.has(atom)) ? 1 : 2;
-  return all.sort((a, b) => rank(a) - rank(b)).slice(0, MAX_FACTS);
+  const isBlurred = ({ form }: Fact): boolean => form.isInput && form.terms.some(({ atom }) => exit.mergeOf(atom) !== 0);
+  const kept = all.sort((a, b) => rank(a) - rank(b)).slice(0, MAX_FACTS);
+  return kept.map((fact) => (isBlurred(fact) ? { ...fact, range: unshown(fact.range) } : fact));
 }
 
 /** Adds the atoms of a value, and those that they are parts or results of. */

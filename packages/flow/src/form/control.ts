@@ -56,6 +56,8 @@ export interface CheckInstruction extends Checking {
   readonly conditions: readonly Condition[];
   /** The conditions need to hold only where this does. */
   readonly when?: Condition | undefined;
+  /** What the conditions imply by the rules of the language: an index in bounds is in the index subtype. */
+  readonly implied?: Condition | undefined;
   /** Whether more of the same check follows. */
   readonly isPartial?: boolean;
   readonly subject?: Subject | undefined;
@@ -92,6 +94,8 @@ export interface Call {
   readonly arguments: readonly Argument[];
   readonly result?: Variable | undefined;
   readonly effects: Effects;
+  /** Whether it is part of an assertion or a contract, which expects just one of its results. */
+  readonly isAsserted?: boolean;
   /** It stands for all that the callee needs and does not state. */
   readonly check?: Check | undefined;
   readonly onFailure: Block | undefined;
@@ -111,9 +115,10 @@ export type Instruction =
 
 /**
  * Why control divides. The source tests for either outcome of a `test`, and so shows that both are expected. A `guess` is
- * a case of a contract or of a rule of the language, and a `loop` is the bound of a for loop: they show no such thing.
+ * a case of a contract or of a rule of the language, a `sample` one element of a quantified expression, and a `loop` the
+ * bound of a for loop: they show no such thing.
  */
-export type BranchOrigin = "test" | "guess" | "loop";
+export type BranchOrigin = "test" | "guess" | "sample" | "loop";
 
 export interface Branch {
   readonly kind: "branch";
@@ -124,6 +129,8 @@ export interface Branch {
   /** The part of the source that is true on `yes`, or with `isNegated` on `no`. */
   readonly site?: Site | undefined;
   readonly isNegated?: boolean | undefined;
+  /** Whether it compares with a named constant. That a value is not `No_Name` says nothing of the value next to it. */
+  readonly isSentinel?: boolean | undefined;
 }
 
 export type Ending =
@@ -155,8 +162,8 @@ export interface Decision {
 export interface Arm {
   readonly site: Site;
   readonly block: Block;
-  /** Where the choice is made. */
-  readonly from: Block;
+  /** Where the choice is made. Absent for statements that follow a jump. */
+  readonly from: Block | undefined;
   readonly decision: Decision | undefined;
   /** Whether it does no more than to raise an exception, assert or do nothing. */
   readonly isDefensive: boolean;

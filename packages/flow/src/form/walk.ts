@@ -18,6 +18,7 @@ export function forEachPlace(item: Instruction | Ending, visit: PlaceVisitor): v
     case "check":
       for (const { value } of item.conditions) reads(value);
       reads(item.subject?.value);
+      reads(item.implied?.value);
       return reads(item.when?.value);
     case "use":
       return visitPlace(item.place, false, visit);

@@ -1,7 +1,7 @@
 // RM 5.2: assignment statements.
 import type { AssignmentStatement } from "@adapipe/syntax";
 import { type FieldStep, plainSort } from "../form/data.ts";
-import { compare, ONE, part, read, updated } from "../form/terms.ts";
+import { compare, part, read, updated, ZERO } from "../form/terms.ts";
 import { isPredefined } from "../subtypes/aspects.ts";
 import { discriminantsIn, isControlled, isMutable } from "../subtypes/components.ts";
 import type { Subtype } from "../subtypes/subtype.ts";
@@ -60,10 +60,10 @@ function demandedBy(target: Named): Constraint {
 }
 
 function checkConstrained(l: Lowering, target: Named, source: Named, node: AssignmentStatement): void {
-  const conditions = discriminantsIn(target.subtype).map(({ step }) =>
-    compare(discriminantOf(source, step), "=", discriminantOf(target, step)),
-  );
   const requirement = (): string => `${l.text(node.variable)} to be unconstrained, or to keep its discriminants`;
-  const when = compare(read(part(target.place, CONSTRAINED)), "=", ONE);
-  l.check(() => l.checking("discriminant-check", node.expression, requirement), conditions, { when });
+  const isFree = compare(read(part(target.place, CONSTRAINED)), "=", ZERO);
+  for (const { step } of discriminantsIn(target.subtype)) {
+    const when = compare(discriminantOf(source, step), "/=", discriminantOf(target, step));
+    l.check(() => l.checking("discriminant-check", node.expression, requirement), [isFree], { when });
+  }
 }

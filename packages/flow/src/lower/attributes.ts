@@ -122,10 +122,13 @@ function property(l: Lowering, node: AttributeReference): Named {
 }
 
 function image(l: Lowering, node: Node, operand: Node | undefined): Named {
-  if (operand && l.subtypeOf(operand).span) scalar(l, operand);
+  const own = operand && l.subtypeOf(operand);
+  // A number has a sign or a space before its digits.
+  const isNumber = own?.span !== undefined && own.kind !== "enumeration";
+  if (operand && own?.span) scalar(l, operand);
   else if (operand) lowerValue(l, operand);
   const subtype = l.subtypeOf(node);
-  const last = l.operand(unknown({ ...NATURAL, span: { low: 1n, high: 1n << 16n } }), UNIVERSAL).value;
+  const last = l.operand(unknown({ ...NATURAL, span: { low: isNumber ? 2n : 1n, high: 1n << 16n } }), UNIVERSAL).value;
   const bounds = [{ first: ONE, last }];
   return holding(l, described(unknown(subtype), subtype, { bounds }), subtype, { bounds });
 }

@@ -53,6 +53,7 @@ export function lowerBody(node: Body, own: Entity, model: FileModel, out: Builde
   const around = { model, bindings: new Map(), handlers: undefined, loop: undefined, exit, labels: new Map() };
   const l = new Lowering(out, { ...around, isForeign: false, isContract: false, depth: 0 });
   const contracts = isCallable ? [...new Set([entity, own])].flatMap((one) => contractOf(one) ?? []) : [];
+  out.statement = l.site(node.kind === "expression_function_declaration" ? node.expression : node);
   for (const parameter of parameters) enter(l, parameter);
   for (const contract of contracts) assumePre(l, contract);
   for (const contract of contracts) evaluateOld(l, contract, l.around.bindings);

@@ -19,6 +19,8 @@ export class Builder {
   readonly gaps: Site[] = [];
   /** What runs before anything else. It may be added to at any time. */
   readonly prologue: Block;
+  /** The statement or declaration that is being lowered. */
+  statement: Site | undefined;
   /** Absent after a jump. */
   #open: Block | undefined;
 
@@ -32,6 +34,10 @@ export class Builder {
 
   get current(): Block {
     return this.#open ?? this.start();
+  }
+
+  get hasEnded(): boolean {
+    return this.#open === undefined;
   }
 
   /** One that can be jumped to before it is started. */

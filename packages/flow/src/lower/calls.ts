@@ -17,6 +17,7 @@ import type { Lowering, Named, Surroundings } from "./lowering.ts";
 import { checkNotNull, designated, lowerName, prefixObject } from "./names.ts";
 import { forget, holding, load, objectAt } from "./objects.ts";
 import { pass } from "./parameters.ts";
+import { checkFamilyIndex } from "./tasking.ts";
 import { unresolved } from "./unresolved.ts";
 
 /** An actual parameter, which may have been evaluated already. */
@@ -108,7 +109,7 @@ function controllingActual(
 /** Evaluates the access value that is called through, or the task or protected object, which it gives. */
 function evaluateCallee(l: Lowering, name: Node, { entity, prefix }: Meaning): Named | undefined {
   if (prefix?.form === "entry_index" && name.kind === "application") {
-    for (const { value } of name.arguments) lowerName(l, value);
+    for (const { value } of name.arguments) checkFamilyIndex(l, entity, value);
     return evaluateCallee(l, name.prefix, prefix);
   }
   if (entity)
@@ -143,6 +144,7 @@ function call(l: Lowering, calling: Calling): Named {
     target: target?.place,
     arguments: passed.map(({ value, result: own, place }) => ({ value, result: own, place })),
     result,
+    isAsserted: l.around.isContract,
     effects: isDirect ? effectsOf(callee) : "all",
     check: isDirect ? l.checking("precondition", node, () => "").check : undefined,
     onFailure: l.around.handlers?.any,

@@ -2,7 +2,18 @@
 import { isBoolean, isInStandard } from "@adapipe/semantics/inspection";
 import type { BinaryOperation, MembershipTest, Node, NodeOf, OperationStep } from "@adapipe/syntax";
 import type { Condition } from "../form/data.ts";
-import { compare, isComparison, normalSpans, ONE, TRUE, undecided, valueOf, whole, ZERO } from "../form/terms.ts";
+import {
+  compare,
+  isComparison,
+  normalSpans,
+  ONE,
+  TRUE,
+  truthOf,
+  undecided,
+  valueOf,
+  whole,
+  ZERO,
+} from "../form/terms.ts";
 import { staticSpans } from "../subtypes/static-choices.ts";
 import { UNIVERSAL } from "../subtypes/subtype.ts";
 import { lowerValue, objectOf, scalar } from "./expressions.ts";
@@ -14,6 +25,8 @@ import { isRange, lowerRange, markedSubtype } from "./ranges.ts";
 import { branchOn, joined, negated, simple, type Test } from "./tests.ts";
 
 const LOGICAL = new Set(["and", "or", "xor", "and then", "or else"]);
+
+const MAX_SPLITS = 4;
 
 /** Whether an operator is the language's own. */
 export function isPredefinedOperator(l: Lowering, node: Node): boolean {
@@ -79,10 +92,12 @@ function logical(l: Lowering, { left, steps }: BinaryOperation): Test {
   const operands = [left, ...steps.map(({ right }) => right)];
   const kind = symbol.startsWith("and") ? "all" : "any";
   if (symbol.includes(" ")) return { kind, parts: operands.map((operand) => () => lowerTest(l, operand)) };
+  // Where the first operand has been decided, the checks of the second see each of its outcomes.
+  const isSplit = (index: number): boolean => !l.around.isContract && index < steps.length && steps.length < MAX_SPLITS;
   if (symbol !== "xor")
     return joined(
       kind,
-      operands.map((operand) => evaluatedTest(l, operand)),
+      operands.map((operand, index) => evaluatedTest(l, operand, isSplit(index))),
     );
   let odd = scalar(l, left).value;
   for (const { right } of steps) odd = outcome(l, simple(compare(odd, "/=", scalar(l, right).value))).value;
@@ -90,9 +105,10 @@ function logical(l: Lowering, { left, steps }: BinaryOperation): Test {
 }
 
 /** Both operands of `and` and `or` are evaluated, whatever the first gives. */
-function evaluatedTest(l: Lowering, node: Node): Test {
+function evaluatedTest(l: Lowering, node: Node, isSplit: boolean): Test {
   const test = lowerTest(l, node);
-  return test.kind === "simple" || isEvaluated(node) ? test : isTrue(l, outcome(l, test), node);
+  const isReady = test.kind === "simple" ? !isSplit || truthOf(test.condition) !== undefined : isEvaluated(node);
+  return isReady ? test : isTrue(l, outcome(l, test), node);
 }
 
 function isEvaluated(node: Node): boolean {
@@ -122,7 +138,10 @@ function comparison(l: Lowering, node: BinaryOperation, { symbol, right }: Opera
   const [first, second] = [scalar(l, node.left), scalar(l, right)];
   const [{ value, subtype }, named] = first.value.kind === "constant" ? [second, right] : [first, node.left];
   const subject = { value, sort: subtype, text: () => l.text(named) };
-  return { kind: "simple", condition: compare(first.value, symbol, second.value), site, subject };
+  const isNamed = (side: Node): boolean =>
+    /^(?:constant|number)$/.test(l.meaning(side)?.entity?.kind ?? "") || side.kind === "attribute_reference";
+  const isSentinel = subtype.kind !== "enumeration" && second.value.kind === "constant" && isNamed(right);
+  return { kind: "simple", condition: compare(first.value, symbol, second.value), site, isSentinel, subject };
 }
 
 /** Only a comparison with the null string tells anything. */
@@ -183,7 +202,7 @@ function quantified(l: Lowering, node: NodeOf<"quantified_expression">): Test {
   const done = l.out.block();
   iterate(l, node.iterator, done, () => {
     const [settled, next] = [l.out.block(), l.out.block()];
-    branchOn(l, lowerTest(l, node.predicate), isAll ? next : settled, isAll ? settled : next, "guess");
+    branchOn(l, lowerTest(l, node.predicate), isAll ? next : settled, isAll ? settled : next, "sample");
     l.out.start(settled);
     l.assign(whole(result), isAll ? ZERO : ONE);
     l.out.jump(done);

@@ -25,6 +25,7 @@ export function lowerDeclarations(l: Lowering, declarations: readonly Node[] | u
 }
 
 export function lowerDeclaration(l: Lowering, node: Node): void {
+  if (!l.around.isForeign) l.out.statement = l.site(node);
   switch (node.kind) {
     case "object_declaration":
       return void lowerObjects(l, node);

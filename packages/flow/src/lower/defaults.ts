@@ -77,6 +77,6 @@ export function foreignValue(
   constraint: Constraint,
   bindings?: Surroundings["bindings"],
 ): Expression {
-  const inner = l.foreign(model(), bindings);
+  const inner = l.borrowed(model(), bindings);
   return inner ? valueFor(inner, node, subtype, constraint) : described(unknown(subtype), subtype, constraint);
 }

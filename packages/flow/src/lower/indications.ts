@@ -1,14 +1,15 @@
 // RM 3.2.2: elaborating a subtype indication or an array definition evaluates its constraint, and checks it.
 import type { CompositeConstraint, Node, SubtypeIndication } from "@adapipe/syntax";
 import type { Expression, Field } from "../form/data.ts";
-import { whole } from "../form/terms.ts";
-import { discriminantsIn } from "../subtypes/components.ts";
+import { unknown, whole } from "../form/terms.ts";
+import { componentsIn, discriminantsIn } from "../subtypes/components.ts";
 import { associationFor, variablesKeeping } from "../subtypes/constraints.ts";
-import type { Subtype } from "../subtypes/subtype.ts";
+import { baseOf, type Limit, type Subtype } from "../subtypes/subtype.ts";
 import { valueFor } from "./conversions.ts";
 import type { Bounds, Constraint, Lowering } from "./lowering.ts";
-import { constraintOf } from "./objects.ts";
+import { boundsFrom, constraintOf } from "./objects.ts";
 import { checkInSubtype, lowerRange, markedSubtype } from "./ranges.ts";
+import { mayExist } from "./record-aggregates.ts";
 
 /** The subtype of the declaration must have been asked for, so that it has named the constants to be assigned. */
 export function elaborate(l: Lowering, node: Node): void {
@@ -67,5 +68,19 @@ function evaluateComposite(l: Lowering, node: CompositeConstraint, subtype: Subt
     keep(l, given, { first: value, last: value });
     discriminants.set(step.field, value);
   }
+  checkDependentBounds(l, node, subtype, discriminants);
   return { discriminants };
+}
+
+/** RM 3.7.1(10): the bounds that the discriminants give to components must suit their index subtypes. */
+function checkDependentBounds(l: Lowering, node: Node, record: Subtype, values: ReadonlyMap<Field, Expression>): void {
+  const dependsOn = (limit: Limit): boolean => typeof limit === "object" && "field" in limit;
+  for (const { subtype } of values.size > 0 ? componentsIn(record).filter((one) => mayExist(one, values)) : []) {
+    for (const [dimension, limits] of (subtype.bounds ?? []).entries()) {
+      const index = subtype.indexes?.[dimension];
+      const bounds = boundsFrom(limits, ({ field, sort }) => values.get(field) ?? unknown(sort));
+      if (index && [limits.first, limits.last].some(dependsOn))
+        checkInSubtype(l, node, { ...bounds, subtype: baseOf(index) }, index);
+    }
+  }
 }

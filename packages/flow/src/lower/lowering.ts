@@ -67,6 +67,8 @@ export interface Surroundings {
   readonly labels: Map<Entity | undefined, Block>;
   /** Whether the code is another declaration's, which answers for its own checks. */
   readonly isForeign: boolean;
+  /** For such code that no body checks, such as a default: where it is run. Its checks are reported there. */
+  readonly runsAt?: Site | undefined;
   /** Whether its conditions are cases of a contract, and not tests. */
   readonly isContract: boolean;
   /** How many foreign pieces it is nested in. */
@@ -101,7 +103,13 @@ export class Lowering {
     const depth = this.around.depth + 1;
     return depth > MAX_FOREIGN_DEPTH
       ? undefined
-      : this.with({ model, bindings, depth, isForeign: true, isContract: true });
+      : this.with({ model, bindings, depth, isForeign: true, isContract: true, runsAt: undefined });
+  }
+
+  /** The same for code whose checks no body of its own answers for. */
+  borrowed(model: FileModel, bindings?: Surroundings["bindings"]): Lowering | undefined {
+    const { isForeign, runsAt } = this.around;
+    return this.foreign(model, bindings)?.with({ runsAt: isForeign ? runsAt : this.out.statement });
   }
 
   meaning(node: Node): Meaning | undefined {
@@ -164,7 +172,9 @@ export class Lowering {
   ): Checking {
     const handler = this.handlerFor(({ key }) => key === (FAILURES[kind] ?? "constraint_error"));
     const isExpected = handler?.isNamed ?? false;
-    const check = this.around.isForeign ? undefined : { kind, site: this.site(at), requirement, isExpected, ...more };
+    const { isForeign, runsAt } = this.around;
+    const place = isForeign ? runsAt && { site: runsAt, statedAt: this.site(at) } : { site: this.site(at) };
+    const check = place && { kind, requirement, isExpected, ...place, ...more };
     return { check, onFailure: handler?.block };
   }
 
@@ -172,7 +182,7 @@ export class Lowering {
   check(
     checking: () => Checking,
     conditions: readonly Condition[],
-    more?: Pick<CheckInstruction, "when" | "subject">,
+    more?: Pick<CheckInstruction, "when" | "subject" | "implied">,
   ): void {
     const open = conditions.filter((condition) => truthOf(condition) !== true);
     if (open.length === 0 || (more?.when && truthOf(more.when) === false)) return;

@@ -186,13 +186,22 @@ function elements(l: Lowering, node: Application, isSlice: boolean): Named {
   const [first] = node.arguments;
   if (isSlice && first && bounds[0]) {
     const range = lowerRange(l, first.value);
-    checkWithin(l, "array-index-check", first.value, range, bounds[0], () => rangeText(0));
+    checkWithin(l, "array-index-check", first.value, range, bounds[0], () => rangeText(0), array.subtype.indexes?.[0]);
     return { ...array, bounds: [range], isSlice: true };
   }
   const indexes = node.arguments.map(({ value }, dimension) => {
     const index = scalar(l, value);
     const own = bounds[dimension];
-    if (own) checkWithin(l, "array-index-check", value, index, own, () => rangeText(dimension));
+    if (own)
+      checkWithin(
+        l,
+        "array-index-check",
+        value,
+        index,
+        own,
+        () => rangeText(dimension),
+        array.subtype.indexes?.[dimension],
+      );
     return index.value;
   });
   const element = array.subtype.element?.() ?? UNKNOWN_SUBTYPE;

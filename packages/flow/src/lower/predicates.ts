@@ -12,7 +12,12 @@ import type { Lowering, Named, Surroundings } from "./lowering.ts";
 import { selectComponent } from "./names.ts";
 import { assumeTest, requireTest, simple, type Test } from "./tests.ts";
 
-export function predicateTests(l: Lowering, object: Named, predicates: readonly Predicate[]): (() => Test)[] {
+export function predicateTests(
+  l: Lowering,
+  object: Named,
+  predicates: readonly Predicate[],
+  isEvaluated = true,
+): (() => Test)[] {
   return predicates.map(({ owner, node, model }) => () => {
     // Inside its own predicate, the value is not known to satisfy it.
     const value = {
@@ -22,7 +27,7 @@ export function predicateTests(l: Lowering, object: Named, predicates: readonly 
     const bindings: Surroundings["bindings"] = new Map([[firstDeclaration(owner), value]]);
     for (const { entity } of value.subtype.kind === "record" ? componentsIn(value.subtype) : [])
       bindings.set(firstDeclaration(entity), selectComponent(l, value, entity));
-    const inner = l.foreign(model(), bindings);
+    const inner = isEvaluated ? l.borrowed(model(), bindings) : l.foreign(model(), bindings);
     return inner ? lowerTest(inner, node) : simple(undecided());
   });
 }
@@ -48,5 +53,5 @@ export function assumePredicates(l: Lowering, object: Named): void {
   const spans = spansOfSubtype(object.subtype);
   if (spans) l.assume({ value: read(object.place), spans });
   else if (predicates.length > 0 && !l.around.isForeign)
-    assumeTest(l, { kind: "all", parts: predicateTests(l, object, predicates) }, false);
+    assumeTest(l, { kind: "all", parts: predicateTests(l, object, predicates, false) }, false);
 }

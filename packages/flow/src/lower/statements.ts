@@ -15,7 +15,19 @@ import { isTaskingStatement, lowerTasking } from "./tasking.ts";
 import { runUnknownCode, unresolved } from "./unresolved.ts";
 
 export function lowerStatements(l: Lowering, statements: readonly SequenceItem[] | undefined): void {
-  for (const statement of statements ?? []) lowerStatement(l, statement);
+  for (const [index, statement] of (statements ?? []).entries()) {
+    const previous = statements?.[index - 1];
+    if (previous && l.out.hasEnded) noteUnreachable(l, statement, previous);
+    l.out.statement = l.site(statement);
+    lowerStatement(l, statement);
+  }
+}
+
+/** Compilers ask for a return after a raise, and a label can be jumped to. */
+function noteUnreachable(l: Lowering, statement: SequenceItem, previous: SequenceItem): void {
+  if (statement.kind === "label" || statement.kind === "pragma") return;
+  const isDefensive = previous.kind === "raise_statement" || /^(?:simple_return|null|raise)_/.test(statement.kind);
+  l.out.arms.push({ site: l.site(statement), block: l.out.current, from: undefined, decision: undefined, isDefensive });
 }
 
 function lowerStatement(l: Lowering, node: SequenceItem): void {

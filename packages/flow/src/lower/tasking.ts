@@ -1,13 +1,17 @@
 // RM 9.5 to 9.8: at each of these statements other tasks may have run, and changed what they share with this one.
+import { type Entity, firstDeclaration } from "@adapipe/semantics";
 import type { AcceptStatement, Node, SelectStatement, SequenceItem, TaskingStatement } from "@adapipe/syntax";
 import { unknown } from "../form/terms.ts";
+import { subtypeOfRange } from "../subtypes/constraints.ts";
 import { subtypeOf } from "../subtypes/declared.ts";
 import { decide } from "./choices.ts";
 import { declareLocal } from "./declarations.ts";
 import { lowerHandled } from "./exceptions.ts";
+import { scalar } from "./expressions.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerName } from "./names.ts";
 import { contentsOf } from "./objects.ts";
+import { checkInSubtype } from "./ranges.ts";
 import { lowerStatements } from "./statements.ts";
 import { forgetAllNamed, runUnknownCode } from "./unresolved.ts";
 
@@ -43,8 +47,15 @@ function readValue(l: Lowering, node: Node): void {
   l.keep(contentsOf(object), object.subtype);
 }
 
+export function checkFamilyIndex(l: Lowering, entry: Entity | undefined, index: Node): void {
+  const { declaration, scope } = entry ? firstDeclaration(entry) : {};
+  const family = declaration?.kind === "entry_declaration" ? declaration.family : undefined;
+  const operand = scalar(l, index);
+  if (family && scope) checkInSubtype(l, index, operand, subtypeOfRange(family, scope, l.subtypeOf(index).type));
+}
+
 function lowerAccept(l: Lowering, node: AcceptStatement): void {
-  if (node.index) readValue(l, node.index);
+  if (node.index) checkFamilyIndex(l, l.model.referenceAt(node.entry.first)?.entity, node.index);
   runUnknownCode(l, node.entry);
   for (const entity of node.parameters.flatMap(({ names }) =>
     names.flatMap((name) => l.model.declaredBy(name) ?? []),

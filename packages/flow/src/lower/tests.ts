@@ -10,6 +10,7 @@ export interface SimpleTest {
   readonly site?: Site | undefined;
   /** Whether the condition is the opposite of what the site says. */
   readonly isNegated?: boolean;
+  readonly isSentinel?: boolean;
   readonly subject?: Subject | undefined;
 }
 
@@ -37,12 +38,12 @@ export function negated(test: Test): Test {
 export function branchOn(l: Lowering, test: Test, yes: Block, no: Block, given?: BranchOrigin): (Block | undefined)[] {
   const { out } = l;
   if (test.kind === "simple") {
-    const { condition, site, isNegated } = test;
+    const { condition, site, isNegated, isSentinel } = test;
     const [block, truth] = [out.current, truthOf(condition)];
     const origin = given ?? (l.around.isContract ? "guess" : "test");
     out.end(
       truth === undefined
-        ? { kind: "branch", condition, yes, no, origin, site, isNegated }
+        ? { kind: "branch", condition, yes, no, origin, site, isNegated, isSentinel }
         : { kind: "jump", to: truth ? yes : no },
     );
     return [truth === undefined ? block : undefined];
