@@ -105,12 +105,12 @@ export function translateCommandLine<O extends Options>(tool: OlderTool<O>, word
 
 /** The options that some of an older tool's switches stand for, for a tool of ours that reads that tool's package. */
 export function olderOptions<O extends Options>(
-  switches: readonly OlderSwitch[],
+  tool: Pick<OlderTool, "switches" | "rewrite">,
   words: readonly string[],
   options: O,
 ): OptionValues<O> {
   const all = { ...INPUT_OPTIONS, ...GENERAL_OPTIONS, ...options };
-  return parseCommandLine(translate({ switches }, words), all).options as OptionValues<O>;
+  return parseCommandLine(translate(tool, words), all).options;
 }
 
 function translate(tool: Pick<OlderTool, "switches" | "rewrite">, words: readonly string[]): string[] {

@@ -3,9 +3,11 @@ import { basename, dirname, resolve, sep } from "node:path";
 import { errorText, type Input, olderOptions, type Output, UsageError } from "@adapipe/cli";
 import { type Project, type ProjectTree, toolSwitches } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
-import { type Given as Older, OPTIONS, SWITCHES } from "./codepeer/switches.ts";
+import { type Given as Older, OPTIONS, rewrite, SWITCHES } from "./codepeer/switches.ts";
 import { messages } from "./messages.ts";
 import type { Given } from "./options.ts";
+
+const CODEPEER = { switches: SWITCHES, rewrite };
 
 /** What a run goes by, from the command line and the project's switches. */
 export type Wishes = Given & Pick<Older, "beMessages">;
@@ -34,7 +36,7 @@ export function withProjectSwitches(given: Given, root: Project | undefined, out
   const warn = (text: string): void => output.emit(ignored(root, "switches", text));
   const usable = eachSwitch(root ? toolSwitches(root, "codepeer") : []).filter((words) => {
     try {
-      olderOptions(SWITCHES, words, OPTIONS);
+      olderOptions(CODEPEER, words, OPTIONS);
       return true;
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
@@ -42,7 +44,7 @@ export function withProjectSwitches(given: Given, root: Project | undefined, out
       return false;
     }
   });
-  const own = usable.length === 0 ? undefined : olderOptions(SWITCHES, usable.flat(), OPTIONS);
+  const own = usable.length === 0 ? undefined : olderOptions(CODEPEER, usable.flat(), OPTIONS);
   if (!own) return { ...given, beMessages: [] };
   own.unheeded.forEach(warn);
   return {

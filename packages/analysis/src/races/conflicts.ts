@@ -4,7 +4,7 @@ import { isInInstance } from "@adapipe/semantics";
 import { type Access, lineOf, type Lock, type SharedObject, type Thread } from "./model.ts";
 import { type Overlap, overlapOf } from "./names.ts";
 import type { Spawn } from "./spawns.ts";
-import { RELEASE } from "./steps.ts";
+import { PRESUMED_MUTEX, RELEASE } from "./steps.ts";
 import type { Threads } from "./threads.ts";
 
 export interface Conflict {
@@ -25,11 +25,12 @@ export class Conflicts {
     if (!one.isWritten && !other.isWritten) return undefined;
     const overlap = overlapOfObjects(one.object, other.object);
     if (overlap === "none" || this.#takeTurns(one, other)) return undefined;
-    if (one.state.held.some((mutex) => other.state.held.includes(mutex))) return undefined;
+    const common = one.state.held.filter((mutex) => other.state.held.includes(mutex));
+    if (common.some((mutex) => mutex !== PRESUMED_MUTEX)) return undefined;
     for (const twice of waysToMeet(one, other)) {
       const exclusion = exclusionOf(one, other, twice);
       if (!isCommon(one.object, twice) || exclusion === "sure") continue;
-      const isOrdered = mayPrecede(one, other) || mayPrecede(other, one);
+      const isOrdered = common.length > 0 || mayPrecede(one, other) || mayPrecede(other, one);
       const isDoubtful = one.isDoubtful || other.isDoubtful || overlap === "maybe" || exclusion === "maybe";
       return { other, twice, isSure: !isDoubtful && !isOrdered };
     }

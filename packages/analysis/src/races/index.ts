@@ -4,6 +4,7 @@ import { nameOf, qualifiedName } from "@adapipe/semantics";
 import type { Finding, Note } from "../findings/finding.ts";
 import { type Conflict, Conflicts, locksOf } from "./conflicts.ts";
 import { type Access, chainOf, type SharedObject } from "./model.ts";
+import { PRESUMED_MUTEX } from "./steps.ts";
 import { Threads, type Whole } from "./threads.ts";
 
 export { type Hint, hintsIn } from "./pragmas.ts";
@@ -60,7 +61,7 @@ function isOfSeveralThreads(accesses: readonly Access[]): boolean {
 }
 
 function isLocked(access: Access, { twice }: Conflict): boolean {
-  return access.state.held.length > 0 || locksOf(access, twice).length > 0;
+  return access.state.held.some((mutex) => mutex !== PRESUMED_MUTEX) || locksOf(access, twice).length > 0;
 }
 
 function worstConflict(

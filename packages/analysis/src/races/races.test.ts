@@ -167,6 +167,8 @@ describe("threads", () => {
         procedure On_A is begin X := 1; end; -- shared
         procedure On_B is begin X := 2; end; -- shared
         procedure On_C is begin X := 3; end; ${mark}
+      begin
+        X := 0;
       end;`;
     check(text(""));
     check(text("-- twice"), [{ kind: "reentrant", name: "P:*C" }]);
@@ -371,6 +373,12 @@ describe("locks", () => {
             Unlock;
           end loop;
           begin Lock; A := A + 1; Unlock; exception when others => A := 0; Unlock; end;`)}`),
+    ));
+
+  test("what only looks like one by its name ranks low", () =>
+    check(
+      main(`procedure Write_Lock with Import; procedure Unlock with Import; A, B : Integer := 0;
+        ${pool("Write_Lock;\nA := 1; -- low\nUnlock;\nB := 1; -- twice")}`),
     ));
 
   test("a rendezvous excludes its one caller, and no other task", () =>

@@ -80,6 +80,9 @@ const event = (effect: Partial<State>): Step => ({ kind: "event", effect: { ...N
 /** Follows the name of a protected object that is signalled by a call which does not wait itself. */
 export const RELEASE = "!";
 
+/** Stands for any lock that no pragma names, and that only the name of a procedure hints at. */
+export const PRESUMED_MUTEX = "what may be a lock";
+
 class Outliner {
   readonly #names: Names;
   readonly #accepts: Accept[] = [];
@@ -176,7 +179,7 @@ class Outliner {
       return [...this.#usesOfActuals(call), { kind: "call", site, callee, targets: [], actuals: [], lock: undefined }];
     const targets = targetsOf(call, callee, this.sources);
     const steps = targets.length > 0 ? [this.#invocation(call, callee, targets)] : this.#usesOfActuals(call);
-    return [...steps, ...this.#events(call, callee)];
+    return [...steps, ...this.#events(call, callee), ...presumedLocking(callee)];
   }
 
   #usesOfActuals(call: Call): Use[] {
@@ -239,6 +242,12 @@ export function statementsAt(procedure: Procedure): number {
 
 function release(channel: string): Step {
   return event({ signalled: [channel, channel + RELEASE] });
+}
+
+function presumedLocking({ kind, key }: Entity): Step[] {
+  if (kind === "function") return [];
+  if (/(?:^|_)(?:unlock|release)(?:_|$)/.test(key)) return [event({ released: [PRESUMED_MUTEX] })];
+  return /(?:^|_)(?:lock|acquire|seize)(?:_|$)/.test(key) ? [event({ held: [PRESUMED_MUTEX] })] : [];
 }
 
 function isMarker(instruction: Instruction): boolean {

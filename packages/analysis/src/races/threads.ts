@@ -28,6 +28,8 @@ export interface Whole extends Sources {
 interface Resident {
   readonly spawn: Spawn;
   readonly unit: string;
+  /** Whether code that is not at hand starts it. That is presumed to be after the library is elaborated. */
+  readonly isForeign?: boolean;
   /** Absent for a task, whose body is looked up. */
   readonly body?: Procedure;
   /** For the task of an instance, the subprogram that declares the instance. */
@@ -107,7 +109,8 @@ export class Threads {
     const { environment } = this;
     const walk = new Walk(environment, this.#schedules);
     const start = (procedure: Procedure, isRunning: (unit: string, own: string) => boolean): void => {
-      const running = this.#residents.filter(({ unit }) => isRunning(unit, unitOf(procedure.entity)));
+      const all = this.#residents.filter(({ isForeign }) => !isForeign || procedure.kind !== "elaboration");
+      const running = all.filter(({ unit }) => isRunning(unit, unitOf(procedure.entity)));
       // An allocator in the package itself starts its task later.
       const spawns = running.map(({ spawn }) => spawn).filter((one) => one.during ?? !this.#isMadeBy(procedure, one));
       walk.from(procedure, withStarted(NOTHING, spawns));
@@ -184,5 +187,5 @@ function newThread(parent: Thread | undefined, spawn: Spawn | undefined, origin:
 
 function resident({ entity }: Procedure, isMany: boolean): Resident {
   const spawn = { task: entity, isMany, token: 0, during: undefined, outlasts: true };
-  return { spawn, unit: unitOf(entity) };
+  return { spawn, unit: unitOf(entity), isForeign: true };
 }

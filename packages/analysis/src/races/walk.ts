@@ -77,8 +77,8 @@ export class Walk {
   #gather<Item>(of: (moment: Moment, schedule: Schedule, activation: Activation) => Item | []): Item[] {
     return [...this.#activations].flatMap(([procedure, all]) => {
       const schedule = this.schedules.of(procedure);
-      return [...all.values()].flatMap((one) => schedule.moments.flatMap((moment) => of(moment, schedule, one)));
-    }) as Item[];
+      return [...all.values()].flatMap((one) => schedule.moments.flatMap<Item>((moment) => of(moment, schedule, one)));
+    });
   }
 
   #call(from: Activation, step: Invocation, situation: Situation): void {

@@ -46,7 +46,7 @@ export const command = defineCommand({
     await withScratch(database.baseline, async (scratch) => {
       const history = new History(database.baseline, scratch);
       const run = earlier ?? (await analyze(context, database, history));
-      if (setBaselineId !== undefined) await history.accept((await database.read(setBaselineId)).records);
+      if (setBaselineId !== undefined) await history.reset((await database.read(setBaselineId)).records);
       else if (!history.exists) await history.accept(run.records);
       if (options.outputMsg || options.html) {
         const against = reference ? await history.at(reference.records) : history;

@@ -35,16 +35,21 @@ export class History {
     return this.#run(records, []);
   }
 
-  /** Makes the baseline agree with a run. Reviews stay. */
+  /** Makes the baseline agree with a run, in the files that it has covered. Reviews stay. */
   accept(records: readonly RunRecord[]): Promise<MessageRecord[]> {
     return this.#run(records, ["--update-baseline"]);
+  }
+
+  /** The same, and what the baseline has about other files goes too. */
+  async reset(records: readonly RunRecord[]): Promise<void> {
+    await this.#run(records, ["--update-baseline", "--covers=."]);
   }
 
   /** One with the same reviews, whose baseline is that run. It lasts as long as the scratch folder. */
   async at(records: readonly RunRecord[]): Promise<History> {
     const other = new History(`${this.scratch}.baseline`, this.scratch);
     if (this.exists) copyFileSync(this.baseline, other.baseline);
-    await other.accept(records);
+    await other.reset(records);
     return other;
   }
 

@@ -144,9 +144,16 @@ export const SWITCHES: readonly OlderSwitch[] = [
   { spellings: "--web-server --ide-server", unsupported: "-html writes a page that needs no server" },
 ];
 
-/** CodePeer takes a project's whole tree. */
-export function rewrite(words: readonly string[]): string[] {
+/** CodePeer takes any of the compiler's switches, and a project's whole tree. */
+export function rewrite(given: readonly string[]): string[] {
+  const end = given.includes("-cargs") ? given.indexOf("-cargs") : given.length;
+  const words = given.map((word, index) => (index < end && isCompilers(word) ? `-gnat=${word.slice(5)}` : word));
   const isLimited = words.some((word) => word === "-U" || word.endsWith("-no-subprojects"));
   const at = words.findIndex((word) => word.startsWith("-P"));
-  return at < 0 || isLimited ? [...words] : words.toSpliced(at, 0, "-U");
+  return at < 0 || isLimited ? words : words.toSpliced(at, 0, "-U");
+}
+
+function isCompilers(word: string): boolean {
+  const name = word.replace(/=.*/s, "");
+  return /^-gnat./.test(word) && !SWITCHES.some(({ spellings }) => spellings === name || spellings === `-${name}`);
 }
