@@ -9,9 +9,9 @@ export interface Level extends Effort {
 }
 
 export const LEVELS = [
-  { calls: "none", rank: "high", paths: 4, rounds: 16, steps: 200_000 },
-  { calls: "file", rank: "medium", paths: 6, rounds: 64, steps: 400_000 },
-  { calls: "own", rank: "medium", paths: 8, rounds: 128, steps: 600_000 },
-  { calls: "all", rank: "medium", paths: 16, rounds: 300, steps: 4_000_000 },
-  { calls: "all", rank: "low", paths: 16, rounds: 300, steps: 8_000_000 },
+  { calls: "none", rank: "high", paths: 4, rounds: 16, ease: 4_000, steps: 1_000_000 },
+  { calls: "file", rank: "medium", paths: 8, rounds: 128, ease: 8_000, steps: 1_000_000 },
+  { calls: "own", rank: "medium", paths: 8, rounds: 128, ease: 8_000, steps: 1_000_000 },
+  { calls: "all", rank: "medium", paths: 16, rounds: 300, ease: 60_000, steps: 10_000_000 },
+  { calls: "all", rank: "low", paths: 16, rounds: 300, ease: 60_000, steps: 10_000_000 },
 ] as const satisfies readonly Level[];

@@ -23,8 +23,7 @@ export interface Report {
 
 export function reportOn(procedure: Procedure, summaries: Summaries, effort: Effort, wantsLow: boolean): Report {
   const checks = checksOf(procedure);
-  const done =
-    interpret(procedure, summaries, effort) ?? interpret(procedure, summaries, { ...effort, paths: 1, rounds: 1 });
+  const done = interpret(procedure, summaries, effort);
   if (!done) {
     const findings = wantsLow ? checks.map((check) => findingFor(check, "low", undefined)) : [];
     return { procedure, findings, checks: checks.length, proved: 0, summary: undefined, unfollowed: [] };

@@ -15,7 +15,7 @@ const LIMIT = rangeOfSort(WHOLE).high;
 export function operate(state: State, computation: Computation, left: Form, right: Form): Form {
   const { operator, sort, from } = computation;
   const isReal = sort.kind === "float" || from !== undefined;
-  if (operator === "multiply" || operator === "divide" || operator === "scale" || operator === "rem") showScaled(state, left, right);
+  if (operator === "multiply" || operator === "divide" || operator === "scale" || operator === "rem" || operator === "mod") showScaled(state, left, right);
   const linear = isReal ? undefined : linearResult(computation, left, right);
   if (linear && linear.terms.length <= MAX_TERMS) return linear;
   if (operator === "max" || operator === "length") return maximum(state, computation, left, right);

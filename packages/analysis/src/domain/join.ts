@@ -31,6 +31,8 @@ export interface Looping {
   readonly isLast: boolean;
 }
 
+const MAX_BLURRED = 48;
+
 export class Join {
   readonly state: State;
   readonly merged: Merged[] = [];
@@ -63,7 +65,7 @@ export class Join {
   /** Marks an older atom as one that this merge has lost knowledge of. */
   blur(atoms: readonly Atom[]): void {
     if (atoms.length === 0) return;
-    const merges = new Map([...this.state.merges].slice(-32));
+    const merges = new Map(this.state.merges.size > MAX_BLURRED ? [] : this.state.merges);
     for (const atom of atoms) merges.set(atom, this.#id);
     this.state.merges = merges;
   }
@@ -94,6 +96,7 @@ export class Join {
 
   #scalar(a: Form, b: Form, sort: Sort | undefined): Form {
     const { left, right, loop } = this;
+    if (!loop && ((isPlain(left, a) && b.atom?.unset === Unset.No) || (isPlain(right, b) && a.atom?.unset === Unset.No))) return left.atoms.fresh(sort?.span ? sort : WHOLE, "changed").form;
     const key = loop ? "" : `${a.key} ${b.key}`;
     const known = this.#shared.get(key);
     if (known) return known;
@@ -169,4 +172,10 @@ export class Join {
     this.loop?.own.add(atom);
     return atom;
   }
+}
+
+/** Whether it is what unknown code has left in a variable, and nothing has been learned of it since. */
+function isPlain({ ranges, facts }: State, { atom }: Form): boolean {
+  if (!atom || atom.unset !== Unset.No || atom.source.kind !== "changed") return false;
+  return !ranges.has(atom) && !facts.some(({ form }) => form.factorOf(atom) !== undefined);
 }

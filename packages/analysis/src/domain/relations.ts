@@ -15,6 +15,7 @@ const MAX_FACTS = 32;
 
 export function relate(join: Join): void {
   const { left, right, state, loop } = join;
+  if (join.merged.length === 0 && (loop || left.facts === right.facts)) return;
   const byOld = new Map(
     join.merged.flatMap((one) =>
       one.left.atom && loop?.own.has(one.left.atom) ? [[one.left.atom, one] as const] : [],
@@ -40,10 +41,13 @@ export function relate(join: Join): void {
   }
   let tried = 0;
   for (const candidate of !loop || loop.isOpen ? candidates(join) : []) {
+    if (tried >= (loop ? MAX_CANDIDATES : MAX_CANDIDATES / 3)) break;
+    left.atoms.spend(1);
     if (candidate.terms.length < 2 || candidate.terms.length > MAX_TERMS) continue;
     if (loop && !candidate.terms.every(({ atom }) => atom.age <= loop.start || byNew.has(atom))) continue;
     const { form } = candidate.normalized();
-    if (!form.terms.every(({ factor }) => isNear(factor)) || seen.has(form.key) || tried++ >= MAX_CANDIDATES) continue;
+    if (!form.terms.every(({ factor }) => isNear(factor)) || seen.has(form.key) ) continue;
+    tried++;
     seen.add(form.key);
     const depth = loop ? 2 : 1;
     const first = boundsOf(left, valueIn("left", form), depth);
@@ -93,20 +97,15 @@ function lostAtoms(left: State, right: State): Atom[] {
 }
 
 function* candidates({ left, right, merged, loop }: Join): Generator<Form> {
-  const numbers = merged
-    .filter(({ atom }) => atom.sort.kind !== "access" && atom.range.high - atom.range.low > 0n)
-    .slice(0, MAX_MERGED);
-  if (!loop)
-    for (const fact of left.facts)
-      if (right.facts.some((other) => other !== fact && other.form.hasTermsOf(fact.form))) yield fact.form;
+  const isNumber = ({ atom: { sort, range } }: Merged): boolean => sort.kind !== "access" && range.high > range.low && (sort.kind !== "enumeration" || loop !== undefined);
+  const numbers = merged.filter(isNumber).slice(0, MAX_MERGED);
+  if (!loop) for (const fact of left.facts) if (right.facts.some((other) => other !== fact && other.form.hasTermsOf(fact.form))) yield fact.form;
   for (const [side, { facts }] of [["right", right] as const, ["left", left] as const]) {
     for (const one of numbers) yield one.atom.form.minus(one[side]);
-    for (const { form } of facts.toReversed()) yield* rewritten(form, numbers, side);
+    const chained = numbers.length > 0 ? facts.filter(({ range }) => isNear(range.low) || isNear(range.high)) : [];
+    for (const { form } of chained.reverse()) yield* rewritten(form, numbers, side);
   }
   for (const [index, a] of numbers.entries()) for (const b of numbers.slice(0, index)) yield* between(a, b);
-  if (!loop)
-    for (const [own, other] of [[left, right] as const, [right, left] as const])
-      for (const fact of own.facts) if (!other.facts.includes(fact)) yield fact.form;
 }
 
 /** A fact about what a merged atom stands for, said of that atom: of each alone, and of all together. */

@@ -24,7 +24,8 @@ export function runCall(moment: Moment, call: Call, summary: Summary | undefined
     const calling = new Calling(moment, call, summary, state, actuals);
     if (verdict)
       for (const requirement of summary.requirements) calling.check(requirement, verdict, states.length === 1);
-    return summary.outcomes.flatMap((outcome, index) => calling.after(outcome, index) ?? []);
+    const outcomes = moment.isHasty ? summary.merged : summary.outcomes;
+    return outcomes.flatMap((outcome, index) => calling.after(outcome, index, outcomes.length) ?? []);
   });
   if (verdict && after.length > 0) verdict.mayPass = true;
   return after;
@@ -107,14 +108,14 @@ class Calling {
     return state;
   }
 
-  after(outcome: Outcome, index: number): State | undefined {
+  after(outcome: Outcome, index: number, count: number): State | undefined {
     const { call, summary } = this;
-    const state = index === summary.outcomes.length - 1 ? this.state : this.state.copy();
+    const state = index === count - 1 ? this.state : this.state.copy();
     const translation = this.#translate(state);
     const sort = summary.procedure.result?.sort;
     // A Boolean function is called to be tested, so its caller expects either answer and what leads to it.
     const isAnswer = sort?.span?.high === 1n && sort.kind === "enumeration" && !call.isAsserted;
-    const open = summary.outcomes.length > 1 ? this.#openGuards(outcome, translation) : [];
+    const open = count > 1 ? this.#openGuards(outcome, translation) : [];
     if (!open) return undefined;
     for (const { form, range } of outcome.facts)
       if (!assumeRange(state, translation.form(form), form.isInput && !isAnswer ? unshown(range) : range, 2)) return undefined;

@@ -25,6 +25,8 @@ export interface Moment {
   readonly block: number;
   /** The block at which the ways on from this one meet again. */
   readonly meeting: number;
+  /** Whether paths would be merged at once. */
+  readonly isHasty: boolean;
   /** Sends a path to a handler. */
   readonly fail: (state: State, instruction: Pick<CheckInstruction, "onFailure">) => void;
 }

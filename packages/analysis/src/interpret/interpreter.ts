@@ -23,13 +23,14 @@ export interface Effort {
   readonly paths: number;
   /** How many rounds of a loop are followed one by one, where its tests are decided. */
   readonly rounds: number;
+  /** After so many steps half as many paths are kept, and again each time that the steps have doubled. */
+  readonly ease: number;
   /** The budget for one procedure. A step is about one instruction on one path. */
   readonly steps: number;
 }
 
 export type Summaries = ReadonlyMap<Call, Summary>;
 
-const MAX_OUTCOMES = 4;
 /** While an invariant is being looked for, each block runs many times. */
 const SEARCH_PATHS = 2;
 
@@ -61,6 +62,13 @@ export class Interpreter {
     this.atoms = new Atoms(effort.steps);
   }
 
+  /** How many paths to keep apart by now. */
+  get paths(): number {
+    const { paths, ease } = this.effort;
+    const doublings = 32 - Math.clz32(this.atoms.steps / ease);
+    return Math.max(1, paths >> doublings);
+  }
+
   /** Throws `BudgetExceeded`. */
   run(): Summary {
     const { frame, procedure, observations } = this;
@@ -72,13 +80,7 @@ export class Interpreter {
     }
     this.#waiting.set(0, [entry.copy()]);
     this.#runBlocks(0, procedure.blocks.length - 1);
-    const exits = this.#returned;
-    const results = exits.map((exit) => procedure.result && exit.values[frame.slotOf(procedure.result)]);
-    const kinds = results.map((value) => (value instanceof Form && value.isConstant ? value.key : ""));
-    for (const [index, exit] of exits.entries()) exit.origin = kinds.indexOf(kinds[index] ?? "");
-    const end = procedure.blocks.length;
-    const outcomes = fewer(exits, Math.min(MAX_OUTCOMES, this.effort.paths), () => frame.sortsAt(end), end);
-    return summarize(frame, entry, outcomes, observations);
+    return summarize(frame, entry, this.#returned, observations);
   }
 
   /** Runs a loop's blocks once. Gives the paths that come back to its head, and those that leave it. */
@@ -123,14 +125,14 @@ export class Interpreter {
   #runBlock(index: number, arrived: readonly State[]): void {
     const block = this.procedure.blocks[index];
     if (!block || arrived.length === 0) return;
-    const limit = this.isRecording ? this.effort.paths : Math.min(this.effort.paths, SEARCH_PATHS);
+    const limit = this.isRecording ? this.paths : Math.min(this.paths, SEARCH_PATHS);
     const seen = this.isRecording ? this.observations : undefined;
     const fail: Moment["fail"] = (state, { onFailure }) => {
       noteOpaque(state, Infinity);
       if (onFailure) this.send(onFailure, state, block);
     };
     const meeting = block.ending.kind === "branch" ? (this.layout.meetings[index] ?? Infinity) : index + 1;
-    const moment: Moment = { memory: this.#memory, seen, block: index, meeting, fail };
+    const moment: Moment = { memory: this.#memory, seen, block: index, meeting, isHasty: limit === 1, fail };
     for (const state of arrived) {
       if (state.opaqueUntil <= index) state.opaqueUntil = 0;
       if (state.guessedUntil <= index) state.guessedUntil = 0;

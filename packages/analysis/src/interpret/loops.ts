@@ -25,7 +25,7 @@ export function solveLoop(run: Interpreter, first: number, last: number, entries
   const leave = (exits: readonly Exit[]): void => exits.forEach(({ to, state, from }) => run.send(to, state, from));
   const head = run.procedure.blocks[first];
   // Inside the search for an outer loop's invariant, speed counts for more than the first round does.
-  const rest = run.isRecording || run.hasWaiting(first, last) ? unroll(run, first, last, entries, leave) : entries;
+  const rest = (run.isRecording && run.paths > 1) || run.hasWaiting(first, last) ? unroll(run, first, last, entries, leave) : entries;
   const [start] = fewer(rest, 1, () => run.frame.sortsAt(first), last);
   if (start) {
     const exits = allRounds(run, first, last, start);
@@ -61,7 +61,7 @@ function unroll(
     states = back;
     const isDecided = isBound(run.procedure.blocks[last - 1]) ? run.isBoundConstant : !exits.some(isNormal);
     if (!run.isRecording || !isDecided || back.length === 0 || back.length > MAX_UNROLLED_PATHS) return states;
-    if (count >= effort.rounds || atoms.steps > limit) return states;
+    if (count >= effort.rounds || atoms.steps > limit || run.paths < effort.paths) return states;
   }
 }
 
@@ -79,7 +79,7 @@ function allRounds(run: Interpreter, first: number, last: number, entry: State):
   for (let count = 0; ; count++) {
     const { back, exits } = run.round(first, last, [head.copy()]);
     const [again] = fewer(back, 1, () => sorts, last);
-    const isHasty = !isRecording || run.effort.paths === 1;
+    const isHasty = !isRecording || run.paths === 1;
     const isOpen = count < (isHasty ? 1 : OPEN_ROUNDS);
     const loop = { start, own, thresholds: !isHasty && count < THRESHOLD_ROUNDS ? thresholds : [], isOpen, isHasty, isLast: false };
     const join = again && new Join(head, again, sorts, first, loop);

@@ -7,6 +7,7 @@ import { unshown } from "../domain/ranges.ts";
 import type { Fact, Freed, State } from "../domain/state.ts";
 import { Composite, type Value } from "../domain/values.ts";
 import type { Frame } from "./frame.ts";
+import { fewer } from "./merging.ts";
 import type { Constraint, Observations, Requirement } from "./verdicts.ts";
 
 /** All its forms are over the subprogram's own atoms. Those of its entry stand for what the caller gives. */
@@ -27,6 +28,8 @@ export interface Summary {
   readonly procedure: Procedure;
   readonly requirements: readonly Requirement[];
   readonly outcomes: readonly Outcome[];
+  /** All of them as one. */
+  readonly merged: readonly Outcome[];
   /** The outer variables that these speak of. */
   readonly variables: readonly Variable[];
   /** Whether it raises an exception itself, and whether one may leave it at all. */
@@ -37,6 +40,7 @@ export interface Summary {
 }
 
 const MAX_FACTS = 16;
+const MAX_OUTCOMES = 4;
 const MAX_GUARDS = 6;
 const MAX_OUTER_OUTPUTS = 24;
 
@@ -46,7 +50,12 @@ export function summarize(
   exits: readonly State[],
   { requirements, hasRaised, mayRaise }: Observations): Summary {
   const { procedure } = frame;
-  const outcomes = exits.map((exit) => outcomeOf(frame, entry, exit));
+  const end = procedure.blocks.length;
+  const merge = (states: readonly State[], limit: number): State[] => fewer(states, limit, () => frame.sortsAt(end), end);
+  const ways = merge(alike(frame, exits).flatMap((group, origin) => merge(group, 1).map((state) => Object.assign(state, { origin }))), MAX_OUTCOMES);
+  const own = ways.map((exit) => outcomeOf(frame, entry, exit));
+  const merged = ways.length > 1 ? merge(ways, 1).map((exit) => outcomeOf(frame, entry, exit)) : own;
+  const outcomes = [...own, ...merged];
   const atoms = new Set<Atom>();
   for (const { form } of [
     ...requirements,
@@ -60,7 +69,23 @@ export function summarize(
   const variables = [...new Set([...read, ...outcomes.flatMap(({ outputs }) => [...outputs.keys()])])].filter(
     (variable) => frame.outer.has(variable),
   );
-  return { procedure, requirements, outcomes, variables, hasRaised, mayRaise, age: entry.atoms.clock };
+  return { procedure, requirements, outcomes: own, merged, variables, hasRaised, mayRaise, age: entry.atoms.clock };
+}
+
+/** Groups the paths that give a caller the same, as far as what they give is known. Doubtful ones stay apart. */
+function alike(frame: Frame, exits: readonly State[]): State[][] {
+  const { parameters, result } = frame.procedure;
+  const outputs = [...(result ? [result] : []), ...parameters.flatMap(({ variable, mode }) => (mode === "in" ? [] : variable)), ...frame.outer];
+  const groups = new Map<string, State[]>();
+  for (const exit of exits) {
+    const sketch = (value: Value | undefined, depth: number): string => {
+      if (value instanceof Form) return value.isInput ? value.key : String(exit.unsetOf(value));
+      return value && depth > 0 ? Array.from(value.fields.values(), (part) => sketch(part, depth - 1)).join() : "";
+    };
+    const key = [exit.isDoubtful, exit.freed.length, ...outputs.map((variable) => sketch(exit.values[frame.slotOf(variable)], 2))].join(";");
+    if (!groups.get(key)?.push(exit)) groups.set(key, [exit]);
+  }
+  return [...groups.values()];
 }
 
 function outcomeOf(frame: Frame, entry: State, exit: State): Outcome {

@@ -12,7 +12,8 @@ export function imageOf(value: bigint, { kind, format, small, image }: Sort): st
 
 function realImage(value: number, digits: number): string {
   if (!Number.isFinite(value)) return value > 0 ? "infinity" : "-infinity";
-  const [mantissa = "", exponent] = String(Number(value.toPrecision(digits))).split("e");
+  const rounded = Number(value.toPrecision(digits));
+  const [mantissa = "", exponent] = String(Number.isFinite(rounded) ? rounded : value).split("e");
   return (mantissa.includes(".") ? mantissa : `${mantissa}.0`) + (exponent === undefined ? "" : `E${exponent}`);
 }
 

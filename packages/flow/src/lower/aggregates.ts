@@ -1,10 +1,11 @@
 // RM 4.3.3 and 4.2: array aggregates and string literals.
 import { type Association, type IteratedAssociation, type Node, type NodeOf, walk } from "@adapipe/syntax";
-import type { Elements, Expression, Span } from "../form/data.ts";
-import { compare, constant, normalSpans, plus, read, unknown, whole } from "../form/terms.ts";
+import type { Condition, Elements, Expression, Span } from "../form/data.ts";
+import { compare, constant, normalSpans, plus, read, truthOf, unknown, whole } from "../form/terms.ts";
 import { nullExcluded } from "../subtypes/declared.ts";
 import { staticSpans } from "../subtypes/static-choices.ts";
 import { type Subtype, UNIVERSAL, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
+import { isStatic } from "./constants.ts";
 import { valueFor } from "./conversions.ts";
 import { defaultValue } from "./defaults.ts";
 import { anyValue, scalar } from "./expressions.ts";
@@ -13,6 +14,7 @@ import type { Bounds, Constraint, Lowering, Named } from "./lowering.ts";
 import { constraintOf, described, holding, lengthOf } from "./objects.ts";
 import { checkInSubtype, checkWithin, isRange, lowerRange, rangeOf } from "./ranges.ts";
 import { lowerRecordAggregate } from "./record-aggregates.ts";
+import { branchOn, simple } from "./tests.ts";
 import { unresolved } from "./unresolved.ts";
 
 type Item = Association | IteratedAssociation;
@@ -83,12 +85,31 @@ function lowerDimension(l: Lowering, node: NodeOf<"aggregate">, making: Making, 
   const own = boundsOfAggregate(l, node, named, spans, index, making.applicable?.[dimension]);
   making.bounds[dimension] ??= own;
   // `others` comes first, so that the values which are given by place prevail.
-  for (const item of items.filter(isOthers)) lowerItem(l, item, ["all"], making, dimension);
+  const given = spans.flatMap((one) => one ?? []).reduce((count, { low, high }) => count + high - low + 1n, 0n);
+  const hasMore = compare(lengthOf(own), ">", constant(given > 0n ? given : BigInt(named.length)));
+  for (const item of items.filter(isOthers))
+    ifAny(l, hasMore, item, making, () => lowerItem(l, item, ["all"], making, dimension));
   for (const [position, item] of named.entries()) {
     const isPositional = item.kind === "association" && item.choices.length === 0;
     const places = isPositional ? [plus(own.first, constant(BigInt(position)))] : placesOf(spans[position]);
-    lowerItem(l, item, items.length === 1 && !isPositional ? ["all"] : places, making, dimension);
+    if (items.length > 1 || isPositional) lowerItem(l, item, places, making, dimension);
+    else
+      ifAny(l, compare(own.first, "<=", own.last), item, making, () => lowerItem(l, item, ["all"], making, dimension));
   }
+}
+
+/** A value that is for no component is not evaluated, so its checks are not made. */
+function ifAny(l: Lowering, condition: Condition, item: Item, { elements, subtype }: Making, lower: () => void): void {
+  if (truthOf(condition) === true || isStatic(l.model, item.value) || item.value.kind === "box") return lower();
+  const [element, from] = [subtype.element?.() ?? UNKNOWN_SUBTYPE, elements.length];
+  const [some, none, done] = [l.out.block(), l.out.block(), l.out.block()];
+  branchOn(l, simple(condition), some, none, "loop");
+  l.out.start(some);
+  lower();
+  l.out.jump(done);
+  l.out.start(none);
+  for (const { value } of elements.slice(from)) if (value.kind === "read") l.assign(value.place, unknown(element));
+  l.out.start(done);
 }
 
 function spansOf(l: Lowering, choices: readonly Node[], index: Subtype): readonly Span[] | undefined {

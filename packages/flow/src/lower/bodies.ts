@@ -1,5 +1,12 @@
 // RM 6.3, 7.2 and 9.1: one body as a procedure of the control-flow form.
-import { type Entity, type FileModel, firstDeclaration, profileOf, qualifiedName } from "@adapipe/semantics";
+import {
+  controllingType,
+  type Entity,
+  type FileModel,
+  firstDeclaration,
+  profileOf,
+  qualifiedName,
+} from "@adapipe/semantics";
 import type { NodeOf } from "@adapipe/syntax";
 import { resultOf } from "../callees.ts";
 import type { Parameter, Procedure } from "../form/control.ts";
@@ -9,7 +16,7 @@ import { itemSpecifies } from "../subtypes/aspects.ts";
 import { subtypeOf } from "../subtypes/declared.ts";
 import { variableOf } from "../variables.ts";
 import type { Builder } from "./builder.ts";
-import { assumePre, checkPost, contractOf, evaluateOld } from "./contracts.ts";
+import { assumePre, checkPost, contractOf, evaluateOld, noteUncheckedPre } from "./contracts.ts";
 import { valueFor } from "./conversions.ts";
 import { lowerDeclaration, lowerDeclarations } from "./declarations.ts";
 import { lowerHandled } from "./exceptions.ts";
@@ -55,6 +62,7 @@ export function lowerBody(node: Body, own: Entity, model: FileModel, out: Builde
   const contracts = isCallable ? [...new Set([entity, own])].flatMap((one) => contractOf(one) ?? []) : [];
   out.statement = l.site(node.kind === "expression_function_declaration" ? node.expression : node);
   for (const parameter of parameters) enter(l, parameter);
+  for (const contract of contracts) if (controllingType(entity)) noteUncheckedPre(l, contract);
   for (const contract of contracts) assumePre(l, contract);
   for (const contract of contracts) evaluateOld(l, contract, l.around.bindings);
   lowerCode(l, node, exit.result);

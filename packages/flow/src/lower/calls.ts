@@ -123,8 +123,11 @@ function evaluateCallee(l: Lowering, name: Node, { entity, prefix }: Meaning): N
 
 function call(l: Lowering, calling: Calling): Named {
   const { node, entity, parameters, actuals, target } = calling;
-  const passed = parameters.map((parameter, index) => pass(l, parameter, actuals[index]));
   const callee = entity && finalCallee(entity);
+  // RM 8.5.4(7): a renaming has its own names and defaults, but the subtypes of what it renames.
+  const renamed =
+    callee && entity.declaration.kind === "subprogram_renaming_declaration" ? profileOf(callee).parameters : [];
+  const passed = parameters.map((parameter, index) => pass(l, parameter, actuals[index], renamed[index]?.entity));
   const isDispatching = l.model.referenceAt(calling.token)?.kind === "dispatch";
   const contract = callee && !isDispatching && !l.around.isForeign ? contractOf(callee) : undefined;
   const bindings = bind(

@@ -36,7 +36,7 @@ function isPlain(subtype: Subtype, depth: number): boolean {
   return !subtype.predicates?.length && depth < 4 && (!element || isPlain(element, depth + 1));
 }
 
-function isStatic(model: FileModel, node: Node): boolean {
+export function isStatic(model: FileModel, node: Node): boolean {
   if (node.kind === "null_literal" || node.kind === "others_choice") return true;
   if (node.kind === "qualified_expression") return isStatic(model, node.operand);
   if (node.kind !== "aggregate") return (model.staticValue(node) ?? model.staticBounds(node)) !== undefined;

@@ -4,6 +4,7 @@ import { aspectScope, pragmasAfterUnit, readCondition } from "@adapipe/semantics
 import { type Node, type Pragma, walk } from "@adapipe/syntax";
 import type { Site } from "../form/control.ts";
 import { textAt } from "../form/sites.ts";
+import { undecided } from "../form/terms.ts";
 import { fragment } from "../subtypes/declared.ts";
 import { type Fragment, onceEach } from "../subtypes/subtype.ts";
 import { lowerTest } from "./conditions.ts";
@@ -87,6 +88,19 @@ function own(l: Lowering, { model }: Clause): Lowering {
 
 export function assumePre(l: Lowering, { pre }: Contract): void {
   for (const clause of pre) assumeTest(own(l, clause), lowerTest(own(l, clause), clause.node), true);
+}
+
+/** For a subprogram that can be called without its name, so that no call is seen to establish its Pre. */
+export function noteUncheckedPre(l: Lowering, { pre }: Contract, at?: Node): void {
+  for (const { site } of pre) {
+    const checking = l.checking(
+      "precondition",
+      at ?? site,
+      () => `${textAt(site)} at each indirect call`,
+      at ? { statedAt: site } : { site },
+    );
+    l.check(() => ({ ...checking, onFailure: undefined }), [undecided()]);
+  }
 }
 
 export function checkPost(l: Lowering, { post }: Contract): void {

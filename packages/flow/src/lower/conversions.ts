@@ -34,6 +34,10 @@ export function valueFor(l: Lowering, node: Node, target: Subtype, constraint: C
 export function fitScalar(l: Lowering, operand: Operand, target: Subtype, node: Node): Expression {
   if (target.kind !== "access") checkInSubtype(l, node, operand, target);
   else if (target.excludesNull && !operand.subtype.excludesNull) checkNotNull(l, operand.value, node);
+  if (target.constrainsDesignated && operand.subtype !== target) {
+    const checking = l.checking("length-check", node, () => `${l.text(node)}.all to have the constraint of its target`);
+    l.check(() => checking, [undecided()], { when: compare(operand.value, "/=", ZERO) });
+  }
   if (target.predicates?.length) checkPredicates(l, objectOf(l, operand), target, node);
   return operand.value;
 }

@@ -28,8 +28,13 @@ const defaultOf = onceEach((parameter: Entity): Fragment | undefined => {
   return node && fragment(node, () => readExpression(node, scope, typeOf(parameter)));
 });
 
-export function pass(l: Lowering, { entity, type, mode }: Parameter, actual: Actual | undefined): Passed {
-  const subtype = entity ? subtypeOf(entity) : subtypeOfType(type);
+export function pass(
+  l: Lowering,
+  { entity, type, mode }: Parameter,
+  actual: Actual | undefined,
+  typed = entity,
+): Passed {
+  const subtype = typed ? subtypeOf(typed) : subtypeOfType(type);
   const constraint = constraintOf(subtype);
   const given = (value: Expression): Passed => {
     const formal = holding(l, value, subtype);

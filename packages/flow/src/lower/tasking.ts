@@ -4,7 +4,7 @@ import type { AcceptStatement, Node, SelectStatement, SequenceItem, TaskingState
 import { unknown } from "../form/terms.ts";
 import { subtypeOfRange } from "../subtypes/constraints.ts";
 import { subtypeOf } from "../subtypes/declared.ts";
-import { decide } from "./choices.ts";
+import { lowerTest } from "./conditions.ts";
 import { declareLocal } from "./declarations.ts";
 import { lowerHandled } from "./exceptions.ts";
 import { scalar } from "./expressions.ts";
@@ -13,6 +13,7 @@ import { lowerName } from "./names.ts";
 import { contentsOf } from "./objects.ts";
 import { checkInSubtype } from "./ranges.ts";
 import { lowerStatements } from "./statements.ts";
+import { branchOn } from "./tests.ts";
 import { forgetAllNamed, runUnknownCode } from "./unresolved.ts";
 
 export function isTaskingStatement(node: SequenceItem): node is TaskingStatement {
@@ -89,7 +90,7 @@ function lowerSelect(l: Lowering, node: SelectStatement): void {
 /** Control goes on only where a guard or a barrier is open. */
 export function passGuard(l: Lowering, guard: Node): void {
   const [open, closed] = [l.out.block(), l.out.block()];
-  decide(l.with({ isContract: true }), guard, open, closed);
+  branchOn(l, lowerTest(l, guard), open, closed);
   l.out.start(closed);
   l.out.end({ kind: "fork", targets: [] });
   l.out.start(open);

@@ -79,6 +79,7 @@ function isConcurrent({ part }: Scope): boolean {
 
 function withComposite(subtype: Subtype, constraint: CompositeConstraint, scope: Scope): Subtype {
   const { associations } = constraint;
+  if (subtype.kind === "access") return { ...subtype, constrainsDesignated: true };
   if (subtype.indexes) {
     const bounds = subtype.indexes.flatMap((index, at) =>
       associations[at] ? limitsOf(associations[at].value, scope, index) : [],

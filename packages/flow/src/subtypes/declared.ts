@@ -6,6 +6,7 @@ import {
   firstDeclaration,
   isTagged,
   itemSpecifying,
+  nameOf,
   pragmasNaming,
   type Scope,
   shapeOf,
@@ -22,9 +23,10 @@ import {
   readCondition,
   readExpression,
   typeDenotedBy,
+  UNKNOWN,
 } from "@adapipe/semantics/inspection";
 import type { Node } from "@adapipe/syntax";
-import { POINTER } from "../form/data.ts";
+import { POINTER, type Variable } from "../form/data.ts";
 import { arraySubtype, recordSubtype } from "./composites.ts";
 import { constrained } from "./constraints.ts";
 import { scalarSubtype } from "./scalars.ts";
@@ -44,10 +46,53 @@ export const subtypeOf: (entity: Entity) => Subtype = onceEach((entity) => {
   const { kind, declaration, scope } = entity;
   if (kind === "type" || kind === "task" || kind === "protected") return namedType(entity);
   if (declaration.kind === "subtype_declaration") return withAspects(subtypeAt(declaration.subtype, scope), [entity]);
-  const isRenaming = declaration.kind === "object_renaming_declaration";
-  const written = "subtype" in declaration && !isRenaming ? declaration.subtype : undefined;
-  return written ? subtypeAt(written, scope) : subtypeOfType(typeOf(entity));
+  // RM 8.5.1(6) and 12.4(9): these have the subtype of what they stand for, whatever they say.
+  if (declaration.kind === "object_renaming_declaration") return subtypeOfName(declaration.renamed, entity);
+  if (declaration.kind === "iterator_specification")
+    return elementOf(subtypeOfName(declaration.iterable, entity), entity);
+  if (declaration.kind === "formal_object_declaration" && declaration.mode === "in out")
+    return unknownConstraint(entity);
+  const written = "subtype" in declaration ? declaration.subtype : undefined;
+  if (written?.kind !== "array_type_definition")
+    return written ? subtypeAt(written, scope) : subtypeOfType(typeOf(entity));
+  const array = subtypeAt(written, scope, typeOf(entity));
+  anonymousArrays.set(array.type, array);
+  return array;
 }, UNKNOWN_SUBTYPE);
+
+/** The type of an object that defines its own array has no declaration to ask for its component subtype. */
+const anonymousArrays = new WeakMap<Type, Subtype>();
+
+/** The nominal subtype of the name in a declaration. */
+function subtypeOfName(name: Node, declared: Entity): Subtype {
+  const model = readExpression(name, declared.scope, declared.kind === "variable" ? typeOf(declared) : UNKNOWN);
+  const nominal = (node: Node): Subtype => {
+    const { form, entity, type = UNKNOWN } = model.meaningOf(node) ?? {};
+    if ((form === "entity" || form === "selected") && entity) return subtypeOf(entity);
+    if (!("prefix" in node) || (form !== "index" && form !== "dereference")) return subtypeOfType(type);
+    const whole = nominal(node.prefix);
+    return (
+      (form === "index" && whole.kind === "access" ? whole.element?.() : whole)?.element?.() ?? subtypeOfType(type)
+    );
+  };
+  return nominal(name);
+}
+
+function elementOf(iterated: Subtype, parameter: Entity): Subtype {
+  const array = iterated.kind === "access" ? iterated.element?.() : iterated;
+  return (array?.kind === "array" ? array.element?.() : undefined) ?? subtypeOfType(typeOf(parameter));
+}
+
+function unknownConstraint(entity: Entity): Subtype {
+  const base = subtypeOfType(typeOf(entity));
+  const bound = (suffix: string): Variable => ({
+    name: `${nameOf(entity)}'${suffix}`,
+    sort: base,
+    scope: entity.scope,
+    isConstant: true,
+  });
+  return base.range ? { ...base, range: { first: bound("Subtype'First"), last: bound("Subtype'Last") } } : base;
+}
 
 /** The base subtype, which is that of an expression of the type. */
 export const subtypeOfType: (type: Type) => Subtype = onceEach((type) => {
@@ -55,6 +100,8 @@ export const subtypeOfType: (type: Type) => Subtype = onceEach((type) => {
   if (entity) return { ...baseOf(subtypeOf(entity)), type };
   const { category, element, indexes } = shapeOf(type, undefined);
   if (category === "universal_integer") return UNIVERSAL;
+  const anonymous = anonymousArrays.get(type);
+  if (anonymous) return baseOf(anonymous);
   const inner = (): Subtype => (element ? subtypeOfType(element) : UNKNOWN_SUBTYPE);
   if (category === "access" || category === "subprogram_access" || category === "null") return pointer(type, inner);
   return indexes ? arraySubtype(type, indexes.map(subtypeOfType), inner) : UNKNOWN_SUBTYPE;

@@ -39,6 +39,8 @@ export interface Subtype extends Sort {
   /** Of a constrained record. */
   readonly discriminants?: ReadonlyMap<Field, Limit> | undefined;
   readonly excludesNull?: boolean;
+  /** Of an access subtype: whether it constrains what it designates. */
+  readonly constrainsDesignated?: boolean;
   readonly predicates?: readonly Predicate[];
   /** Its Default_Value or Default_Component_Value. */
   readonly defaultValue?: Fragment | undefined;
@@ -77,7 +79,15 @@ export function baseOf(subtype: Subtype): Subtype {
   let base = bases.get(subtype);
   if (base) return base;
   const own = baseRange && baseSpan ? { range: baseRange, span: baseSpan } : {};
-  base = { ...subtype, ...own, bounds: undefined, discriminants: undefined, excludesNull: false, predicates: [] };
+  base = {
+    ...subtype,
+    ...own,
+    bounds: undefined,
+    discriminants: undefined,
+    excludesNull: false,
+    constrainsDesignated: false,
+    predicates: [],
+  };
   bases.set(subtype, base).set(base, base);
   return base;
 }
