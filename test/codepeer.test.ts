@@ -45,7 +45,7 @@ test("compares with the first run, until another is the baseline", () => {
 
 test("writes CSV and HTML where the project says", () => {
   const cwd = app('for Output_Directory use "out"; for Database_Directory use "db"; for Switches use ("-level", "2");');
-  expect(codepeer(cwd, "-output-msg -csv -out all.csv -html")).toMatchObject({ status: 0, stdout: "" });
+  expect(codepeer(cwd, "-csv -out all.csv -html")).toMatchObject({ status: 0, stdout: "" });
   expect(readFileSync(join(cwd, "all.csv"), "utf8")).toMatch(
     /^File,Line,Column,.*\none\.adb,5,20,divide by zero,unchanged,/,
   );

@@ -36,6 +36,7 @@ describe("the catalog", () => {
       /^-gnatwk \(gnat\): warning, unused\n {2}Cause: .+\n {2}Remedy: Declare it constant\.\n$/,
     );
     expect(fmt(["--explain", "Divide By Zero"]).records).toMatchObject([
+      { tool: "ada-analyze", cwe: [369] },
       { tool: "codepeer", cwe: [369] },
       { tool: "gnatprove" },
     ]);

@@ -108,7 +108,7 @@ function raceOf(access: Access, conflict: Conflict): Race {
     related: [
       ...callsTo(access),
       { site: other.site, text: `${rival} ${verbOf(other)} it here, ${locksText(other)}` },
-      ...callsTo(other),
+      ...(other.activation === access.activation ? [] : callsTo(other)),
     ],
   };
 }

@@ -50,12 +50,17 @@ export const command = defineCommand({
       else if (!history.exists) await history.accept(run.records);
       if (options.outputMsg || options.html) {
         const against = reference ? await history.at(reference.records) : history;
-        await show(context, run, await against.compare(run.records), scratch);
+        await show(context, run, (await against.compare(run.records)).sort(byPlace), scratch);
       }
       if (options.baseline) await history.accept(run.records);
     });
   },
 });
+
+function byPlace(a: MessageRecord, b: MessageRecord): number {
+  const [one, other] = [a.file ?? "", b.file ?? ""];
+  return one === other ? (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0) : one < other ? -1 : 1;
+}
 
 function folderOf(root: Project | undefined, kind: "db" | "output", given: string | undefined): string {
   const [own] = pathsOf(root, kind === "db" ? "database_directory" : "output_directory");
