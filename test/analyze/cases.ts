@@ -4,6 +4,8 @@
 //   --  run: CODE      statements that set off the defect; they see the last package. The analyzer is not shown them
 //   --  fails: ID      ends the line whose check fails
 //   --  passes: ID    ends a line whose check looks sure to fail, and does not
+//   --  reported      ends the line where the analyzer reports that check, if it is another
+//   --  presumed      follows the marked line where the manual presumes that such a failure does not happen
 //   --  flags: ID...   ends the line that deserves one of these messages, where nothing fails at run time
 //   --  fix: CODE      the corrected twin has this instead of the line above (nothing, if CODE is empty)
 //   --  add: CODE      the corrected twin has this line too
@@ -19,12 +21,12 @@ export interface Case {
   name: string;
   text: string;
   run?: string;
-  first: number;
-  last: number;
   /** The marked line, and the ids on it. */
   line: number;
   ids: string[];
   passes: boolean;
+  presumed: boolean;
+  reportedAt: number;
 }
 
 export interface Fixture {
@@ -55,15 +57,16 @@ function casesOf(lines: string[]): Case[] {
     const own = lines.slice(start, starts[index + 1]);
     const all = (pattern: RegExp) => own.flatMap((line) => pattern.exec(line)?.[1] ?? []);
     const mark = /-- {2}(?:fails|flags|passes): (.*)/;
+    const lineOf = (pattern: RegExp) => own.flatMap((line, at) => (pattern.test(line) ? start + 1 + at : []))[0];
     if (all(mark).length !== 1) throw new Error(`"${own[0]}" must have one marked line`);
     return {
       name: all(/^package (\w+) is/).at(-1),
       text: all(/^-- {2}case: (.*)/)[0],
       run: all(/^-- {2}run: (.*)/)[0],
-      first: start + 1,
-      last: start + own.length,
-      line: start + 1 + own.findIndex((line) => mark.test(line)),
+      line: lineOf(mark),
       passes: own.some((line) => line.includes("--  passes:")),
+      presumed: own.some((line) => line.endsWith("--  presumed")),
+      reportedAt: lineOf(/-- {2}reported$/) ?? lineOf(mark),
       ids: all(mark)[0].split(" "),
     };
   });

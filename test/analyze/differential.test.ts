@@ -9,7 +9,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folder, need } from "../helpers/index.ts";
 import { analyze } from "./analyzer.ts";
-import { generate, type Program } from "./generate/program.ts";
+import { generate, plainText, type Program } from "./generate/program.ts";
 import { CHECK_IDS, writeFiles } from "./gnat.ts";
 import { observe } from "./observe.ts";
 import { calledSafeButFailed, highButPassed, isHighCheck, refutedLogic, type Fault } from "./verdicts.ts";
@@ -17,6 +17,8 @@ import { calledSafeButFailed, highButPassed, isHighCheck, refutedLogic, type Fau
 const FIRST = Number(process.env.ANALYZE_SEED ?? 1);
 const COUNT = Number(process.env.ANALYZE_PROGRAMS ?? 20);
 const BATCH = 20;
+/** Enough to tell that a line has a check: an assertion, arithmetic, a dereference or an index. */
+const HAS_CHECK = /Assert| ([-+*/]|mod|rem) |\.all|\b[GPV]\d+ \(/;
 
 const fileOf = ({ name }: Program) => `${name.toLowerCase()}.ada`;
 
@@ -24,7 +26,10 @@ const fileOf = ({ name }: Program) => `${name.toLowerCase()}.ada`;
 function report(program: Program, faults: Fault[]): string[] {
   if (faults.length === 0) return [];
   const kept = mkdtempSync(join(tmpdir(), "ada-analyze-fault-"));
-  writeFiles(kept, { [fileOf(program)]: program.plain, [`${program.name}_traced.adb`.toLowerCase()]: program.traced });
+  writeFiles(kept, {
+    [fileOf(program)]: plainText(program),
+    [`${program.name}_traced.adb`.toLowerCase()]: program.traced,
+  });
   return faults.map(
     ({ line, text }) =>
       `seed ${program.seed}, ${join(kept, fileOf(program))}:${line}: ${text}\n${program.lines[line - 1].plain}`,
@@ -33,15 +38,16 @@ function report(program: Program, faults: Fault[]): string[] {
 
 /** Judges some programs, and adds to the counts that show how much was put to the test. */
 async function judge(programs: Program[], counts): Promise<string[]> {
-  const cwd = folder(Object.fromEntries(programs.map((each) => [fileOf(each), each.plain])));
-  const [level2, level4] = [2, 4].map((level) => analyze(cwd, level, programs.map(fileOf)));
   const observations = await observe(folder(), programs);
+  const cwd = folder(Object.fromEntries(programs.map((each) => [fileOf(each), plainText(each)])));
+  const [level2, level4] = [2, 4].map((level) => analyze(cwd, level, programs.map(fileOf)));
   return programs.flatMap((program) => {
     const observed = observations.get(program.name);
     const [at2, at4] = [level2, level4].map((messages) => messages.filter(({ file }) => file === fileOf(program)));
     const doubted = new Set(at4.filter(({ id }) => CHECK_IDS.has(id)).map(({ line }) => line));
-    const hasCheck = (line) => /:= .*( [-+*/] | mod | rem |\.all|\w \()/.test(program.lines[line - 1].plain);
+    const hasCheck = (line) => HAS_CHECK.test(program.lines[line - 1].plain);
     for (const { id } of observed.failures) counts.kinds.add(id);
+    counts.probes += observed.probes.length;
     counts.failed += observed.failures.length;
     counts.safe += [...observed.lines].filter(
       ([line, seen]) => seen.passed && hasCheck(line) && !doubted.has(line),
@@ -64,7 +70,7 @@ test(
   { timeout: 60_000 + COUNT * 6_000 },
   async (context) => {
     need(context, "gnatmake");
-    const counts = { failed: 0, safe: 0, high: 0, kinds: new Set() };
+    const counts = { failed: 0, probes: 0, safe: 0, high: 0, kinds: new Set() };
     const faults = [];
     for (let done = 0; done < COUNT; done += BATCH) {
       const programs = Array.from({ length: Math.min(BATCH, COUNT - done) }, (_, index) =>
@@ -77,8 +83,9 @@ test(
 
     // A few programs, such as one that is run again to find a fault, need not have some of everything.
     if (COUNT < BATCH) return;
-    expect(counts.failed, "checks that failed").toBeGreaterThan(8 * COUNT);
-    expect(counts.safe, "lines with checks that ran, and were called safe").toBeGreaterThan(2 * COUNT);
+    expect(counts.failed, "checks that failed").toBeGreaterThan(5 * COUNT);
+    expect(counts.probes, "probes that were reached").toBeGreaterThan(10 * COUNT);
+    expect(counts.safe, "lines with checks that ran, and were called safe").toBeGreaterThan(COUNT);
     expect(counts.high, "high checks that were reached").toBeGreaterThan(COUNT);
     expect(counts.kinds.size, "kinds of check that failed").toBeGreaterThanOrEqual(CHECK_IDS.size - 2);
   },

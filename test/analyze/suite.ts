@@ -64,7 +64,7 @@ export function messagesOn(fixtures: Fixture[], version: Version, level: number)
 
 /** Whether a message is about the marked line: there, or at a call or a declaration whose chain ends there. */
 export function finds(message, defect): boolean {
-  const marked = (place) => place?.file === defect.file && place.line === defect.line;
+  const marked = (place) => place?.file === defect.file && place.line === defect.reportedAt;
   if ([...namesOf(defect), "precondition"].includes(message.id) && marked(message.related?.at(-1))) return true;
   // A race is between two places.
   const isRace = message.id.includes("protected");

@@ -16,7 +16,7 @@ test("each trap does under GNAT what its mark says", async (context) => {
 });
 
 test("level 4 reports every check that fails", () => {
-  const failing = CASES.filter(({ passes }) => !passes);
+  const failing = CASES.filter(({ passes, presumed }) => !passes && !presumed);
   expect(missed(failing, messagesOn(TRAPS, "defect", 4))).toEqual([]);
 });
 

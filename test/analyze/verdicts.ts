@@ -1,7 +1,7 @@
 // Holds the analyzer's messages about a generated program against what the program did.
 import type { Program } from "./generate/program.ts";
 import { CHECK_IDS } from "./gnat.ts";
-import type { Observed } from "./observe.ts";
+import type { Failure, Observed } from "./observe.ts";
 
 export interface Fault {
   line: number;
@@ -9,7 +9,7 @@ export interface Fault {
 }
 
 /** Whether the check of a message can be the one that GNAT says has failed. */
-function covers(message, failure: Observed["failures"][number], loose: boolean): boolean {
+function covers(message, failure: Failure, loose: boolean): boolean {
   if (message.id === failure.id) return true;
   // These are never another check's failure, nor can they hide one.
   const apart = (id) => id === "postcondition" || id === "use-after-free";
@@ -17,15 +17,13 @@ function covers(message, failure: Observed["failures"][number], loose: boolean):
 }
 
 /** The checks that failed, although level 4 has no message about them. */
-export function calledSafeButFailed({ lines }: Program, { failures }: Observed, messages): Fault[] {
-  const isAt = (message, line) =>
-    message.line === line || (message.id === "postcondition" && message.related?.some((place) => place.line === line));
-  return failures
+export function calledSafeButFailed({ lines }: Program, { failures, probes }: Observed, messages): Fault[] {
+  return [...failures, ...probes]
     .filter((failure) => {
       const { loose } = lines[failure.line - 1];
-      return !messages.some((message) => isAt(message, failure.line) && covers(message, failure, loose));
+      return !messages.some((message) => message.line === failure.line && covers(message, failure, loose));
     })
-    .map(({ line, message }) => ({ line, text: `called safe, but raised "${message}"` }));
+    .map(({ line, message }) => ({ line, text: `called safe, but failed: ${message}` }));
 }
 
 /** The conditional operand that a message is about, from 1, or 0 for the rest of the line. */

@@ -5,6 +5,7 @@
 //   ‹text›   is an operand that is not always evaluated when its line is
 //   ≈        says that the checks of this line can stand in for each other: the language leaves their order open, or
 //            does not say which of them it is that fails
+//   ⟨test|root⟩  is a probe: see probes.ts
 //   ¿        says that the line is a test of one simple condition
 
 export const LOOSE = "≈";
@@ -23,6 +24,8 @@ export const tested = (text: string) => `${traced("Enter (@) and then Test (@, "
 /** The condition of an assertion: its line is passed only when it is true. */
 export const asserted = (text: string) => `${traced("Enter (@) and then Holds (@, ")}${text}${traced(")")}`;
 export const INVALID = 'raise Constraint_Error with "invalid data"';
+export const probe = (value: string, test: string, root: string) =>
+  `${traced(`Probe (@, ${value}); `)}⟨${test}|${root}⟩`;
 export const indent = (lines: string[]) => lines.map((line) => `   ${line}`);
 
 export interface Line {
@@ -32,16 +35,21 @@ export interface Line {
   simpleTest: boolean;
   /** The first and last column of each conditional operand, outer ones first. */
   operands: [number, number][];
+  probe?: { test: string; root: string };
 }
 
 export function readLine(text: string, number: number): Line {
   const line: Line = { plain: "", traced: "", loose: false, simpleTest: false, operands: [] };
   const open: [number, number][] = [];
-  for (const part of text.split(/(«[^»]*»|[‹›≈¿])/)) {
+  for (const part of text.split(/(«[^»]*»|⟨[^⟩]*⟩|[‹›≈¿])/)) {
     if (part === LOOSE) line.loose = true;
     else if (part === SIMPLE_TEST) line.simpleTest = true;
     else if (part.startsWith("«")) line.traced += part.slice(1, -1).replaceAll("@", String(number));
-    else if (part === "‹") {
+    else if (part.startsWith("⟨")) {
+      const [test, root] = part.slice(1, -1).split("|");
+      line.probe = { test, root };
+      line.plain += "null;";
+    } else if (part === "‹") {
       open.push([line.plain.length + 1, 0]);
       line.traced += `(if Reach (${number}, ${line.operands.push(open.at(-1))}) then `;
     } else if (part === "›") {

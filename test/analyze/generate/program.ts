@@ -13,9 +13,7 @@ export interface Program {
   seed: number;
   /** Line N is at N - 1. */
   lines: Line[];
-  /** What the analyzer is given. */
-  plain: string;
-  /** The same inside a procedure NAME_Plain, for GNAT to say that it is legal. */
+  /** The plain reading inside a procedure NAME_Plain, for GNAT to say that it is legal. */
   wrapped: string;
   /** A procedure NAME_Traced that runs it on many inputs and prints what happened: see support/trace.ads. */
   traced: string;
@@ -24,15 +22,21 @@ export interface Program {
 const RUNS = 600;
 const WITH = "with Ada.Unchecked_Deallocation;";
 
+/** What the analyzer is given. */
+export const plainText = ({ lines }: Program) => lines.map(({ plain }) => `${plain}\n`).join("");
+
 export function generate(seed: number): Program {
   const random = new Random(seed);
   const types = chooseTypes(random);
   const marks = [types.Index.first, types.Level.last, ...random.times(2, 2, () => BigInt(random.int(-3, 10)))];
   let count = 0;
   const fresh = (prefix: string) => `${prefix}${++count}`;
-  const handled = random.pick([25, 50, 70, 90]);
+  const handled = random.pick([50, 75, 100, 100]);
+  // Flat programs are dense in arithmetic, and nearly all of their lines are reached.
+  const room = random.pick([0, 1, 1, 2, 2]);
+  const shape = { room, handled, probed: [90, 60, 30][room], theme: random.pick(types.themes) };
   const nothing = { variables: [], subtypes: [], subprograms: [], loops: [], labels: [] };
-  const scope: Scope = { random, types, marks, fresh, handled, theme: random.pick(types.themes), room: 2, ...nothing };
+  const scope: Scope = { random, types, marks, fresh, ...shape, ...nothing };
   const name = `Seed_${seed}`;
   const { text, driver } = random.chance(65) ? asPackage(scope, name) : asProcedure(scope, name);
   const lines = text.map((line, index) => readLine(line, index + 2));
@@ -41,7 +45,6 @@ export function generate(seed: number): Program {
     name,
     seed,
     lines: [readLine(WITH, 1), ...lines],
-    plain: `${WITH}\n${reading("plain")}\n`,
     wrapped: `${WITH} procedure ${name}_Plain is\n${reading("plain")}\nbegin null; end;\n`,
     traced: [
       `${WITH} with Checked_Heap, Trace; use Trace; procedure ${name}_Traced is`,
@@ -102,7 +105,7 @@ function asProcedure(outer: Scope, name: string) {
   const profile = { name, parameters };
   const shared = globals(widen(outer, ...parameters));
   const { made, scope } = subprograms(shared.scope, 2, 3);
-  const main = { ...widen(scope, ...parameters), within: profile, handled: 90 };
+  const main = { ...widen(scope, ...parameters), within: profile, handled: 100 };
   const text = [
     `${heading(profile)} is`,
     ...indent([...declareTypes(types), ...shared.lines, ...made.flatMap(({ alone }) => alone)]),
@@ -162,13 +165,17 @@ function subprogram(outer: Scope) {
   const starts = outs.map(({ name, type }) => statement(`${name} := ${safeValue(outer, type)};`));
   const others = profile.parameters.filter((each) => !outs.includes(each));
   const locals = declarations({ ...widen(outer, ...others), within: profile }, 1, 3);
-  const inner = subprograms({ ...locals.scope, room: 1 }, 0, outer.within || random.chance(60) ? 0 : 1);
+  const inner = subprograms(
+    { ...locals.scope, room: Math.min(outer.room, 1) },
+    0,
+    outer.within || random.chance(60) ? 0 : 1,
+  );
   const recursive = random.chance(8) ? [profile] : [];
   const scope = { ...widen(inner.scope, ...outs), room: outer.room };
   scope.subprograms = [...scope.subprograms, ...recursive];
   const calls = inner.made.flatMap((each) => handledCall({ ...scope, subprograms: [each.profile] }));
   const ending = (last: Scope) => (profile.result ? [returnStatement(last)] : []);
-  const some = () => statements(scope, 1, outer.within ? 1 : 3);
+  const some = () => statements(scope, 1, outer.within ? 1 : 4 - outer.room);
   const body = [
     ...indent([...locals.lines, ...inner.made.flatMap(({ alone }) => alone)]),
     "begin",

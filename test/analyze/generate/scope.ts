@@ -42,6 +42,8 @@ export interface Scope {
   room: number;
   /** The percentage of statements that have a handler of their own. */
   handled: number;
+  /** The percentage of statements that are followed by a probe. */
+  probed: number;
   /** The types that most variables have: a program about a few things relates them more often. */
   theme: Type[];
 }

@@ -15,6 +15,7 @@ import {
   traced,
 } from "./markup.ts";
 import { findVector, localVariable, safeValue, slice, twoCells, unsetVariable, value } from "./objects.ts";
+import { probes } from "./probes.ts";
 import { findOfKind, findVariable, mentioned, widen, type Parameter, type Scope, type Variable } from "./scope.ts";
 import { isComposite, isReal, isScalar, literal, type ArrayType, type Scalar } from "./types.ts";
 
@@ -27,13 +28,16 @@ export function statements(scope: Scope, low: number, high: number): string[] {
   const inner = label ? { ...scope, labels: [...scope.labels, label] } : scope;
   const lines = random.times(low, high, () => {
     const one = anyStatement(inner);
-    if (!random.chance(scope.room < 0 ? 0 : scope.handled + (scope.room > 1 ? 25 : -15))) return one;
-    return ["begin", ...indent(one), ...handlers(inner), "end;"];
+    const after = () => (random.chance(scope.probed) ? probes(scope, one) : []);
+    if (!random.chance(scope.room < 0 ? 0 : scope.handled)) return [...one, ...after()];
+    return ["begin", ...indent([...one, ...after()]), ...handlers(inner), "end;", ...after()];
   });
-  return [...lines.flat(), ...(label ? [`<<${label}>>`, statement(assignment(scope))] : [])];
+  const first = random.chance(25) ? probes(scope, ["null"]) : [];
+  return [...first, ...lines.flat(), ...(label ? [`<<${label}>>`, statement(assignment(scope))] : [])];
 }
 
-const nested = (scope: Scope, high = 3) => indent(statements({ ...scope, room: scope.room - 1 }, 1, high));
+const nested = (scope: Scope, high = 3) =>
+  indent(statements({ ...scope, room: scope.room - 1, handled: scope.handled - 40 }, 1, high));
 
 function anyStatement(scope: Scope): string[] {
   const compound = (weight) => (scope.room > 0 ? weight : 0);
@@ -268,7 +272,7 @@ function block(outer: Scope): Lines {
 function hazardBlock(outer: Scope): Lines {
   const declared = outer.random.pick([unsetVariable, twoCells])(outer);
   const scope = widen(outer, ...declared.map(({ variable }) => variable));
-  const body = statements({ ...scope, room: 1 }, 3, 5);
+  const body = statements({ ...scope, room: 1, handled: 30 }, 3, 5);
   return ["declare", ...indent(declared.map(({ line }) => line)), "begin", ...indent(body), "end;"];
 }
 

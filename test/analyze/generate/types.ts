@@ -145,5 +145,6 @@ export function declareTypes(types: Types): string[] {
     `type Cell is access Level${traced(" with Storage_Pool => Checked_Heap.Pool")};`,
     "procedure Free is new Ada.Unchecked_Deallocation (Level, Cell);",
     "Trouble : exception;",
+    "Probing : Boolean := False with Volatile;",
   ];
 }

@@ -1,3 +1,4 @@
+with Ada.Long_Float_Text_IO;
 with Ada.Strings.Fixed;
 with Ada.Text_IO;
 with Checked_Heap;
@@ -9,10 +10,14 @@ package body Trace is
    type Line_Record is record
       Begun                     : Boolean := False;
       Pending, Passed, Outcomes : Bits := 0;
+      Least                     : Big := Big'Last;
+      Greatest                  : Big := Big'First;
+      Least_Real                : Long_Float := Long_Float'Last;
+      Greatest_Real             : Long_Float := Long_Float'First;
    end record;
    type Text is access String;
 
-   Lines       : array (1 .. 2_000) of Line_Record;
+   Lines       : array (1 .. 5_000) of Line_Record;
    Printed     : array (1 .. 10_000) of Text;
    Print_Count : Natural := 0;
    Program     : Text;
@@ -58,6 +63,20 @@ package body Trace is
 
    function Holds (Line : Positive; Value : Boolean) return Boolean is (Value and then Test (Line, Value));
 
+   procedure Probe (Line : Positive; Value : Big) is
+      Seen : Line_Record renames Lines (Line);
+   begin
+      Seen.Least := Big'Min (Seen.Least, Value);
+      Seen.Greatest := Big'Max (Seen.Greatest, Value);
+   end Probe;
+
+   procedure Probe (Line : Positive; Value : Long_Float) is
+      Seen : Line_Record renames Lines (Line);
+   begin
+      Seen.Least_Real := Long_Float'Min (Seen.Least_Real, Value);
+      Seen.Greatest_Real := Long_Float'Max (Seen.Greatest_Real, Value);
+   end Probe;
+
    function Is_Exhausted (Error : Exception_Occurrence) return Boolean is
      (Exception_Identity (Error) in Out_Of_Fuel'Identity | Storage_Error'Identity);
 
@@ -84,8 +103,30 @@ package body Trace is
       end if;
    end Caught;
 
+   procedure Print (Line : Positive; Seen : Line_Record) is
+      procedure Row (Kind, First, Second : String) is
+         use ASCII;
+      begin
+         Ada.Text_IO.Put_Line (Program.all & HT & Kind & HT & Line'Image & HT & First & HT & Second);
+      end Row;
+
+      function Exact (Value : Long_Float) return String is
+         Image : String (1 .. 30);
+      begin
+         Ada.Long_Float_Text_IO.Put (Image, Value, Aft => 17);
+         return Image;
+      end Exact;
+   begin
+      if Seen.Begun then
+         Row ("line", Seen.Passed'Image, Seen.Outcomes'Image);
+      elsif Seen.Least <= Seen.Greatest then
+         Row ("probe", Seen.Least'Image, Seen.Greatest'Image);
+      elsif Seen.Least_Real <= Seen.Greatest_Real then
+         Row ("probe", Exact (Seen.Least_Real), Exact (Seen.Greatest_Real));
+      end if;
+   end Print;
+
    procedure Exercise (Name : String; Runs : Positive; Run : not null access procedure) is
-      use ASCII;
    begin
       Program := new String'(Name);
       Lines := (others => <>);
@@ -102,10 +143,7 @@ package body Trace is
          end;
       end loop;
       for Line in Lines'Range loop
-         if Lines (Line).Begun then
-            Ada.Text_IO.Put_Line
-              (Name & HT & "line" & HT & Line'Image & HT & Lines (Line).Passed'Image & HT & Lines (Line).Outcomes'Image);
-         end if;
+         Print (Line, Lines (Line));
       end loop;
    end Exercise;
 

@@ -15,6 +15,10 @@ package Trace is
    function Test (Line : Positive; Value : Boolean) return Boolean;
    function Holds (Line : Positive; Value : Boolean) return Boolean;
 
+   --  Notes the least and the greatest value at a line.
+   procedure Probe (Line : Positive; Value : Big);
+   procedure Probe (Line : Positive; Value : Long_Float);
+
    --  Every handler calls this first. It ends the run, by raising again, where what follows would prove nothing:
    --  after the use of an invalid value or of freed storage, and when steps or memory have run out.
    procedure Caught (Error : Ada.Exceptions.Exception_Occurrence);
@@ -22,6 +26,7 @@ package Trace is
    --  Calls Run many times, and prints, between tabs:
    --    Name, "failed", the line last begun, the exception's message
    --    Name, "line", a line that was begun, the set of its operands that completed (bit 0: the line), its outcomes
+   --    Name, "probe", a line, the least value there, the greatest
    procedure Exercise (Name : String; Runs : Positive; Run : not null access procedure);
 
    --  A value in the range: often a bound, near zero or near one of Marks.

@@ -21,7 +21,7 @@ package Pre_Through_Pointer is
 end Pre_Through_Pointer;
 package body Pre_Through_Pointer is
    function Same (N : Integer) return Integer is (N) with Pre => N > 0;
-   Call : constant access function (N : Integer) return Integer := Same'Access;
+   Call : constant access function (N : Integer) return Integer := Same'Access;  --  reported
 
    function Try (Value : Integer) return Integer is
    begin
@@ -81,7 +81,7 @@ package Pre_Of_Overriding is
    type Root is tagged null record;
    function Share (Item : Root; N : Integer) return Integer is (N);
    type Child is new Root with null record;
-   overriding function Share (Item : Child; N : Integer) return Integer is (N) with Pre => N > 0;
+   overriding function Share (Item : Child; N : Integer) return Integer is (N) with Pre => N > 0;  --  reported
    function Try (Item : Root'Class; Value : Integer) return Integer;
 end Pre_Of_Overriding;
 package body Pre_Of_Overriding is
@@ -214,5 +214,6 @@ package body Predicate_Moves is
    begin
       Limit := 4;
       return 10 / (Limit - N);  --  fails: divide-by-zero
+      --  presumed
    end Try;
 end Predicate_Moves;

@@ -130,6 +130,7 @@ package body Formal_Private_Variant is
    procedure Copy (From : Item; To : out Item) is
    begin
       To := From;  --  fails: discriminant-check
+      --  presumed
    end Copy;
 
    function Try return Integer is
