@@ -123,7 +123,7 @@ class Calling {
     state.isDoubtful ||= outcome.isDoubtful || (!isAnswer && open.some(saysNull));
     state.origin = index;
     this.#apply(state, outcome, translation);
-    if (open.length > 0 || !outcome.isExact) this.#noteWay(state, outcome, index, open);
+    if (open.length > 0 || (!outcome.isExact && (count > 1 || this.call.result))) this.#noteWay(state, outcome, index, open);
     return state;
   }
 
@@ -146,7 +146,7 @@ class Calling {
     const until = summary.hasRaised ? Infinity : tested;
     for (const guard of open) noteChoice(state, guard, until);
     if (summary.outcomes.length > 1 && !isExact) noteOpaque(state, tested);
-    if (call.isAsserted) noteGuess(state, moment.meeting);
+    if (call.isAsserted) noteGuess(state, Infinity);
     const { result } = call;
     const value = result?.sort.span ? moment.memory.get(state, result) : undefined;
     if (!result || !(value instanceof Form)) return;

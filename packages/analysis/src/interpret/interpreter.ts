@@ -170,6 +170,9 @@ export class Interpreter {
       }
       case "call":
         return runCall(moment, instruction, this.summaries.get(instruction), states);
+      case "settled":
+        for (const state of states) state.guessedUntil = 0;
+        return states;
       case "free":
         for (const state of states) {
           const { atom } = memory.scalar(state, instruction.pointer);
@@ -223,7 +226,7 @@ export class Interpreter {
     noteChoice(path, taken, until);
     path.hasMetNull = !this.#loop && !taken.form.isInput && saysNull(taken);
     // The outcome of a quantified expression is used in the block where its loop ends.
-    if (origin === "guess" || origin === "sample") noteGuess(path, until + Number(origin === "sample"));
+    if (origin === "guess" || origin === "sample") noteGuess(path, origin === "guess" ? Infinity : until + 1);
     if (origin !== "test") return;
     showFewValues(path, taken.form);
     if (site) noteOutcome(path, site, isTrue !== isNegated);

@@ -111,11 +111,13 @@ export type Instruction =
   /** `isStated` tells what the source says from what the language guarantees. */
   | { readonly kind: "assume"; readonly condition: Condition; readonly isStated: boolean }
   | Call
+  /** The end of a contract, and of the guesses made in it. */
+  | { readonly kind: "settled" }
   | { readonly kind: "free"; readonly pointer: Expression; readonly site: Site };
 
 /**
  * Why control divides. The source tests for either outcome of a `test`, and so shows that both are expected. A `guess` is
- * a case of a contract or of a rule of the language, a `sample` one element of a quantified expression, and a `loop` the
+ * a case of a contract or of a rule of the language, a `sample` one round of a loop that the language implies, and a `loop` the
  * bound of a for loop: they show no such thing.
  */
 export type BranchOrigin = "test" | "guess" | "sample" | "loop";

@@ -50,6 +50,7 @@ export function lowerAttribute(l: Lowering, node: Node, attribute: AttributeRefe
     case "old":
     case "loop_entry":
       // Those that were evaluated in time are bound. Nothing is known of any other.
+      l.noteGap(node);
       return anyValue(l, l.subtypeOf(node));
     case "update":
     case "reduce":

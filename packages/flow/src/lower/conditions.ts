@@ -1,4 +1,5 @@
 // RM 4.5.1, 4.5.2 and 4.5.8: Boolean expressions, as tests.
+import type { Entity } from "@adapipe/semantics";
 import { isBoolean, isInStandard } from "@adapipe/semantics/inspection";
 import type { BinaryOperation, MembershipTest, Node, NodeOf, OperationStep } from "@adapipe/syntax";
 import type { Condition } from "../form/data.ts";
@@ -32,7 +33,12 @@ const MAX_SPLITS = 4;
 export function isPredefinedOperator(l: Lowering, node: Node): boolean {
   const { form, entity } = l.meaning(node) ?? {};
   const isShortCircuit = node.kind === "operation_step" && node.symbol.includes(" ");
-  return isShortCircuit || (form === "operator" && (!entity || isInStandard(entity)));
+  return isShortCircuit || (form === "operator" && (!entity || isInStandard(entity) || comparesAddresses(entity)));
+}
+
+/** System declares these, as intrinsics. */
+function comparesAddresses({ key, scope }: Entity): boolean {
+  return scope.unit.self?.unitName === "system" && isComparison(key.slice(1, -1));
 }
 
 function isOnBooleans(l: Lowering, node: Node): boolean {
@@ -202,7 +208,13 @@ function quantified(l: Lowering, node: NodeOf<"quantified_expression">): Test {
   const done = l.out.block();
   iterate(l, node.iterator, done, () => {
     const [settled, next] = [l.out.block(), l.out.block()];
-    branchOn(l, lowerTest(l, node.predicate), isAll ? next : settled, isAll ? settled : next, "sample");
+    branchOn(
+      l,
+      lowerTest(l, node.predicate),
+      isAll ? next : settled,
+      isAll ? settled : next,
+      l.around.isContract ? "guess" : "sample",
+    );
     l.out.start(settled);
     l.assign(whole(result), isAll ? ZERO : ONE);
     l.out.jump(done);

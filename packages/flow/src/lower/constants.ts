@@ -1,5 +1,5 @@
 // A body knows the value of a constant table or string that is declared outside it, by making that value again.
-import { type Entity, type FileModel, typeOf } from "@adapipe/semantics";
+import { type Entity, type FileModel, privateScope, tableOf, typeOf } from "@adapipe/semantics";
 import { readExpression } from "@adapipe/semantics/inspection";
 import type { Node } from "@adapipe/syntax";
 import type { Variable } from "../form/data.ts";
@@ -23,12 +23,20 @@ export function provideConstant(l: Lowering, entity: Entity, variable: Variable)
 }
 
 const staticInitializer = onceEach((entity: Entity): { node: Node; model: FileModel } | undefined => {
-  const { declaration, scope } = entity;
+  const { declaration, scope } = fullConstant(entity);
   const node = declaration.kind === "object_declaration" ? declaration.expression : undefined;
   if (!node || node.last - node.first > MAX_TOKENS) return undefined;
   const model = readExpression(node, scope, typeOf(entity));
   return isPlain(subtypeOf(entity), 0) && isStatic(model, node) ? { node, model } : undefined;
 });
+
+/** RM 7.4: a deferred constant gets its value in the private part. */
+function fullConstant(entity: Entity): Entity {
+  const { role, owner } = entity.scope.part;
+  const isDeferred =
+    role === "visible" && entity.declaration.kind === "object_declaration" && !entity.declaration.expression;
+  return (isDeferred && owner ? tableOf(privateScope(owner).part).names.get(entity.key)?.[0] : undefined) ?? entity;
+}
 
 /** Whether making a value of it takes no branch. */
 function isPlain(subtype: Subtype, depth: number): boolean {

@@ -2,7 +2,7 @@
 import { type Entity, profileOf } from "@adapipe/semantics";
 import { aspectScope, pragmasAfterUnit, readCondition } from "@adapipe/semantics/inspection";
 import { type Node, type Pragma, walk } from "@adapipe/syntax";
-import type { Site } from "../form/control.ts";
+import type { Check, Site } from "../form/control.ts";
 import { textAt } from "../form/sites.ts";
 import { undecided } from "../form/terms.ts";
 import { fragment } from "../subtypes/declared.ts";
@@ -109,7 +109,7 @@ export function checkPost(l: Lowering, { post }: Contract): void {
     requireTest(
       inner,
       lowerTest(inner, clause.node),
-      inner.checking("postcondition", clause.node, () => textAt(clause.site)),
+      inner.checking("postcondition", clause.node, () => textAt(clause.site), deliberate(inner, clause.node)),
     );
   }
 }
@@ -142,7 +142,14 @@ export function lowerAssertion(l: Lowering, { name, arguments: all }: Pragma): v
   if (!node) return;
   const inner = l.with({ isContract: true });
   if (name.key === "assume") return assumeTest(inner, lowerTest(inner, node), true);
-  const isDeliberate = l.model.staticValue(node) === 0n;
-  const checking = l.checking("assertion", node, () => l.text(node), isDeliberate ? { isExpected: true } : {});
-  requireTest(inner, lowerTest(inner, node), checking);
+  requireTest(
+    inner,
+    lowerTest(inner, node),
+    l.checking("assertion", node, () => l.text(node), deliberate(l, node)),
+  );
+}
+
+/** To assert False is a way to say that a place is never reached. */
+function deliberate(l: Lowering, condition: Node): Partial<Check> {
+  return l.model.staticValue(condition) === 0n ? { isExpected: true } : {};
 }

@@ -1,5 +1,5 @@
 // RM 3.11: what elaborating a declaration does.
-import { type Entity, type FileModel, firstDeclaration, formalsOf, instanceOf } from "@adapipe/semantics";
+import { actualOf, type Entity, type FileModel, firstDeclaration, formalsOf, instanceOf } from "@adapipe/semantics";
 import { recordOf } from "@adapipe/semantics/inspection";
 import type { Node, NodeOf, ObjectDeclaration } from "@adapipe/syntax";
 import type { Expression } from "../form/data.ts";
@@ -11,14 +11,15 @@ import { variableOf } from "../variables.ts";
 import { hasOwnControl } from "./assignments.ts";
 import { lowerAssertion } from "./contracts.ts";
 import { valueFor } from "./conversions.ts";
-import { defaultValue } from "./defaults.ts";
+import { defaultValue, foreignValue } from "./defaults.ts";
 import { lowerHandled } from "./exceptions.ts";
 import { elaborate } from "./indications.ts";
 import type { Lowering, Named } from "./lowering.ts";
 import { isFixedName, lowerName } from "./names.ts";
-import { constraintOf, contentsOf, described, forget, holding, objectAt } from "./objects.ts";
+import { constraintOf, described, forget, holding, objectAt } from "./objects.ts";
+import { defaultOf } from "./parameters.ts";
 import { lowerDebug } from "./statements.ts";
-import { runUnknownCode, unresolved } from "./unresolved.ts";
+import { forgetAllNamed, noteUnmodelled, runUnknownCode, unresolved } from "./unresolved.ts";
 
 export function lowerDeclarations(l: Lowering, declarations: readonly Node[] | undefined): void {
   for (const declaration of declarations ?? []) lowerDeclaration(l, declaration);
@@ -26,14 +27,21 @@ export function lowerDeclarations(l: Lowering, declarations: readonly Node[] | u
 
 export function lowerDeclaration(l: Lowering, node: Node): void {
   if (!l.around.isForeign) l.out.statement = l.site(node);
+  noteUnmodelled(l, node);
   switch (node.kind) {
     case "object_declaration":
       return void lowerObjects(l, node);
     case "single_task_declaration":
     case "single_protected_declaration": {
       const entity = l.model.declaredBy(node.name);
+      lowerDeclarations(l, node.privateDeclarations);
       return void (entity && declareLocal(l, entity, unknown(subtypeOf(entity))));
     }
+    case "protected_type_declaration":
+      // These run for each object. Here they are only seen to be safe or not, for any discriminants.
+      return aside(l, () => lowerDeclarations(l, node.privateDeclarations));
+    case "component_declaration":
+      return lowerProtectedComponent(l, node);
     case "object_renaming_declaration":
       return lowerRenaming(l, node);
     case "subtype_declaration":
@@ -103,6 +111,24 @@ export function lowerObjects(l: Lowering, node: ObjectDeclaration): Named | unde
   return last;
 }
 
+function lowerProtectedComponent(l: Lowering, node: NodeOf<"component_declaration">): void {
+  const entity = node.names[0] && l.model.declaredBy(node.names[0]);
+  const subtype = entity && subtypeOf(entity);
+  elaborate(l, node.subtype);
+  if (subtype && node.defaultExpression)
+    l.keep(valueFor(l, node.defaultExpression, subtype, constraintOf(subtype)), subtype);
+}
+
+/** Lowers code that need not run. */
+function aside(l: Lowering, lower: () => void): void {
+  const [own, rest] = [l.out.block(), l.out.block()];
+  l.out.end({ kind: "fork", targets: [own, rest] });
+  l.out.start(own);
+  lower();
+  l.out.jump(rest);
+  l.out.start(rest);
+}
+
 /** The expression of an address clause exposes the object whose address it takes. */
 function lowerAddress(l: Lowering, aspect: string, expression: Node): void {
   if (aspect === "address") lowerName(l, expression);
@@ -124,6 +150,7 @@ function lowerType(l: Lowering, node: NodeOf<"subtype_declaration" | "full_type_
   const entity = l.model.declaredBy(node.name);
   const subtype = entity && subtypeOf(entity);
   if (node.kind === "subtype_declaration") return elaborate(l, node.subtype);
+  if (subtype?.kind === "access") subtype.element?.();
   // A constraint that names a discriminant is evaluated for each object.
   if (!entity || !subtype || node.discriminantPart) return;
   elaborate(l, node.definition);
@@ -136,12 +163,18 @@ function lowerType(l: Lowering, node: NodeOf<"subtype_declaration" | "full_type_
 function lowerInstantiation(l: Lowering, node: NodeOf<"generic_instantiation">): void {
   const entity = l.model.declaredBy(node.name);
   const instance = entity && instanceOf(entity);
-  const hasVariables = instance ? formalsOf(instance).some(({ kind }) => kind === "variable") : true;
+  const formals = instance ? formalsOf(instance) : [];
   for (const { value } of node.actuals) {
-    if (l.meaning(value)?.role !== "value" || l.meaning(value)?.form === "unknown") continue;
-    const object = lowerName(l, value);
-    l.keep(contentsOf(object), object.subtype);
-    if (hasVariables) l.out.sharing.exposed.add(object.place.variable);
+    const formal = formals.find((one) => actualOf(one)?.node === value);
+    if (formal?.kind === "constant")
+      l.keep(valueFor(l, value, subtypeOf(formal), constraintOf(subtypeOf(formal))), subtypeOf(formal));
+    else if (formal?.kind === "variable") l.out.sharing.exposed.add(lowerName(l, value).place.variable);
+    else if (!formal) forgetAllNamed(l, value);
+  }
+  for (const formal of formals.filter((one) => one.kind === "constant" && !actualOf(one))) {
+    const initial = defaultOf(formal);
+    if (initial)
+      l.keep(foreignValue(l, initial, subtypeOf(formal), constraintOf(subtypeOf(formal))), subtypeOf(formal));
   }
   if (node.keyword === "package" && !(instance && isPredefined(instance))) runUnknownCode(l, node);
 }

@@ -78,5 +78,7 @@ export function foreignValue(
   bindings?: Surroundings["bindings"],
 ): Expression {
   const inner = l.borrowed(model(), bindings);
-  return inner ? valueFor(inner, node, subtype, constraint) : described(unknown(subtype), subtype, constraint);
+  const value = inner ? valueFor(inner, node, subtype, constraint) : described(unknown(subtype), subtype, constraint);
+  if (value.kind !== "constant") inner?.settle();
+  return value;
 }

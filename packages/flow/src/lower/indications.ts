@@ -15,6 +15,7 @@ import { mayExist } from "./record-aggregates.ts";
 export function elaborate(l: Lowering, node: Node): void {
   if (node.kind === "subtype_indication") return void evaluateIndication(l, node);
   if (node.kind === "derived_type_definition") return elaborate(l, node.parent);
+  if (node.kind === "access_to_object_definition") return elaborate(l, node.designated);
   if (node.kind !== "array_type_definition") return;
   for (const index of node.indexes) {
     if (index.kind === "subtype_indication") elaborate(l, index);
@@ -34,8 +35,11 @@ function keep(l: Lowering, node: Node, { first, last }: Bounds): void {
 export function evaluateIndication(l: Lowering, node: SubtypeIndication): { subtype: Subtype; constraint: Constraint } {
   const subtype = markedSubtype(l, node.subtypeMark);
   const { constraint } = node;
-  if (constraint?.kind === "composite_constraint")
-    return { subtype, constraint: evaluateComposite(l, constraint, subtype) };
+  if (constraint?.kind === "composite_constraint") {
+    const designated = subtype.kind === "access" ? subtype.element?.() : undefined;
+    const given = evaluateComposite(l, constraint, designated ?? subtype);
+    return { subtype, constraint: designated ? {} : given };
+  }
   const range = constraint?.kind === "range_constraint" ? constraint.range : constraint?.range?.range;
   if (range && range.kind !== "box" && subtype.span) keep(l, range, lowerRange(l, node));
   return { subtype, constraint: constraintOf(subtype) };
@@ -58,16 +62,14 @@ function evaluateComposite(l: Lowering, node: CompositeConstraint, subtype: Subt
     return { bounds };
   }
   const discriminants = new Map<Field, Expression>();
-  for (const [position, { entity, step, subtype: own }] of (subtype.kind === "record"
-    ? discriminantsIn(subtype)
-    : []
-  ).entries()) {
+  for (const [position, { entity, step, subtype: own }] of discriminantsIn(subtype).entries()) {
     const given = associationFor(node, entity.key, position);
     if (!given || !own.span) continue;
     const value = valueFor(l, given, own, {});
     keep(l, given, { first: value, last: value });
     discriminants.set(step.field, value);
   }
+  if (subtype.kind !== "record") return {};
   checkDependentBounds(l, node, subtype, discriminants);
   return { discriminants };
 }

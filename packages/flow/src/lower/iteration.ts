@@ -28,7 +28,7 @@ export function iterate(l: Lowering, iterator: Iterator, done: Block, body: () =
     const range = lowerRange(l, choice);
     return count(l, range, iterator.reverse, done, (index) => {
       const parameter = entity ? declareLocal(l, entity, index) : holding(l, index, range.subtype);
-      onlyIf(l, predicateTests(l, { ...parameter, isSet: true }, range.subtype.predicates ?? []), filtered, "guess");
+      onlyIf(l, predicateTests(l, { ...parameter, isSet: true }, range.subtype.predicates ?? []), filtered, "sample");
     });
   }
   const source = iterator.kind === "iterator_specification" ? iterator.iterable : choice;
@@ -39,7 +39,7 @@ export function iterate(l: Lowering, iterator: Iterator, done: Block, body: () =
   overContainer(l, iterator, object, entity, done, filtered);
 }
 
-function onlyIf(l: Lowering, parts: readonly (() => Test)[], body: () => void, origin?: "guess"): void {
+function onlyIf(l: Lowering, parts: readonly (() => Test)[], body: () => void, origin?: "sample"): void {
   if (parts.length === 0) return body();
   const [yes, next] = [l.out.block(), l.out.block()];
   branchOn(l, { kind: "all", parts }, yes, next, origin);

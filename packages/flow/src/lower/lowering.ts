@@ -71,6 +71,8 @@ export interface Surroundings {
   readonly runsAt?: Site | undefined;
   /** Whether its conditions are cases of a contract, and not tests. */
   readonly isContract: boolean;
+  /** Whether it is a part of another contract. */
+  readonly isInner?: boolean;
   /** How many foreign pieces it is nested in. */
   readonly depth: number;
 }
@@ -103,7 +105,15 @@ export class Lowering {
     const depth = this.around.depth + 1;
     return depth > MAX_FOREIGN_DEPTH
       ? undefined
-      : this.with({ model, bindings, depth, isForeign: true, isContract: true, runsAt: undefined });
+      : this.with({
+          model,
+          bindings,
+          depth,
+          isForeign: true,
+          isContract: true,
+          isInner: this.around.isContract,
+          runsAt: undefined,
+        });
   }
 
   /** The same for code whose checks no body of its own answers for. */
@@ -187,6 +197,11 @@ export class Lowering {
     const open = conditions.filter((condition) => truthOf(condition) !== true);
     if (open.length === 0 || (more?.when && truthOf(more.when) === false)) return;
     this.out.emit({ kind: "check", ...checking(), conditions: open, ...more });
+  }
+
+  /** Ends a contract or a default, unless it is a part of another. */
+  settle(): void {
+    if (!this.around.isInner) this.out.emit({ kind: "settled" });
   }
 
   noteGap(node: Node): void {

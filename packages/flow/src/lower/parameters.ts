@@ -22,7 +22,7 @@ export interface Passed extends Argument {
   readonly copyBack?: () => void;
 }
 
-const defaultOf = onceEach((parameter: Entity): Fragment | undefined => {
+export const defaultOf = onceEach((parameter: Entity): Fragment | undefined => {
   const { declaration, scope } = parameter;
   const node = "defaultExpression" in declaration ? declaration.defaultExpression : undefined;
   return node && fragment(node, () => readExpression(node, scope, typeOf(parameter)));

@@ -6,12 +6,14 @@ import { subtypeOf } from "../subtypes/declared.ts";
 import { hasOwnControl, lowerAssignment } from "./assignments.ts";
 import { lowerCall } from "./calls.ts";
 import { type Alternative, decide, lowerCase, lowerIf } from "./choices.ts";
+import { lowerTest } from "./conditions.ts";
 import { fitObject, valueFor } from "./conversions.ts";
 import { lowerDeclaration, lowerDeclarations, lowerObjects } from "./declarations.ts";
 import { lowerHandled, lowerRaise } from "./exceptions.ts";
 import { iterate } from "./iteration.ts";
 import type { EnclosingLoop, Lowering } from "./lowering.ts";
 import { isTaskingStatement, lowerTasking } from "./tasking.ts";
+import { branchOn } from "./tests.ts";
 import { runUnknownCode, unresolved } from "./unresolved.ts";
 
 export function lowerStatements(l: Lowering, statements: readonly SequenceItem[] | undefined): void {
@@ -90,7 +92,7 @@ export function lowerDebug(l: Lowering, { arguments: all }: Pragma): void {
   const [condition, call] = all.length > 1 ? all : [undefined, all[0]];
   l.out.end({ kind: "fork", targets: [on, done] });
   l.out.start(on);
-  if (condition) decide(l.with({ isContract: true }), condition.value, run, done);
+  if (condition) branchOn(l, lowerTest(l, condition.value), run, done);
   l.out.start(run);
   if (call) lowerCallStatement(l, call.value);
   l.out.start(done);

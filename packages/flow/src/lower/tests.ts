@@ -104,8 +104,10 @@ export function requireTest(l: Lowering, test: Test, checking: Checking): void {
       subject: part?.subject,
     });
   });
+  l.settle();
 }
 
 export function assumeTest(l: Lowering, test: Test, isStated: boolean): void {
   demand(l, test, false, (part) => part && l.assume(part.condition, isStated));
+  l.settle();
 }

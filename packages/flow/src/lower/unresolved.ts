@@ -40,3 +40,25 @@ export function runUnknownCode(l: Lowering, node: Pick<Node, "first" | "last">, 
     onFailure,
   });
 }
+
+const UNMODELLED =
+  /^(?:(?:type_)?invariant|contract_cases|(?:loop|subprogram)_variant|refined_post|(?:default_)?initial_condition)$/;
+const TASK_ASPECTS = /^(?:(?:interrupt_)?priority|cpu|storage_size)$/;
+
+/** Notes what a declaration has evaluated or checked at run time that is not lowered. */
+export function noteUnmodelled(l: Lowering, node: Node): void {
+  const { tokens } = l.model.tree;
+  const isLeftOut = (key: string, value: Node | undefined, isClassWide: boolean): boolean =>
+    UNMODELLED.test(key) ||
+    isClassWide ||
+    (TASK_ASPECTS.test(key) && value !== undefined && l.model.staticValue(value) === undefined);
+  for (const aspect of "aspects" in node ? node.aspects : [])
+    if (isLeftOut(tokens.key(aspect.first), aspect.definition, aspect.mark.kind === "attribute_reference"))
+      l.noteGap(aspect);
+  if (node.kind === "pragma" && isLeftOut(node.name.key, node.arguments[0]?.value, false)) l.noteGap(node);
+  if (
+    node.kind === "subprogram_renaming_declaration" &&
+    !/^(?:entity|attribute|)$/.test(l.meaning(node.renamed)?.form ?? "")
+  )
+    l.noteGap(node.renamed);
+}

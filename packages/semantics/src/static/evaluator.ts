@@ -1,5 +1,5 @@
 // RM 4.9: the value of a static expression, from what resolution has recorded about it.
-import type { BinaryOperation, Expression, Node, NodeOf } from "@adapipe/syntax";
+import type { BinaryOperation, Expression, Node, NodeOf, OperatorName } from "@adapipe/syntax";
 import { actualOf } from "../declarations/instances.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
@@ -93,6 +93,7 @@ export class Evaluator {
         return this.#converted(this.value(node.operand), this.typeOf(node));
       case "application": {
         const operand = node.arguments[0]?.value;
+        if (this.#isPredefined(node)) return this.#operatorCall(node);
         return chosen?.form === "conversion" && operand
           ? this.#converted(this.value(operand), chosen.type)
           : attributeValue(this, node);
@@ -159,6 +160,16 @@ export class Evaluator {
       node.symbol === "abs" && (compare(operand, 0n) ?? 0) >= 0 ? operand : binary("-", 0n, operand),
       type,
     );
+  }
+
+  /** `P."=" (A, B)` */
+  #operatorCall(node: NodeOf<"application">): Value | undefined {
+    const symbol = this.scope.unit.tree.tokens.text(node.prefix.last).slice(1, -1).toLowerCase();
+    const [left, right] = node.arguments.map(({ choices, value }) =>
+      choices.length === 0 ? this.value(value) : undefined,
+    );
+    if (left === undefined || right === undefined || symbol === "&") return undefined;
+    return this.#wrapped(binary(symbol as OperatorName, left, right), this.typeOf(node));
   }
 
   #chain(node: BinaryOperation): Value | undefined {
