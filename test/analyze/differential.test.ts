@@ -12,13 +12,18 @@ import { analyze } from "./analyzer.ts";
 import { generate, plainText, type Program } from "./generate/program.ts";
 import { CHECK_IDS, writeFiles } from "./gnat.ts";
 import { observe } from "./observe.ts";
-import { calledSafeButFailed, highButPassed, isHighCheck, refutedLogic, type Fault } from "./verdicts.ts";
+import {
+  calledSafeButFailed,
+  countCalledSafe,
+  highButPassed,
+  isHighCheck,
+  refutedLogic,
+  type Fault,
+} from "./verdicts.ts";
 
 const FIRST = Number(process.env.ANALYZE_SEED ?? 1);
 const COUNT = Number(process.env.ANALYZE_PROGRAMS ?? 20);
 const BATCH = 20;
-/** Enough to tell that a line has a check: an assertion, arithmetic, a dereference or an index. */
-const HAS_CHECK = /Assert| ([-+*/]|mod|rem) |\.all|\b[GPV]\d+ \(/;
 
 const fileOf = ({ name }: Program) => `${name.toLowerCase()}.ada`;
 
@@ -44,14 +49,10 @@ async function judge(programs: Program[], counts): Promise<string[]> {
   return programs.flatMap((program) => {
     const observed = observations.get(program.name);
     const [at2, at4] = [level2, level4].map((messages) => messages.filter(({ file }) => file === fileOf(program)));
-    const doubted = new Set(at4.filter(({ id }) => CHECK_IDS.has(id)).map(({ line }) => line));
-    const hasCheck = (line) => HAS_CHECK.test(program.lines[line - 1].plain);
     for (const { id } of observed.failures) counts.kinds.add(id);
     counts.probes += observed.probes.length;
     counts.failed += observed.failures.length;
-    counts.safe += [...observed.lines].filter(
-      ([line, seen]) => seen.passed && hasCheck(line) && !doubted.has(line),
-    ).length;
+    counts.safe += countCalledSafe(program, observed, at4);
     counts.high += [...at2, ...at4].filter(
       (message) => isHighCheck(message) && observed.lines.has(message.line),
     ).length;
@@ -85,7 +86,7 @@ test(
     if (COUNT < BATCH) return;
     expect(counts.failed, "checks that failed").toBeGreaterThan(5 * COUNT);
     expect(counts.probes, "probes that were reached").toBeGreaterThan(10 * COUNT);
-    expect(counts.safe, "lines with checks that ran, and were called safe").toBeGreaterThan(COUNT);
+    expect(counts.safe, "checks that ran, and were called safe").toBeGreaterThan(3 * COUNT);
     expect(counts.high, "high checks that were reached").toBeGreaterThan(COUNT);
     expect(counts.kinds.size, "kinds of check that failed").toBeGreaterThanOrEqual(CHECK_IDS.size - 2);
   },

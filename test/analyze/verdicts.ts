@@ -51,3 +51,20 @@ export function refutedLogic(program: Program, { lines }: Observed, messages): F
   };
   return messages.filter(refuted).map(({ line, id, text }) => ({ line, text: `a run refutes ${id}: ${text}` }));
 }
+
+/** Text that shows a line to have a check. Range checks, the most common, do not show. */
+const SIGNS = {
+  assertion: /Assert/,
+  "overflow-check": / [-+*] /,
+  "divide-by-zero": / (\/|mod|rem) /,
+  "access-check": /\.all|\.Next\./,
+  "array-index-check": /\b[GPV]\d+(\.Data)? \(/,
+};
+
+/** Roughly how many checks ran and have no message. */
+export function countCalledSafe(program: Program, { lines }: Observed, messages): number {
+  const isSafe = (line, id) =>
+    SIGNS[id].test(program.lines[line - 1].plain) && !messages.some((each) => each.line === line && each.id === id);
+  return [...lines].flatMap(([line, { passed }]) => Object.keys(SIGNS).filter((id) => passed && isSafe(line, id)))
+    .length;
+}
