@@ -297,9 +297,6 @@ importers:
 
   packages/suppressions:
     dependencies:
-      '@adapipe/records':
-        specifier: workspace:*
-        version: link:../records
       '@adapipe/syntax':
         specifier: workspace:*
         version: link:../syntax

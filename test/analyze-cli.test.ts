@@ -159,6 +159,52 @@ describe("package CodePeer", () => {
   });
 });
 
+describe("Skip_Analysis", () => {
+  const SKIP = "pragma Annotate (CodePeer, Skip_Analysis);";
+  const FAILS = "(X : out Integer) is Z : Integer := 0; begin X := 1 / Z; end;";
+  const spec = (name) => `procedure ${name} (X : out Integer)`;
+  const said = (files) =>
+    run("ada-analyze", ["."], { cwd: folder(files) })
+      .of("message")
+      .flatMap(({ id, within }) => (id === "subp-always-fails" ? [] : `${within} ${id}`));
+
+  test("leaves out the subprogram that it is in, follows or names, and no other", () => {
+    const files = {
+      "p.ads": `package P is ${spec("After")}; ${SKIP}
+        ${spec("Aspect")} with Annotate => (CodePeer, Skip_Analysis);
+        ${spec("Named")}; ${spec("Kept")}; pragma Annotate (GNATSAS, Skip_Analysis, Entity => Named); end P;`,
+      "p.adb": `package body P is ${["After", "Aspect", "Named", "Kept"].map((name) => `procedure ${name} ${FAILS}`).join("\n")}
+        procedure Inside is ${SKIP} procedure Nested ${FAILS} begin null; end; end P;`,
+    };
+    const skipped = ["After", "Aspect", "Named", "Inside"].map((name) => `P.${name} analysis-skipped`);
+    expect(said(files)).toEqual([...skipped, "P.Kept divide-by-zero"]);
+  });
+
+  test("leaves out a package with its body and subunits, but not its children", () => {
+    const files = {
+      "q.ads": `package Q is ${spec("Far")}; end Q;`,
+      "q.adb": `package body Q is ${SKIP} procedure Near ${FAILS} ${spec("Far")} is separate; end Q;`,
+      "q-far.adb": `separate (Q) procedure Far ${FAILS}`,
+      "r.ads": `package R is ${SKIP} pragma Elaborate_Body; end R;`,
+      "r.adb": `package body R is procedure Hidden ${FAILS} end R;`,
+      "r-child.adb": `procedure R.Child ${FAILS}`,
+    };
+    expect(said(files).filter((one) => !one.endsWith("skipped"))).toEqual(["R.Child divide-by-zero"]);
+  });
+
+  test("is no finding, is counted, and hides the body from its callers", () => {
+    const cwd = folder({
+      "half.adb": `function Half (N : Integer) return Integer is ${SKIP} begin return 2 / N; end;`,
+      "main.adb": "with Half; function Main return Integer is begin return Half (0); end;",
+    });
+    expect(run("ada-analyze", [".", "--format=text"], { cwd })).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^half.adb:1:10: info: Half was not analyzed.*\nhalf.adb:1:47: note: .*\n$/),
+      stderr: "nothing found in 2 files; 1 not analyzed\n",
+    });
+  });
+});
+
 describe("Long_Integer overflows at 2 ** 31", () => {
   const files = {
     "grow.adb": "function Grow return Long_Integer is X : Long_Integer := 2 ** 30; begin return X + X; end Grow;",

@@ -2,7 +2,7 @@
 import { forEachChild, type Node, type Position, type SyntaxTree, Token, type Tokens, walk } from "@adapipe/syntax";
 import type { Mark } from "./marks.ts";
 
-const FAMILIES = new Map<string, Mark["family"]>([
+export const FAMILIES = new Map<string, Mark["family"]>([
   ["codepeer", "codepeer"],
   ["gnatsas", "codepeer"],
   ["gnatprove", "gnatprove"],
@@ -26,24 +26,27 @@ export function annotationMarks(tree: SyntaxTree): Mark[] {
     let previous: { node: Node; field: string } | undefined;
     forEachChild(parent, (node, field) => {
       const isPragma = node.kind === "pragma";
-      const name = isPragma ? node.name.key : node.kind === "aspect" ? tokens.key(node.first) : undefined;
-      const isAnnotation = name === "annotate" || name === "gnat_annotate";
-      const mark = isAnnotation ? markOf(tokens, node) : undefined;
+      const mark = isAnnotation(tokens, node) ? markOf(tokens, node) : undefined;
       if (mark && !isPragma) marks.push({ ...mark, kind: "whole", ...extentOf(parent.first, parent.last) });
       else if (mark?.kind === "whole") {
         // It is about the item before it. With none, it is about the construct that holds it, up to here.
         const item = previous && (previous.field === field || previous.field === "item") ? previous.node : undefined;
         marks.push({ ...mark, ...extentOf((item ?? parent).first, node.last) });
       } else if (mark) marks.push(mark);
-      if (!isPragma || isCheck(name)) previous = { node, field };
+      if (!isPragma || isCheck(node.name.key)) previous = { node, field };
     });
   });
   return marks;
 }
 
+export function isAnnotation(tokens: Tokens, node: Node): boolean {
+  const name = node.kind === "pragma" ? node.name.key : node.kind === "aspect" ? tokens.key(node.first) : undefined;
+  return name === "annotate" || name === "gnat_annotate";
+}
+
 /** Pragmas that tools give messages about, so that a justification may follow one. */
-function isCheck(name: string | undefined): boolean {
-  return /^(?:assert|assume|check|loop_|debug)/.test(name ?? "");
+function isCheck(name: string): boolean {
+  return /^(?:assert|assume|check|loop_|debug)/.test(name);
 }
 
 function markOf(tokens: Tokens, node: Node): Mark | undefined {
@@ -54,7 +57,7 @@ function markOf(tokens: Tokens, node: Node): Mark | undefined {
 }
 
 /** Names in lower case, and strings by their value, with `&` worked out. */
-function argumentsOf(tokens: Tokens, { first, last }: Node): string[] {
+export function argumentsOf(tokens: Tokens, { first, last }: Node): string[] {
   const values: string[] = [];
   let value: string | undefined;
   for (let token = first; token <= last; token++) {

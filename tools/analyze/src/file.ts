@@ -1,7 +1,7 @@
 // The records for one file.
 import { resolve } from "node:path";
 import {
-  Analyzer,
+  type Analyzer,
   annotationOf,
   type BuiltElsewhere,
   type Finding,
@@ -18,6 +18,7 @@ import type { Program } from "@adapipe/semantics";
 import { covers, type SourceSuppression, suppressionsOf } from "@adapipe/suppressions";
 import type { SyntaxTree } from "@adapipe/syntax";
 import { ENTRIES, messages } from "./messages.ts";
+import { isBroken, OmittingAnalyzer, skipOf } from "./omissions.ts";
 import { isShown, type Settings } from "./settings.ts";
 
 export interface FileResult {
@@ -37,7 +38,8 @@ export function analyzerFor(program: Program, settings: Settings, project?: Proj
   const known = analyzers.get(program) ?? new Map<string, Analyzer>();
   const key = JSON.stringify(settings);
   const analyzer =
-    known.get(key) ?? new Analyzer(new FlowLibrary(program), settings, settings.rank === "low", librariesOf(project));
+    known.get(key) ??
+    new OmittingAnalyzer(program, new FlowLibrary(program), settings, settings.rank === "low", librariesOf(project));
   analyzers.set(program, known.set(key, analyzer));
   return analyzer;
 }
@@ -55,9 +57,14 @@ function librariesOf(tree: ProjectTree | undefined): BuiltElsewhere {
 export function analyzeFile(tree: SyntaxTree, program: Program, settings: Settings, project?: ProjectTree): FileResult {
   const analyzer = analyzerFor(program, settings, project);
   const procedures = analyzer.library.procedures(tree);
-  const reports = procedures.filter((procedure) => !isBroken(procedure)).map((procedure) => analyzer.report(procedure));
-  const broken = procedures.filter(isBroken).map((procedure) => cutShort(procedure, "it has syntax errors"));
-  const all = [...broken, ...reports.flatMap((report) => messagesOf(report, settings))];
+  const wanted = procedures.filter((procedure) => !skipOf(procedure, program));
+  const reports = wanted.filter((procedure) => !isBroken(procedure)).map((procedure) => analyzer.report(procedure));
+  const broken = wanted.filter(isBroken).map((procedure) => cutShort(procedure, "it has syntax errors"));
+  const all = [
+    ...skipMessages(procedures, program),
+    ...broken,
+    ...reports.flatMap((report) => messagesOf(report, settings)),
+  ];
   const isWhole = ({ index }: Root): boolean => procedures[index] !== undefined && !isBroken(procedures[index]);
   const sum = (count: (report: Report) => number): number =>
     reports.reduce((total, report) => total + count(report), 0);
@@ -69,7 +76,7 @@ export function analyzeFile(tree: SyntaxTree, program: Program, settings: Settin
       file: tree.source.file,
       checks: sum(({ checks }) => checks),
       proved: sum(({ proved }) => proved),
-      cutShort: broken.length + sum(({ summary }) => Number(!summary)),
+      cutShort: procedures.length - sum(({ summary }) => Number(Boolean(summary))),
       unmodelled: sum(({ procedure }) => procedure.gaps.length),
     },
     roots: settings.hints ? rootsIn(procedures, settings.hints).filter(isWhole) : [],
@@ -77,17 +84,24 @@ export function analyzeFile(tree: SyntaxTree, program: Program, settings: Settin
   };
 }
 
-/** The parser's repairs may have changed what the body does. */
-function isBroken({ extent: { tree, first, last } }: Procedure): boolean {
-  const { tokens, diagnostics } = tree;
-  const end = last + 1 < tokens.count ? tokens.start(last + 1) : Infinity;
-  return diagnostics.some(
-    ({ severity, offset }) => severity === "error" && offset >= tokens.start(first) && offset <= end,
-  );
+/** One message for each pragma, at the first of the bodies that it covers. */
+function skipMessages(procedures: readonly Procedure[], program: Program): Message[] {
+  const byUnit = new Map<object, Message>();
+  for (const procedure of [...procedures].sort((a, b) => a.extent.first - b.extent.first)) {
+    const skip = skipOf(procedure, program);
+    if (!skip || byUnit.has(skip.unit)) continue;
+    const { name, site } = procedure;
+    const related = [{ file: skip.tree.source.file, ...skip.at, text: "Skip_Analysis is here" }];
+    const text = `${name} was not analyzed, because it is marked Skip_Analysis`;
+    byUnit.set(skip.unit, messages.create("analysis-skipped", text, { ...positionOf(site), within: name, related }));
+  }
+  return [...byUnit.values()];
 }
 
-function cutShort({ name, site }: Procedure, reason: string): Message {
-  return messages.create("analysis-cut-short", `${name} was not analyzed, because ${reason}`, {
+function cutShort({ kind, name, site }: Procedure, reason: string): Message {
+  // The subprograms of a package are analyzed one by one.
+  const subject = kind === "elaboration" ? `the elaboration of ${name}` : name;
+  return messages.create("analysis-cut-short", `${subject} was not analyzed, because ${reason}`, {
     ...positionOf(site),
     within: name,
   });

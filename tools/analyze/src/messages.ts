@@ -107,6 +107,11 @@ export const ENTRIES = {
     text: "A body was not analyzed: it has syntax errors, or it used up its budget of steps.",
     remedy: "Correct it, split it, or raise --steps.",
   },
+  "analysis-skipped": {
+    severity: "info",
+    category: "analysis",
+    text: "A unit was not analyzed, because pragma Annotate (CodePeer, Skip_Analysis) says so.",
+  },
   "unmodelled-code": {
     severity: "info",
     category: "analysis",
