@@ -10,7 +10,10 @@ const COMMAND = /^\$ ((?:.* do\n[^]*?done|(?:.*\|\n)*.*))$/gm;
 
 function example() {
   const cwd = folder();
-  cpSync(join(ROOT, "examples/controller"), cwd, { recursive: true, filter: (path) => !path.endsWith("/obj") });
+  cpSync(join(ROOT, "examples/controller"), cwd, {
+    recursive: true,
+    filter: (path) => !/\/(obj|html|ada-ci)$/.test(path),
+  });
   // GNU parallel keeps files in the home folder.
   return { cwd, env: { HOME: folder(), LC_ALL: "C" } };
 }
@@ -18,7 +21,8 @@ function example() {
 test("the cookbook shows what its commands print", async (context) => {
   need(context, "jq", "git", "parallel");
   const where = example();
-  shell("git init -q && git add . && git -c user.name=t -c user.email=t@example.com commit -qm Start", where);
+  shell("git init -q && git config user.name t && git config user.email t@example.com", where);
+  shell("git add . && git commit -qm Start", where);
   const transcript = (block) =>
     Array.from(
       block.matchAll(COMMAND),
@@ -37,6 +41,7 @@ test.for([
   ["ada-ast --kind '*_body'"],
   ["ada-deps"],
   ["ada-check --preset recommended --rule USE_Clauses"],
+  ["ada-analyze --no-races --level 1 --rank low"],
   ["ada-metric --coupling --max cyclomatic_complexity=3", "ada-metric --merge"],
 ])("%s in shards equals the single run, in another scenario too", ([tool, merge = "cat"], context) => {
   need(context, "parallel");

@@ -1,7 +1,8 @@
 package body Oven.Control.PID is
 
-   function Create (Proportional, Integral, Derivative : Gain) return Regulator
-   is (Kp => Proportional, Ki => Integral, Kd => Derivative, others => <>);
+   function Create
+     (Proportional, Integral, Derivative : Gain) return Regulator is
+     (Kp => Proportional, Ki => Integral, Kd => Derivative, others => <>);
 
    -----------
    -- Reset --
@@ -9,7 +10,7 @@ package body Oven.Control.PID is
 
    overriding procedure Reset (Self : in out Regulator) is
    begin
-      Self.Sum := 0.0;
+      Self.Sum        := 0.0;
       Self.Last_Error := 0.0;
    end Reset;
 
@@ -23,9 +24,8 @@ package body Oven.Control.PID is
       Duty  : out HAL.Duty_Cycle)
    is
       Demand : constant Float :=
-        Self.Kp * Error
-        + Self.Ki * (Self.Sum + Error)
-        + Self.Kd * (Error - Self.Last_Error);
+        Self.Kp * Error + Self.Ki * (Self.Sum + Error) +
+        Self.Kd * (Error - Self.Last_Error);
    begin
       --  The sum stands still while the heater is at a limit. Otherwise it
       --  would wind up, and the oven overshoot.
@@ -35,7 +35,7 @@ package body Oven.Control.PID is
       elsif Demand >= Float (HAL.Duty_Cycle'Last) then
          Duty := HAL.Duty_Cycle'Last;
       else
-         Duty := HAL.Duty_Cycle (Demand);
+         Duty     := HAL.Duty_Cycle (Demand);
          Self.Sum := Self.Sum + Error;
       end if;
 

@@ -19,8 +19,7 @@ package body Oven.Events is
             when Too_Slow      => "the target is out of reach");
    begin
       return Tail (Seconds'Image (Item.Time), 5) & " s"
-        & Tail (Integer'Image (Integer (Item.Temperature)), 5) & " C  "
-        & What;
+        & Tail (Integer'Image (Integer (Item.Temperature)), 5) & " C  " & What;
    end Image;
 
    protected body Log is

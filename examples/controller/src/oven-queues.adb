@@ -16,7 +16,7 @@ package body Oven.Queues is
 
    procedure Remove (Self : in out Queue; Item : out Element) is
    begin
-      Item := Self.Items (Self.First);
+      Item       := Self.Items (Self.First);
       Self.First := (Self.First + 1) mod Capacity;
       Self.Count := Self.Count - 1;
    end Remove;

@@ -16,12 +16,14 @@ package Oven.Queues with Pure is
      (Length (Self) = Capacity);
 
    procedure Append (Self : in out Queue; Item : Element)
-     with Pre  => not Is_Full (Self),
-          Post => Length (Self) = Length (Self)'Old + 1;
+   with
+     Pre  => not Is_Full (Self),
+     Post => Length (Self) = Length (Self)'Old + 1;
 
    procedure Remove (Self : in out Queue; Item : out Element)
-     with Pre  => not Is_Empty (Self),
-          Post => Length (Self) = Length (Self)'Old - 1;
+   with
+     Pre  => not Is_Empty (Self),
+     Post => Length (Self) = Length (Self)'Old - 1;
 
 private
 

@@ -10,7 +10,7 @@ begin
    case Probe.Status is
       when HAL.Valid =>
          Self.Temperature := Probe.Temperature;
-         Self.Misses := 0;
+         Self.Misses      := 0;
 
       when HAL.Open_Circuit | HAL.Short_Circuit =>
          Self.Misses := Self.Misses + 1;

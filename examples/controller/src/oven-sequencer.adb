@@ -18,7 +18,7 @@ package body Oven.Sequencer is
 
    procedure Enter (Self : in out Machine; Next : Phase) is
    begin
-      Self.State := Next;
+      Self.State   := Next;
       Self.Entered := Self.Clock;
       Self.Fine.Reset;
       Report (Self, Phase_Entered);
@@ -39,15 +39,16 @@ package body Oven.Sequencer is
 
    procedure Start (Self : in out Machine; Plan : Recipe) is
    begin
-      Self.Plan := Plan;
-      Self.Clock := 0;
+      Self.Plan    := Plan;
+      Self.Clock   := 0;
       Self.Entered := 0;
-      Self.Misses := 0;
-      Self.State := Ramp;
+      Self.Misses  := 0;
+      Self.State   := Ramp;
    end Start;
 
-   procedure Supervise (Self : in out Machine; Probe : HAL.Reading)
-     is separate;
+   procedure Supervise
+     (Self  : in out Machine;
+      Probe : HAL.Reading) is separate;
 
    ----------
    -- Tick --

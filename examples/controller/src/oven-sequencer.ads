@@ -12,15 +12,17 @@ package Oven.Sequencer is
    function Current (Self : Machine) return Phase;
 
    procedure Start (Self : in out Machine; Plan : Recipe)
-     with Pre  => Plan.Unload_At < Plan.Target,
-          Post => Self.Current = Ramp;
+   with
+     Pre  => Plan.Unload_At < Plan.Target,
+     Post => Self.Current = Ramp;
 
    procedure Tick
      (Self  : in out Machine;
       Probe : HAL.Reading;
       Duty  : out HAL.Duty_Cycle)
-     with Pre  => Self.Current in Active_Phase,
-          Post => (if Self.Current not in Ramp | Soak then Duty = HAL.Off);
+   with
+     Pre  => Self.Current in Active_Phase,
+     Post => (if Self.Current not in Ramp | Soak then Duty = HAL.Off);
    --  To be called once a second
 
 private

@@ -9,10 +9,16 @@ package body HAL.Board is
    Base : constant := 16#4001_2000#;
 
    Converter : Converter_Register
-     with Import, Atomic, Address => To_Address (Base);
+   with
+     Import,
+     Atomic,
+     Address => To_Address (Base);
 
    Heater : Heater_Register
-     with Import, Atomic, Address => To_Address (Base + 4);
+   with
+     Import,
+     Atomic,
+     Address => To_Address (Base + 4);
 
    Max_Polls : constant := 1_000;
 

@@ -27,7 +27,7 @@ package body HAL.Board is
          Loss : constant Celsius := (Temperature - Ambient) / Time_Constant;
       begin
          Temperature := Temperature + Gain - Loss;
-         Readings := (Readings + 1) mod Glitch_Period;
+         Readings    := (Readings + 1) mod Glitch_Period;
 
          if Readings = 0 then
             Raw := Sample'Last;
