@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { chmodSync, cpSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { MISTAKE, motorBody, project, TIDY, UNFORMATTED } from "./fixtures/workflows.ts";
 import { atTerminal, environment, folder, need, run, script, shell } from "./helpers/index.ts";
@@ -147,7 +147,7 @@ describe("ci", () => {
     const result = ci();
     expect([result.status, failures(result)]).toEqual([1, ["ada-pp", "ada-check", "ada-analyze", "ada-metric"]]);
     for (const report of [result.stdout, read("ada-ci/ada.sarif"), read("ada-ci/junit.xml")]) {
-      expect(report).toMatch(/not-formatted[^]*Self_Assignments[^]*code_lines/);
+      expect(report).toMatch(/^(?=[^]*not-formatted)(?=[^]*Self_Assignments)[^]*code_lines/);
     }
     expect(ci(" --update-baseline").status).toBe(0);
     expect(ci()).toMatchObject({ status: 0, stdout: "", stderr: "" });
@@ -291,6 +291,21 @@ describe("ada-NAME on the PATH", () => {
     expect(adapipe("metric", "--version").stdout).toMatch(/^ada-metric \d/);
     expect(adapipe("notes").status).toBe(2);
   });
+});
+
+test.for(["report --show", "fmt", "metric"])("%s names a program that is missing from the installation", (line) => {
+  const cwd = folder();
+  for (const file of ["adapipe", "builtin", "programs/adapipe", "programs/builtin"])
+    cpSync(join(dirname(script("adapipe")), `${file}.cjs`), join(cwd, `${file}.cjs`));
+  const { status, stderr } = shell(`'${process.execPath}' adapipe.cjs ${line}`, { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^adapipe: .*ada-\w+.cjs is missing: install.*\n$/)]);
+});
+
+test("an empty project is said to be so once, and a build with no program to have none", () => {
+  const cwd = folder({ "app.gpr": "project App is end App;" });
+  expect(ids(adapipe("lint -Papp", cwd))).toEqual(["project-no-sources"]);
+  const built = (success) => run("ada-emu-run", [], { input: JSON.stringify({ type: "progress", success }) });
+  expect([ids(built(true)), ids(built(false))]).toEqual([["no-program"], []]);
 });
 
 test("doctor says what is there, what is broken, and what the rest would add", () => {

@@ -1,9 +1,11 @@
 // Lets the umbrella read a built tool's options, so that completion and workflows never declare them a second time.
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { GENERAL_OPTIONS, INPUT_OPTIONS, type Options } from "./arguments/options.ts";
 import type { Command } from "./command.ts";
 import type { OlderSwitch } from "./older.ts";
+import { refuseMissing } from "./refuse.ts";
 
 export interface Definition {
   readonly command: Command;
@@ -18,9 +20,10 @@ const globals = globalThis as { [ASKER]?: ((definition: Definition) => void) | u
 /** Node runs a file only once. */
 const known = new Map<string, Definition>();
 
-/** The file of a built program. They all lie in one folder. */
+/** The file of a built program. They all lie in one folder, and without it the process ends. */
 export function scriptOf(program: string): string {
-  return join(import.meta.dirname, `${program}.cjs`);
+  const path = join(import.meta.dirname, `${program}.cjs`);
+  return existsSync(path) ? path : refuseMissing(path);
 }
 
 /** Loads a built program without running it. */

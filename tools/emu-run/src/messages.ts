@@ -23,6 +23,7 @@ export const messages = defineCatalog({
     category: "run",
     text: "The program could not be started, or was stopped from outside.",
   },
+  "no-program": { severity: "warning", category: "run", text: "A build has succeeded, and made nothing to run." },
   "missing-program": {
     severity: "error",
     category: "run",

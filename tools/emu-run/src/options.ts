@@ -31,7 +31,7 @@ export const OPTIONS = {
     value: "COMMAND",
     describe: 'With --remote, a command for the server first, such as "reset halt"',
   },
-  load: { type: "flag", default: true, describe: "With --remote, load the program. --no-load runs what is there" },
+  load: { type: "flag", default: true, describe: "With --remote, run what is on the board already" },
   console: { type: "string", value: "DEVICE", describe: "With --remote, read the board's UART from this device" },
   step: {
     type: "string",

@@ -38,12 +38,15 @@ export async function namedPrograms(context: Context): Promise<Named[] | undefin
 export async function* pipedPrograms(context: Context): AsyncGenerator<Named> {
   const { options, output } = context;
   const isExcluded = await excluder(options.exclude);
+  let [isBuilt, hasProgram] = [false, false];
   for await (const item of readRecords(process.stdin)) {
     const record: RawRecord | undefined =
       item.kind === "record" ? item.record : item.kind === "text" ? { type: "executable", file: item.text } : undefined;
     if (item.kind === "record" && (options.pass || item.record.type === "message"))
       output.emit(item.record as unknown as MessageRecord);
+    isBuilt ||= record?.type === "progress" && record.success === true;
     if (record && record.type !== "executable") continue;
+    hasProgram = true;
     if (typeof record?.file !== "string" || record.file === "") {
       const text = "reason" in item ? item.reason : 'the executable record has no usable "file"';
       output.emit({
@@ -61,6 +64,8 @@ export async function* pipedPrograms(context: Context): AsyncGenerator<Named> {
       yield { file: recordPath(record.file), tree: () => tree, ...hintsOf(context, tree, record) };
     }
   }
+  if (isBuilt && !hasProgram)
+    output.emit(messages.create("no-program", "the build has made no program: name a main, or give the project one"));
 }
 
 function text(value: unknown): string | undefined {

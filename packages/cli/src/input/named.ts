@@ -59,12 +59,14 @@ export class NamedInput {
 
   *project(tree: ProjectTree): Generator<Candidate> {
     const { sources, diagnostics } = tree.sources(this.scope);
-    yield* [...tree.diagnostics, ...diagnostics].map((diagnostic) => says(projectMessage(diagnostic)));
+    const problems = [...tree.diagnostics, ...diagnostics].map(projectMessage);
+    yield* problems.map(says);
     yield* mistypedExternals(tree, this.projects.loadOptions.externals).map(says);
     if (tree.root && !sources.some(({ language }) => language === "ada")) {
       const hint = this.scope === "root" && tree.projects.length > 1 ? "; -U takes those that it imports" : "";
       const text = `project ${tree.root.name} has no Ada sources${hint}`;
-      yield says(shellMessages.create("no-sources", text, startOf(recordPath(tree.root.file))));
+      if (!problems.some((said) => said.text === text))
+        yield says(shellMessages.create("no-sources", text, startOf(recordPath(tree.root.file))));
     }
     const context = this.projects.context(tree);
     for (const source of sources) yield { kind: "source", record: sourceRecord(source, context), tree };

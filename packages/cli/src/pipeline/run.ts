@@ -17,6 +17,8 @@ export interface Failure {
  * then leaves no output that could pass for its result.
  */
 export async function runSteps(steps: readonly Step[]): Promise<Failure[]> {
+  // A missing program must end the run before anything has started.
+  for (const { program } of steps.flatMap(({ stages }) => stages)) scriptOf(program);
   const outputs = steps.flatMap(({ output }) => output ?? []);
   for (const folder of outputFolders(steps)) writing(folder, () => mkdirSync(folder, { recursive: true }));
   for (const file of outputs) writing(file, () => rmSync(file, { force: true }));

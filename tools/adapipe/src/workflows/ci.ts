@@ -54,12 +54,13 @@ export const ci = defineWorkflow({
     ];
     const never = ["--fail-on", "never"];
     const verdict = options.updateBaseline ? never : failOn(given);
+    const shown = [...onlyNews(given), "--sort", "file", ...verdict, ...words("quiet")];
     return [
       ...checks,
       { stages: report("sarif", ...never), output: inFolder("ada.sarif") },
       { stages: report("junit", ...never), output: inFolder("junit.xml") },
       // A log is for people, although it is no terminal.
-      { stages: report(options.format ?? "text", ...onlyNews(given), ...verdict, ...words("quiet")), isSummary: true },
+      { stages: report(options.format ?? "text", ...shown), isSummary: true },
     ];
   },
 });

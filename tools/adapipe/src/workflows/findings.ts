@@ -9,7 +9,7 @@ const USUAL_BASELINE = "ada.baseline";
 const MISSING_IS_A_NOTE = ["--rerank", "id=missing-unit:info"];
 
 export const CHECK = ["rule", "preset", "ruleFile", "skip", "load"];
-export const ANALYZE = ["level", "rank"];
+export const ANALYZE = ["level", "rank", "steps", "races"];
 export const LINT_TITLE = "lint (ada-check, ada-analyze)";
 
 export const VERDICT_OPTIONS = {
@@ -42,7 +42,7 @@ export function finder(program: string, words: readonly string[]): Stage {
   return { program, words: [...words, "--pass"], isJudgedLater: true };
 }
 
-export function baselineOf({ options }: Judging): string | undefined {
+function baselineOf({ options }: Judging): string | undefined {
   const isUsual = options.updateBaseline || existsSync(USUAL_BASELINE);
   return options.baseline === undefined ? (isUsual ? USUAL_BASELINE : undefined) : asPath(options.baseline);
 }
