@@ -20,7 +20,7 @@ export { listedFiles, olderOptions, type OlderSwitch, type OlderTool } from "./o
 export type { Output } from "./output/output.ts";
 export { type WriteAction, type WriteOptions, writeSafely } from "./output/safe-write.ts";
 export { isNullDevice, type Style, styleOf } from "./output/terminal.ts";
-export { printable } from "./output/text.ts";
+export { plural, printable } from "./output/text.ts";
 export { runSteps } from "./pipeline/run.ts";
 export { shellLines, type Stage, type Step } from "./pipeline/step.ts";
 export { runCommand, runOlderTool } from "./run.ts";

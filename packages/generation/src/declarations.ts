@@ -105,7 +105,7 @@ export function hasAbstractState(entity: Entity): boolean {
   return states !== undefined && states.kind !== "null_literal";
 }
 
-export function isImported(entity: Entity): boolean {
+function isImported(entity: Entity): boolean {
   if (hasAspect(entity, "import")) return true;
   return pragmasAfter(entity).some(({ name, arguments: given }) => {
     const place = IMPORTS.get(name.key);

@@ -21,7 +21,6 @@ export {
   HISTORIES,
   isDismissed,
   isOpen,
-  plural,
   type Rank,
   RANKS,
   SEVERITIES,

@@ -49,7 +49,3 @@ export function isOpen(message: MessageRecord): boolean {
 export function cwesOf({ cwe }: Pick<MessageRecord, "cwe">): readonly number[] {
   return typeof cwe === "number" ? [cwe] : (cwe ?? []);
 }
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -3,7 +3,7 @@ import { didYouMean, excluder, UsageError } from "@adapipe/cli";
 import { among, cwesOf, HISTORIES, RANKS, recent, SEVERITIES, slug, STATUSES } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
 
-export const CRITERIA = [
+const CRITERIA = [
   "severity",
   "rank",
   "category",

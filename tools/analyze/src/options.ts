@@ -6,7 +6,7 @@ export const OPTIONS = {
     type: "string",
     value: "LEVEL",
     choices: LEVEL_NAMES,
-    describe: "How deep to look: 0 to 4, quick (2, the default) or deep (4)",
+    describe: "How deep to look. quick is 2, the default, and deep is 4",
   },
   rank: {
     type: "string",

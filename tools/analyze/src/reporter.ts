@@ -1,11 +1,9 @@
 // What ada-analyze prints.
-import { type Output, printable } from "@adapipe/cli";
+import { type Output, plural, printable } from "@adapipe/cli";
 import type { AnnotationRecord, Message } from "@adapipe/records";
 import type { Result } from "./job.ts";
 import type { Listener } from "./run.ts";
 import { RANKS } from "./settings.ts";
-
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export class Reporter implements Listener {
   readonly #ranks = { high: 0, medium: 0, low: 0 };

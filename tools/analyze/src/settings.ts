@@ -3,7 +3,7 @@ import { type Hint, type Level, LEVELS, type Rank } from "@adapipe/analysis";
 
 const NAMED = { quick: 2, deep: 4 } as const;
 export const LEVEL_NAMES = ["0", "1", "2", "3", "4", "quick", "deep"] as const;
-export const DEFAULT_LEVEL = 2;
+const DEFAULT_LEVEL = 2;
 
 /** Plain data, so that it can cross threads. */
 export interface Settings extends Level {

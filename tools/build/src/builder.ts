@@ -30,7 +30,7 @@ export function installed(program: string): string {
 }
 
 /** Whether the command succeeded. One that fails always leaves an error message, for the next tool of a pipe. */
-export async function runBuilder(plan: Plan, { program, words, needs }: Invocation, emit: Emit): Promise<boolean> {
+async function runBuilder(plan: Plan, { program, words, needs }: Invocation, emit: Emit): Promise<boolean> {
   const [path, { execa }] = [installed(program), await import("execa")];
   if (needs !== undefined) mkdirSync(needs, { recursive: true });
   // The readers know gcc's and the linker's words in English only.

@@ -1,11 +1,9 @@
 // What ada-check prints and writes.
-import { type Context, type Input, printable } from "@adapipe/cli";
+import { type Context, type Input, plural, printable } from "@adapipe/cli";
 import { diffOf } from "@adapipe/patch";
 import type { Finding, Instance } from "./engine/finding.ts";
 import { messageOf, type Result } from "./job.ts";
 import type { Given } from "./options.ts";
-
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export class Reporter {
   readonly #changes: [Input, NonNullable<Result["change"]>][] = [];

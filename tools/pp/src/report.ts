@@ -1,5 +1,5 @@
 // Tells what happened, or would happen, to each file.
-import { type Context, type Input, printable } from "@adapipe/cli";
+import { type Context, type Input, plural, printable } from "@adapipe/cli";
 import type { DiffForm } from "@adapipe/patch";
 import { type ChangeRecord, MAX_RECORD_BYTES } from "@adapipe/records";
 import type { Destination } from "./destinations.ts";
@@ -44,7 +44,7 @@ export class Report {
     const refused = this.counts.refused + this.context.faults;
     if (output.format !== "text") return;
     const parts = [
-      `${changed} ${changed === 1 ? "file" : "files"} ${this.destination ? "formatted" : "would change"}`,
+      `${plural(changed, "file")} ${this.destination ? "formatted" : "would change"}`,
       `${unchanged} unchanged`,
       ...(refused > 0 ? [`${refused} left alone after errors`] : []),
     ];

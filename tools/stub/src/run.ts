@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Context, defineJob, errorText, type Input, UsageError } from "@adapipe/cli";
+import { type Context, defineJob, errorText, type Input, plural, UsageError } from "@adapipe/cli";
 import { gatherInputs, reportGaps } from "@adapipe/cli/semantics";
 import { type Assignment, settingsResolver } from "@adapipe/format-settings";
 import type { FormatOptions } from "@adapipe/formatter";
@@ -140,6 +140,6 @@ class Report {
     const { changed, unchanged } = this.#counts;
     if (output.format !== "text" || (changed === 1 && unchanged === 0)) return;
     const verb = options.check || options.diff ? "would change" : "written";
-    output.note(`${changed} ${changed === 1 ? "file" : "files"} ${verb}, ${unchanged} unchanged`);
+    output.note(`${plural(changed, "file")} ${verb}, ${unchanged} unchanged`);
   }
 }

@@ -1,6 +1,6 @@
 // From the inputs to tests, stubs and a harness. It runs on one thread, since tests are inherited across files.
 import { resolve } from "node:path";
-import { CannotRun, type Context, type Input, projectMessage, UsageError } from "@adapipe/cli";
+import { CannotRun, type Context, type Input, plural, projectMessage, UsageError } from "@adapipe/cli";
 import { gatherInputs, inputOf, programInput, type ProgramSetting, reportGaps } from "@adapipe/cli/semantics";
 import { expandedPath, unitEntity } from "@adapipe/generation";
 import { loadProjectTree, type Project, type ProjectTree } from "@adapipe/project";
@@ -115,7 +115,7 @@ class Generation {
     }
     if (output.format !== "text" || options.run) return;
     const count = suites.reduce((sum, { tests }) => sum + tests.length, 0);
-    output.note(`${count} ${count === 1 ? "test" : "tests"}; build with gprbuild -P ${recordPath(project)}`);
+    output.note(`${plural(count, "test")}; build with gprbuild -P ${recordPath(project)}`);
   }
 
   #specsOf(input: Input, projects: ProjectTree): Spec[] {

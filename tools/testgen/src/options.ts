@@ -35,7 +35,11 @@ export const OPTIONS = {
   exitStatus: { type: "flag", default: true, describe: "Let drivers exit with 0 even when a test fails" },
   additionalTests: { type: "string", value: "FILE", describe: "Add the AUnit tests of this project to the harness" },
   harnessOnly: { type: "flag", describe: "Take the sources as AUnit tests, and write only their harness" },
-  force: { type: "flag", describe: "Replace harness files and stubs that were edited. Tests are never replaced" },
+  force: {
+    type: "flag",
+    short: "-f",
+    describe: "Replace harness files and stubs that were edited. Tests are never replaced",
+  },
 } as const satisfies Options;
 
 export type Values = OptionValues<typeof OPTIONS>;

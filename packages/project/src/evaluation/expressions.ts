@@ -71,7 +71,7 @@ function known(value: Computed): Text[] {
   return value.kind === "string" ? [value] : [];
 }
 
-export function isWhole(value: Computed): boolean {
+function isWhole(value: Computed): boolean {
   return value.kind === "string" || (value.kind === "list" && !value.partial);
 }
 

@@ -5,7 +5,7 @@ import { type Type, UNKNOWN } from "../model/type.ts";
 import { profileOf } from "./profiles.ts";
 
 /** An unknown type is the same as any other. */
-export function isSameType(left: Type | undefined, right: Type | undefined): boolean {
+function isSameType(left: Type | undefined, right: Type | undefined): boolean {
   if (left === right) return true;
   if (!left || !right) return false;
   if (left === UNKNOWN || right === UNKNOWN) return true;

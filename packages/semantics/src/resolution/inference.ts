@@ -19,7 +19,7 @@ export function rangeType(range: Node, scope: Scope): Type {
 }
 
 /** What follows `in` or `of` cannot see the parameter itself. */
-export function outside(scope: Scope): Scope {
+function outside(scope: Scope): Scope {
   return scope.parent?.open(scope.limit, undefined, "statement", []) ?? scope;
 }
 
@@ -53,7 +53,7 @@ function domainType(r: Resolver, domain: Node): Type {
 }
 
 /** RM 5.5.3: the body of the loop is passed as the procedure's last parameter, or where `<>` stands. */
-export function loopBodyProfile(r: Resolver, call: Node): Profile | undefined {
+function loopBodyProfile(r: Resolver, call: Node): Profile | undefined {
   const callables = r.meanings(call.kind === "application" ? call.prefix : call);
   const bodies = callables.flatMap(
     ({ profile }) => profile?.parameters.flatMap(({ type }) => shapeOf(type, r.scope).profile ?? []).at(-1) ?? [],

@@ -76,7 +76,7 @@ export function resolveIndication(r: Resolver, { subtypeMark, constraint }: Subt
   return type;
 }
 
-export function resolveConstraint(r: Resolver, constraint: Constraint, type: Type): void {
+function resolveConstraint(r: Resolver, constraint: Constraint, type: Type): void {
   if (constraint.kind === "range_constraint")
     return void (
       constraint.range.kind === "box" || r.commit(constraint.range, r.choose(r.meanings(constraint.range), type), type)

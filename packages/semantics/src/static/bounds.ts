@@ -74,7 +74,7 @@ export function extentOfName({ facts }: Evaluator, name: Node): Extent {
   return chosen?.form === "entity" && chosen.entity ? extentOf(chosen.entity) : [];
 }
 
-export function boundsIn(range: Node, scope: Scope, expected: Type): Bounds | undefined {
+function boundsIn(range: Node, scope: Scope, expected: Type): Bounds | undefined {
   const facts = new Facts();
   const r = new Resolver(scope, facts);
   // The bounds of a type definition may be of any type, and a universal one must stay universal.

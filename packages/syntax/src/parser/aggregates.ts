@@ -121,7 +121,7 @@ export function parseAssociation(p: Parser, parseOneChoice: (p: Parser) => Choic
   return { kind: "association", first: head.first, last: p.previous, choices, value };
 }
 
-export function positional(value: Association["value"]): Association {
+function positional(value: Association["value"]): Association {
   return { kind: "association", first: value.first, last: value.last, choices: NONE, value };
 }
 

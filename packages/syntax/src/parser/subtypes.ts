@@ -87,7 +87,7 @@ export function parseAccessDefinition(p: Parser): AccessDefinition {
   return { kind: "access_to_object_definition", first, last: p.previous, notNull, modifier, designated };
 }
 
-export function isSubprogramWord(kind: Token): boolean {
+function isSubprogramWord(kind: Token): boolean {
   return kind === Token.Procedure || kind === Token.Function;
 }
 

@@ -1,6 +1,5 @@
 import { join, resolve } from "node:path";
-import { type Context, defineCommand, UsageError } from "@adapipe/cli";
-import { plural } from "@adapipe/logs";
+import { type Context, defineCommand, plural, UsageError } from "@adapipe/cli";
 import { isAdaFileName, type Project } from "@adapipe/project";
 import { type Message, type MessageRecord, recordPath } from "@adapipe/records";
 import manifest from "../../package.json" with { type: "json" };

@@ -121,7 +121,11 @@ export const SWITCHES: readonly OlderSwitch[] = [
   ...(["outputDir", "dbDir", "baseline", "setBaselineId", "cutoff", "current"] as const).map(same),
   ...(["showAdded", "showRemoved", "showReviews", "showReviewsOnly", "showBacktraces"] as const).map(same),
   ...(["showAnnotations", "showInfo", "showHeader", "hideLow", "fullPathname", "cwe"] as const).map(same),
-  { spellings: "--show-header-only", means: "--show-header --no-show-messages", describe: "Print only that" },
+  {
+    spellings: "--show-header-only",
+    means: "--show-header --no-show-messages",
+    describe: "Print only the run's number, date and level",
+  },
 
   unheeded("-gnatd.x", "exception handlers are always analyzed"),
   unheeded("-gnateF", "level 4 reports every floating-point overflow, and the others do not tell types apart"),

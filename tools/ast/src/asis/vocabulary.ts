@@ -2,7 +2,7 @@
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-export const OPERATORS: ReadonlyMap<string, string> = new Map(
+const OPERATORS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     ...{ and: "and", or: "or", xor: "xor", mod: "mod", rem: "rem", abs: "abs", not: "not" },
     ...{ "=": "equal", "/=": "not_equal", "<": "less_than", "<=": "less_than_or_equal" },

@@ -45,10 +45,7 @@ export function predefinedOperation(
     : undefined;
 }
 
-export function operandType(
-  { semantics }: CheckedFile,
-  { left, right }: Pick<Operation, "left" | "right">,
-): Type | undefined {
+function operandType({ semantics }: CheckedFile, { left, right }: Pick<Operation, "left" | "right">): Type | undefined {
   const [a, b] = [semantics.typeOf(left), semantics.typeOf(right)];
   return a?.category === undefined || b?.category === undefined ? undefined : a.entity ? a : b;
 }
@@ -78,7 +75,7 @@ export function booleanLiteral(file: CheckedFile, node: Node | undefined): boole
 }
 
 /** Whether an operator, if it were written at a node, would be the predefined one of a type. */
-export function staysPredefined(file: CheckedFile, node: Node, symbol: OperatorName, type: Type | undefined): boolean {
+function staysPredefined(file: CheckedFile, node: Node, symbol: OperatorName, type: Type | undefined): boolean {
   const declared = file.semantics.visibleAt(node, `"${symbol}"`);
   return (
     declared?.every(({ parameters }) => parameters.every((one) => one.type !== undefined && one.type !== type)) ?? false
@@ -101,7 +98,7 @@ const OPPOSITES: Partial<Record<OperatorName, OperatorName>> = {
 };
 
 /** The operator that gives the opposite result. Real numbers have none for an ordering, since one may be NaN. */
-export function oppositeOf(file: CheckedFile, node: Node): { step: OperationStep; symbol: OperatorName } | undefined {
+function oppositeOf(file: CheckedFile, node: Node): { step: OperationStep; symbol: OperatorName } | undefined {
   const operation = predefinedOperation(file, node, RELATIONS);
   const symbol = operation && OPPOSITES[operation.step.symbol];
   const type = operation && operandType(file, operation);

@@ -3,7 +3,7 @@ import { type Project, toolSwitches } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
 import { type Origin, type Request, requestsOfOption, splitRuleOptions } from "./requests.ts";
 
-export function originOf(project: Project): Origin {
+function originOf(project: Project): Origin {
   const attribute = project.attributes("check")[0];
   const { line = 1, column = 1 } = attribute?.place ?? {};
   return { folders: [project.directory], place: { file: recordPath(project.file), line, column } };

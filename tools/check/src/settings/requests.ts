@@ -34,7 +34,7 @@ export function requestOf(text: string, isOn: boolean, origin: Origin): Request 
   return { isOn, name, synonym, parameters, ...origin };
 }
 
-export function isRuleOption(word: string): boolean {
+function isRuleOption(word: string): boolean {
   return /^(?:[-+]R|--?from\b)/.test(word);
 }
 

@@ -63,7 +63,7 @@ function digest(parts: readonly string[]): string {
 }
 
 /** The text without what moves by itself: lines, columns, folders, counterexamples, spacing and letter case. */
-export function timeless(text: string): string {
+function timeless(text: string): string {
   return text
     .toLowerCase()
     .replace(/ \(e\.g\. when .*| \[possible (?:fix|explanation).*|(?<=line is too long): \d+/, "")

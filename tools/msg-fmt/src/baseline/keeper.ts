@@ -1,7 +1,7 @@
 // What --baseline, --update-baseline and --review do in a run.
 import { userInfo } from "node:os";
-import { CannotRun, UsageError } from "@adapipe/cli";
-import { among, plural, STATUSES, TOOL } from "@adapipe/logs";
+import { CannotRun, plural, UsageError } from "@adapipe/cli";
+import { among, STATUSES, TOOL } from "@adapipe/logs";
 import { type Message, type MessageRecord, recordPath, type Review } from "@adapipe/records";
 import { choose } from "@adapipe/triage";
 import { messages } from "../messages.ts";

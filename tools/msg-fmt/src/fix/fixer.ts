@@ -1,7 +1,7 @@
 // --fix: gathers the messages that can be fixed, and changes each file once.
-import { type Output, readFailure } from "@adapipe/cli";
+import { type Output, plural, readFailure } from "@adapipe/cli";
 import { applyFixes, type FixOutcome } from "@adapipe/fixes";
-import { isAda, isFile, isOpen, plural, type Sources } from "@adapipe/logs";
+import { isAda, isFile, isOpen, type Sources } from "@adapipe/logs";
 import { type DiffForm, diffOf } from "@adapipe/patch";
 import type { ChangeRecord, Message, MessageRecord } from "@adapipe/records";
 import { encode, parse, Source } from "@adapipe/syntax";

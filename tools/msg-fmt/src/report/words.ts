@@ -1,5 +1,6 @@
 // The phrases that several formats share.
-import { isDismissed, plural, SEVERITIES } from "@adapipe/logs";
+import { plural } from "@adapipe/cli";
+import { isDismissed, SEVERITIES } from "@adapipe/logs";
 import type { MessageRecord, Place, RelatedPlace } from "@adapipe/records";
 
 export function placeText({ file, line, column }: Partial<Place>): string {

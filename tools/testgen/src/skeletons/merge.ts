@@ -58,7 +58,7 @@ export function merged(found: Stored, group: Group | undefined, options: FormatO
   return { text: applyEdits(tree.source.text, edits), remarks };
 }
 
-export function identitiesOf(tests: readonly { readonly identity: Identity | undefined }[]): Identity[] {
+function identitiesOf(tests: readonly { readonly identity: Identity | undefined }[]): Identity[] {
   return tests.flatMap(({ identity }) => identity ?? []);
 }
 
