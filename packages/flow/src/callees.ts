@@ -28,6 +28,22 @@ export function renamedBy(entity: Entity): Entity | undefined {
   return meaning?.form === "entity" && meaning.entity?.kind !== "literal" ? meaning.entity : undefined;
 }
 
+/** `function "=" (L, R : T) return Boolean renames P."="`, which was the way to an operator before `use type`. */
+export const renamesPredefined = onceEach((operator: Entity): boolean => {
+  const callee = finalCallee(operator);
+  const { declaration, tree, scope } = callee;
+  if (
+    declaration.kind !== "subprogram_renaming_declaration" ||
+    tree.tokens.text(declaration.renamed.last).toLowerCase() !== operator.key
+  )
+    return false;
+  const isKnown = profileOf(callee).parameters.every(({ type }) => subtypeOfType(type).kind !== "opaque");
+  return (
+    isKnown &&
+    readSubprogramName(declaration.renamed, scope, profileOf(callee)).meaningOf(declaration.renamed) === undefined
+  );
+});
+
 export function isDeallocation(named: Entity): boolean {
   const callee = finalCallee(named);
   return callee.key === "unchecked_deallocation" && isPredefined(callee);

@@ -32,7 +32,7 @@ export class Atom {
   /** The merge of paths that made it, whose other atoms it is related to in ways that are lost. 0 for none. */
   merge = 0;
   children: Map<Field | string, Atom> | undefined = undefined;
-  readonly form: Form = new Form(0n, [{ atom: this, factor: 1n }]);
+  readonly form: Form;
 
   constructor(
     readonly id: number,
@@ -44,15 +44,12 @@ export class Atom {
     readonly isInput: boolean,
   ) {
     this.range = rangeOfSort(sort);
+    this.form = new Form(0n, [{ atom: this, factor: 1n }]);
   }
 }
 
-const sortRanges = new WeakMap<Sort, Range>();
-
-export function rangeOfSort(sort: Sort): Range {
-  let known = sortRanges.get(sort);
-  if (!known) sortRanges.set(sort, (known = sort.span ? range(sort.span.low, sort.span.high) : EVERYTHING));
-  return known;
+export function rangeOfSort({ span }: Sort): Range {
+  return span ? range(span.low, span.high) : EVERYTHING;
 }
 
 export class BudgetExceeded extends Error {}
@@ -63,6 +60,8 @@ export class Atoms {
   /** The age of the newest atom. */
   clock = 0;
   hasUnset = false;
+  /** How many facts one conclusion may rest on. */
+  depth = 3;
   #count = 0;
   readonly #operations = new Map<string, Atom>();
 

@@ -1,7 +1,7 @@
 // The range of a form in a state, and narrowing a state by a condition.
 import { INFINITY, type Span } from "@adapipe/flow";
 import type { Atom } from "./atoms.ts";
-import { highest } from "./chains.ts";
+import { highest, isNear } from "./chains.ts";
 import { Form } from "./forms.ts";
 import {
   includes,
@@ -19,8 +19,7 @@ import {
 } from "./ranges.ts";
 import type { Fact, State } from "./state.ts";
 
-/** How many facts one conclusion may rest on. */
-const DEPTH = 3;
+
 /** Beyond these, the oldest facts are forgotten, and long ones are never learned. */
 const MAX_FACTS = 40;
 const MAX_TERMS = 5;
@@ -35,15 +34,17 @@ export function roughBounds(state: State, { constant, terms }: Form): Range {
   return total ? shifted(total, constant) : point(constant);
 }
 
-export function boundsOf(state: State, form: Form, depth = DEPTH): Range {
+export function boundsOf(state: State, form: Form, depth = state.atoms.depth): Range {
   let best = roughBounds(state, form);
   if (depth === 0 || form.isConstant || best.low === best.high) return best;
-  const near = state.facts.filter((fact) => fact.form.terms.some(({ atom }) => form.factorOf(atom) !== undefined));
-  if (near.length === 0) return best;
-  for (const fact of near) {
+  let isChained = false;
+  for (const fact of state.facts) {
+    if (!form.sharesAtomWith(fact.form)) continue;
     const values = multipleOf(form, fact);
     best = (values && meet(best, values)) ?? best;
+    isChained ||= isNear(fact.range.low) || isNear(fact.range.high);
   }
+  if (!isChained) return best;
   const chain = { state, used: [] };
   const [low, high] = [highest(chain, form.times(-1n), depth), highest(chain, form, depth)];
   return meet(best, range(-low.value, high.value, low.isShown, high.isShown)) ?? best;
@@ -83,7 +84,7 @@ export function assume(
 }
 
 /** The same for a range that says itself which ends are shown. */
-export function assumeRange(state: State, form: Form, values: Range, depth = DEPTH): boolean {
+export function assumeRange(state: State, form: Form, values: Range, depth = state.atoms.depth): boolean {
   const before = boundsOf(state, form, depth);
   const after = meet(before, values);
   return after !== undefined && learn(state, form, before, after);

@@ -27,7 +27,7 @@ export function highest(chain: Chain, form: Form, depth: number): End {
   if (depth === 0 || form.isConstant) return best;
   const limit = Math.max(form.terms.length, 2);
   for (const fact of state.facts) {
-    const pivot = pivotOf(form, fact.form, limit);
+    const pivot = (form.mask & fact.form.mask) === 0 ? undefined : pivotOf(form, fact.form, limit);
     if (!pivot || used.includes(fact)) continue;
     // `scale * form` is `times * fact + rest`.
     const own = form.factorOf(pivot.atom) ?? 0n;

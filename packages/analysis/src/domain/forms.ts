@@ -10,13 +10,19 @@ export interface Term {
 const NO_TERMS: readonly Term[] = [];
 
 export class Form {
+  /** A bit for each atom, so that most forms are seen at once to have none in common. */
+  readonly mask: number;
   #key: string | undefined;
 
   constructor(
     readonly constant: bigint,
     /** In the order of their atoms' ids, and none with the factor zero. */
     readonly terms: readonly Term[] = NO_TERMS,
-  ) {}
+  ) {
+    let mask = 0;
+    for (const { atom } of terms) mask |= 1 << atom.id % 30;
+    this.mask = mask;
+  }
 
   get key(): string {
     return (this.#key ??= this.terms.reduce(
@@ -48,6 +54,10 @@ export class Form {
     return undefined;
   }
 
+  sharesAtomWith(other: Form): boolean {
+    return (this.mask & other.mask) !== 0 && this.terms.some(({ atom }) => other.factorOf(atom) !== undefined);
+  }
+
   equals(other: Form): boolean {
     return this === other || (this.constant === other.constant && this.hasTermsOf(other));
   }
@@ -74,14 +84,15 @@ export class Form {
 
   /** `this + other * by` */
   plus(other: Form, by = 1n): Form {
-    const constant = this.constant + other.constant * by;
+    const constant = other.constant === 0n ? this.constant : this.constant + other.constant * by;
     if (other.terms.length === 0) return new Form(constant, this.terms);
     const terms: Term[] = [];
     let at = 0;
     for (const term of other.terms) {
       let own = this.terms[at];
       for (; own && own.atom.id < term.atom.id; own = this.terms[++at]) terms.push(own);
-      const factor = term.factor * by + (own?.atom === term.atom ? own.factor : 0n);
+      const added = by === 1n ? term.factor : by === -1n ? -term.factor : term.factor * by;
+      const factor = own?.atom === term.atom ? own.factor + added : added;
       if (own?.atom === term.atom) at++;
       if (factor !== 0n) terms.push(factor === term.factor ? term : { atom: term.atom, factor });
     }
@@ -95,6 +106,8 @@ export class Form {
 
   /** With each atom replaced by what `replace` gives for it, if anything. */
   substituted(replace: (atom: Atom) => Form | undefined): Form {
+    const { atom: only } = this;
+    if (only) return replace(only) ?? this;
     return this.terms.reduce(
       (form, { atom, factor }) => form.plus(replace(atom) ?? atom.form, factor),
       new Form(this.constant),
@@ -103,6 +116,7 @@ export class Form {
 
   /** `this` is `constant + factor * form`, where the factors of `form` share no divisor and the first is positive. */
   normalized(): { form: Form; factor: bigint } {
+    if (this.terms[0]?.factor === 1n) return { form: this.constant === 0n ? this : new Form(0n, this.terms), factor: 1n };
     let factor = 0n;
     for (const term of this.terms) {
       let other = abs(term.factor);

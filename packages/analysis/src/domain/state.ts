@@ -39,6 +39,7 @@ export interface Freed {
 /** Once the list is this long, any object may be among those that it has dropped. */
 export const MAX_FREED = 8;
 
+const MAX_RANGES = 128;
 const NONE: readonly never[] = [];
 const NO_MERGES: ReadonlyMap<Atom, number> = new Map();
 
@@ -79,6 +80,7 @@ export class State {
   ) {}
 
   copy(): State {
+    if (this.ranges.size > MAX_RANGES) this.#forgetRanges();
     const copy = new State(this.atoms, this.values.slice());
     this.atoms.spend(1 + ((this.values.length + 8 * this.ranges.size) >> 8));
     copy.ranges = new Map(this.ranges);
@@ -98,6 +100,13 @@ export class State {
     copy.consulted = this.consulted;
     copy.origin = this.origin;
     return copy;
+  }
+
+  /** Most of the older ones are of values that nothing holds any more. */
+  #forgetRanges(): void {
+    const held = new Set(this.values.map((value) => value?.atom));
+    let excess = this.ranges.size - MAX_RANGES / 2;
+    for (const atom of this.ranges.keys()) if (excess-- > 0 && !held.has(atom)) this.ranges.delete(atom);
   }
 
   free(freed: Freed): void {

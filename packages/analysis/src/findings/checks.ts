@@ -28,11 +28,16 @@ export function rankOf({ isExpected }: Check, { mayPass, mayFail, isShown }: Ver
 }
 
 export function checkFindings(own: ReadonlySet<Check>, { verdicts }: Observations, wantsLow: boolean): Finding[] {
+  const blamed = new Set<Check>();
   return [...verdicts].flatMap(([check, verdict]) => {
-    const rank = rankOf(check, verdict);
     const { evidence } = verdict;
+    const cause = verdict.isShown ? evidence?.requirement?.check : undefined;
+    const full = rankOf(check, verdict);
+    // One message says that a body can make some callee's check fail, however many of its calls lead there.
+    const rank = full === "medium" && cause && blamed.has(cause) ? "low" : full;
+    if (cause) blamed.add(cause);
     // What a callee needs and a call cannot prove is reported once, at the check in the callee.
-    if (!rank || (rank === "low" && !wantsLow) || (!own.has(check) && (!evidence?.requirement || rank === "low")))
+    if (!rank || (rank === "low" && !wantsLow) || (!own.has(check) && (!evidence?.requirement || full === "low")))
       return [];
     return findingFor(check, rank, rank === "low" && !verdict.isShown ? undefined : evidence);
   });

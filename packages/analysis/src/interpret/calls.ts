@@ -5,7 +5,7 @@ import { Form } from "../domain/forms.ts";
 import { isWithin, restricted, unshown } from "../domain/ranges.ts";
 import type { State } from "../domain/state.ts";
 import { changed, Composite, fitted, freshValue, type Value } from "../domain/values.ts";
-import { describe, judge, judgeUse, type Moment } from "./checks.ts";
+import { describe, isClaim, judge, judgeUse, type Moment } from "./checks.ts";
 import { noteChoice, noteGuess, noteOpaque, noteOutcome, saysNull } from "./evidence.ts";
 import type { Memory } from "./memory.ts";
 import { nameOf } from "./names.ts";
@@ -87,7 +87,7 @@ class Calling {
       values: valuesOf(failing, requirement, translation),
       requirement,
     });
-    judge(moment, state, { form, spans, verdict, passOn, isUniform, explain }, values);
+    judge(moment, state, { form, spans, verdict, passOn, isUniform, isClaim: isClaim(requirement.check), explain }, values);
   }
 
   #underGuards({ guards }: Requirement, translation: Translation): State | undefined {

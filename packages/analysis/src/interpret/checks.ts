@@ -1,7 +1,6 @@
 // Judges one condition on one path: proved, failing at a value that the code shows, or a matter for the caller.
 import {
-  type CheckInstruction,
-  complement,
+  type Check, type CheckInstruction, complement,
   imageOf,
   INFINITY,
   type Span,
@@ -38,10 +37,16 @@ export interface Failure extends Constraint {
   readonly passOn: Pick<Requirement, "check" | "calls"> | undefined;
   /** Whether every path here has the same form, so that it does not matter which way the finished branches went. */
   readonly isUniform: boolean;
+  /** Whether the source asks for the check, and not the language. */
+  readonly isClaim: boolean;
   readonly explain: (state: State) => Evidence;
 }
 
 const MAX_GUARDS = 6;
+
+export function isClaim(check: Check | undefined): boolean {
+  return check?.kind === "assertion" || check?.kind === "precondition" || check?.kind === "postcondition";
+}
 
 export function guardsOf(state: State, block: number, isUniform: boolean): Constraint[] | undefined {
   if (block < state.opaqueUntil || state.isDoubtful) return undefined;
@@ -57,8 +62,9 @@ export function guardsOf(state: State, block: number, isUniform: boolean): Const
 export function judge({ seen, block }: Moment, state: State, failure: Failure, values: Range): void {
   const { form, spans, verdict, passOn } = failure;
   verdict.mayFail = true;
-  const shown = isCredible(state, block) ? witness(state, form, values, spans) : undefined;
   const isSure = !restricted(values, spans, false);
+  const isWorthSeeking = isCredible(state, block) && (isSure || !failure.isClaim || !isEquation(failure));
+  const shown = isWorthSeeking ? witness(state, form, values, spans) : undefined;
   if ((shown !== undefined && !verdict.isShown) || (isSure && !verdict.evidence)) {
     const failing = state.copy();
     if (shown !== undefined) assume(failing, form, [{ low: shown, high: shown }], true);
@@ -73,6 +79,11 @@ export function judge({ seen, block }: Moment, state: State, failure: Failure, v
     // Where the path itself is the failure, what is needed is not to take its last turn.
     else if (last) seen?.require({ form: last.form, spans: complement(last.spans), ...passOn, need: "range", guards: earlier });
   }
+}
+
+/** Whoever asserts that a number has one value knows that its type has others. */
+function isEquation({ form, spans: [span, other] }: Constraint): boolean {
+  return !other && span?.low === span?.high && form.terms.some(({ atom }) => atom.sort.kind !== "enumeration");
 }
 
 /** A loop's counter reaches its bound. So what must hold in every round must hold for that bound, which may be an input. */
@@ -152,13 +163,13 @@ function passes(
   const hint = implied && { form: memory.scalar(state, implied.value), spans: implied.spans };
   const hinted = hint && verdict && roughBounds(tested, hint.form);
   if (hinted && isCredible(tested, moment.block) && witness(tested, hint.form, boundsOf(tested, hint.form), hint.spans) !== undefined)
-    judge(moment, tested, { ...hint, verdict, passOn: undefined, isUniform: false, explain }, boundsOf(tested, hint.form));
+    judge(moment, tested, { ...hint, verdict, passOn: undefined, isUniform: false, isClaim: false, explain }, boundsOf(tested, hint.form));
   for (const [at, { spans }] of conditions.entries()) {
     const form = forms[at] ?? new Form(0n);
     const values = boundsOf(tested, form);
     if (isWithin(values, spans)) continue;
     if (verdict)
-      judge(moment, tested, { form, spans, verdict, passOn, isUniform: isUniform[at] ?? false, explain }, values);
+      judge(moment, tested, { form, spans, verdict, passOn, isUniform: isUniform[at] ?? false, isClaim: isClaim(check), explain }, values);
     const failing = onFailure && tested.copy();
     if (failing && assume(failing, form, complement(spans), false, values)) moment.fail(failing, instruction);
     if (!assume(tested, form, spans, isStated, values))

@@ -126,6 +126,7 @@ export class Interpreter {
     const block = this.procedure.blocks[index];
     if (!block || arrived.length === 0) return;
     const limit = this.isRecording ? this.paths : Math.min(this.paths, SEARCH_PATHS);
+    this.atoms.depth = this.paths < this.effort.paths ? 2 : 3;
     const seen = this.isRecording ? this.observations : undefined;
     const fail: Moment["fail"] = (state, { onFailure }) => {
       noteOpaque(state, Infinity);

@@ -9,7 +9,7 @@ import { valueFor } from "./conversions.ts";
 import { anyValue, lowerValue } from "./expressions.ts";
 import type { Bounds, Lowering, Named } from "./lowering.ts";
 import { boundsOf, constraintOf, contentsOf, described, holding, lengthOf } from "./objects.ts";
-import { checkInSubtype, rangeOf } from "./ranges.ts";
+import { rangeOf } from "./ranges.ts";
 
 interface Piece {
   readonly length: Expression;
@@ -28,19 +28,15 @@ export function concatenate(l: Lowering, subtype: Subtype, operands: readonly Ac
   const [left, right] = operands.map((operand) => pieceOf(l, operand, element));
   if (!left || !right) return anyValue(l, subtype);
   const isConstrained = subtype.type.entity !== undefined && subtypeOf(subtype.type.entity).bounds !== undefined;
-  const start = rangeOf(l, index).first;
+  const { first: start, last: end } = rangeOf(l, index);
   const first = l.operand(isConstrained ? start : firstOf(l, left, right, start), UNIVERSAL).value;
   const last = l.operand(minus(plus(first, plus(left.length, right.length)), ONE), UNIVERSAL).value;
-  if (!isConstrained) checkInSubtype(l, node, { first: last, last, subtype: UNIVERSAL }, upperPart(index));
+  const requirement = (): string => `the last index of ${l.text(node)} to be in its index subtype`;
+  const when = compare(first, "<=", last);
+  if (!isConstrained) l.check(() => l.checking("range-check", node, requirement), [compare(last, "<=", end)], { when });
   const elements = [left, right].map(({ some }): Elements => ({ at: "some", value: some }));
   const bounds = [{ first, last }];
   return holding(l, described({ kind: "array", sort: subtype, elements }, subtype, { bounds }), subtype, { bounds });
-}
-
-/** Only the upper bound is checked. */
-function upperPart(index: Subtype): Subtype {
-  const first = (index.baseSpan ?? UNIVERSAL.span)?.low ?? 0n;
-  return index.range ? { ...index, range: { first: first - 1n, last: index.range.last } } : index;
 }
 
 /** That of the left operand, unless it is null. */

@@ -2,6 +2,7 @@
 import type { Entity } from "@adapipe/semantics";
 import { isBoolean, isInStandard } from "@adapipe/semantics/inspection";
 import type { BinaryOperation, MembershipTest, Node, NodeOf, OperationStep } from "@adapipe/syntax";
+import { renamesPredefined } from "../callees.ts";
 import type { Condition } from "../form/data.ts";
 import {
   compare,
@@ -33,7 +34,10 @@ const MAX_SPLITS = 4;
 export function isPredefinedOperator(l: Lowering, node: Node): boolean {
   const { form, entity } = l.meaning(node) ?? {};
   const isShortCircuit = node.kind === "operation_step" && node.symbol.includes(" ");
-  return isShortCircuit || (form === "operator" && (!entity || isInStandard(entity) || comparesAddresses(entity)));
+  return (
+    isShortCircuit ||
+    (form === "operator" && (!entity || isInStandard(entity) || comparesAddresses(entity) || renamesPredefined(entity)))
+  );
 }
 
 /** System declares these, as intrinsics. */

@@ -4,7 +4,7 @@ import { aspectScope, pragmasAfterUnit, readCondition } from "@adapipe/semantics
 import { type Node, type Pragma, walk } from "@adapipe/syntax";
 import type { Check, Site } from "../form/control.ts";
 import { textAt } from "../form/sites.ts";
-import { undecided } from "../form/terms.ts";
+import { constantOf, undecided } from "../form/terms.ts";
 import { fragment } from "../subtypes/declared.ts";
 import { type Fragment, onceEach } from "../subtypes/subtype.ts";
 import { lowerTest } from "./conditions.ts";
@@ -142,14 +142,17 @@ export function lowerAssertion(l: Lowering, { name, arguments: all }: Pragma): v
   if (!node) return;
   const inner = l.with({ isContract: true });
   if (name.key === "assume") return assumeTest(inner, lowerTest(inner, node), true);
-  requireTest(
-    inner,
-    lowerTest(inner, node),
-    l.checking("assertion", node, () => l.text(node), deliberate(l, node)),
-  );
+  const checking = l.checking("assertion", node, () => l.text(node), deliberate(l, node));
+  requireTest(inner, lowerTest(inner, node), checking);
 }
 
-/** To assert False is a way to say that a place is never reached. */
+/** To assert False, or a flag that was cleared just before, is a way to say that a place is never reached. */
 function deliberate(l: Lowering, condition: Node): Partial<Check> {
-  return l.model.staticValue(condition) === 0n ? { isExpected: true } : {};
+  const last = l.out.current.instructions.findLast((one) => one.kind === "assign" && one.site !== undefined);
+  const isCleared =
+    last?.kind === "assign" &&
+    constantOf(last.value) === 0n &&
+    last.site?.last === condition.first - 4 &&
+    l.text({ ...last.site, last: last.site.first }) === l.text(condition);
+  return isCleared || l.model.staticValue(condition) === 0n ? { isExpected: true } : {};
 }

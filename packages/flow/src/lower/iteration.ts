@@ -55,7 +55,13 @@ function count(l: Lowering, range: Range, isReverse: boolean, done: Block, body:
   const counter = l.keep(isReverse ? last : first, base);
   const index = valueOf(counter);
   const [head, step] = [out.block(), out.block()];
-  out.end({ kind: "branch", condition: compare(first, "<=", last), yes: head, no: done, origin: "loop" });
+  out.end({
+    kind: "branch",
+    condition: compare(first, "<=", last),
+    yes: head,
+    no: done,
+    origin: l.around.isContract ? "guess" : "loop",
+  });
   out.start(head);
   l.assume(compare(index, ">=", first), true);
   l.assume(compare(index, "<=", last), true);
@@ -110,7 +116,13 @@ function overContainer(
   if (container && isOwn) out.sharing.aliased.add(container.place.variable);
   const [head, round] = [out.start(), out.block()];
   runUnknownCode(l, node, isOwn ? "all" : "none");
-  out.end({ kind: "branch", condition: undecided(), yes: round, no: done, origin: "loop" });
+  out.end({
+    kind: "branch",
+    condition: undecided(),
+    yes: round,
+    no: done,
+    origin: l.around.isContract ? "guess" : "loop",
+  });
   out.start(round);
   const subtype: Subtype = entity ? subtypeOf(entity) : UNKNOWN_SUBTYPE;
   if (entity && node.kind === "iterator_specification") bindName(l, entity, somewhere(l, subtype), true);

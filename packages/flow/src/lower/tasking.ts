@@ -29,8 +29,7 @@ export function lowerTasking(l: Lowering, node: TaskingStatement): void {
     case "requeue_statement":
       return l.out.end({ kind: "jump", to: l.around.exit.block });
     case "terminate_alternative":
-      for (let loop = l.around.loop; loop; loop = loop.outer) loop.hasExit = true;
-      return l.out.end({ kind: "raise" });
+      return l.out.end({ kind: "jump", to: l.around.exit.block });
     case "delay_relative_statement":
     case "delay_until_statement":
       readValue(l, node.expression);

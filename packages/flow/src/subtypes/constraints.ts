@@ -3,6 +3,7 @@ import type { Entity, FileModel, Scope, Type } from "@adapipe/semantics";
 import { readChoice } from "@adapipe/semantics/inspection";
 import type { CompositeConstraint, Constraint, Node } from "@adapipe/syntax";
 import type { Field, Variable } from "../form/data.ts";
+import { textAt } from "../form/sites.ts";
 import { genericsAround, variableOf } from "../variables.ts";
 import { componentOf, discriminantsIn } from "./components.ts";
 import { subtypeAt, subtypeOf, subtypeOfType } from "./declared.ts";
@@ -50,7 +51,9 @@ function limitsOf(node: Node, scope: Scope, subtype: Subtype): Limits {
     const bound = node.kind === "range" ? [node.low, node.high][which] : undefined;
     const ofRange = bound ? undefined : model.staticBounds(node)?.[which === 0 ? "low" : "high"];
     const name = (): string =>
-      bound ? model.tree.text(bound) : model.tree.text(node).replace(/'\s*range/i, which === 0 ? "'First" : "'Last");
+      bound
+        ? textAt({ ...bound, tree: model.tree })
+        : model.tree.text(node).replace(/'\s*range/i, which === 0 ? "'First" : "'Last");
     return (
       (bound ? fixedLimit(bound, model, subtype) : encode(ofRange, subtype)) ??
       keptIn(node, scope, which, subtype, name)
