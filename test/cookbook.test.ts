@@ -35,6 +35,10 @@ test("the cookbook shows what its commands print", async (context) => {
   await expect(page).toMatchFileSnapshot(PAGE);
 });
 
+test("the example passes adapipe ci", () => {
+  expect(run("adapipe", ["ci", "-U"], example())).toMatchObject({ status: 0, stdout: "", stderr: "" });
+});
+
 test.for([
   ["ada-pp --check --diff"],
   ["ada-xref"],

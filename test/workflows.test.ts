@@ -76,6 +76,10 @@ test("fmt writes what it is given, and nothing under --check or for an empty lis
   expect(read("src/motor.adb")).toBe(TIDY["src/motor.adb"]);
 });
 
+test.for(["lint", "fmt --check", "find Speed", "report"])("%s says so if an empty pipe leaves it no input", (line) => {
+  expect(adapipe(line, project().cwd).stderr).toContain("standard input is an empty pipe");
+});
+
 describe("lint", () => {
   test("fails on findings until a baseline accepts them, then on new ones, and forgets those that are gone", () => {
     const { cwd, edit, read } = project();
@@ -127,6 +131,8 @@ describe("lint", () => {
     });
     edit(MISTAKE);
     expect(atTerminal("adapipe lint", { cwd, env: { NO_COLOR: "1" } }).stdout).toMatch(/^src\/motor.adb:4:7: warning/m);
+    edit("Speed := 1;");
+    expect(atTerminal("adapipe lint", { cwd }).stdout).toContain("adapipe lint: passed");
   });
 });
 
@@ -184,7 +190,7 @@ test("find takes a name or a place", () => {
   for (const wanted of ["motor.speed", "src/motor.ads:2:4"]) {
     expect(adapipe(`find ${wanted} -Papp`, cwd).of("ref")).toMatchObject([{ file: "src/motor.adb", kind: "write" }]);
   }
-  expect(adapipe("find", cwd).status).toBe(2);
+  expect([adapipe("find", cwd).status, adapipe("find motor.ads:2", cwd).status]).toEqual([2, 2]);
 });
 
 test("run gives the program its input and ends with its status, and names a build that fails", (context) => {

@@ -16,7 +16,7 @@ export interface Failure {
  * Gives the steps that failed, and goes on after each. A stage that could not do its work at all ends the run, which
  * then leaves no output that could pass for its result.
  */
-export async function runSteps(steps: readonly Step[]): Promise<Failure[]> {
+export async function runSteps(steps: readonly Step[], onEmptyPipe?: () => void): Promise<Failure[]> {
   // A missing program must end the run before anything has started.
   for (const { program } of steps.flatMap(({ stages }) => stages)) scriptOf(program);
   const outputs = steps.flatMap(({ output }) => output ?? []);
@@ -25,6 +25,7 @@ export async function runSteps(steps: readonly Step[]): Promise<Failure[]> {
   const failures: Failure[] = [];
   for (const step of steps) {
     const failure = await runStep(step);
+    if (step.assumesPipe && process.stdin.readableEnded && process.stdin.bytesRead === 0) onEmptyPipe?.();
     if (failure && !(step.isSummary && failures.length > 0)) failures.push(failure);
   }
   return failures;
@@ -38,17 +39,23 @@ function writing<T>(path: string, action: () => T): T {
   }
 }
 
-async function runStep({ stages, output, title }: Step): Promise<Failure | undefined> {
+async function runStep({ stages, output, title, assumesPipe }: Step): Promise<Failure | undefined> {
   const { execa } = await import("execa");
   const descriptor = output === undefined ? 1 : writing(output, () => openSync(output, "w"));
   const children = stages.map((stage, index) => {
     const [isFirst, isLast] = [index === 0, index === stages.length - 1];
-    const stdio = [isFirst ? 0 : "pipe", isLast ? descriptor : "pipe", 2, ...(stage.getsInput ? [0] : [])];
+    const stdio = [
+      isFirst && !assumesPipe ? 0 : "pipe",
+      isLast ? descriptor : "pipe",
+      2,
+      ...(stage.getsInput ? [0] : []),
+    ];
     // execa's types know only the descriptors up to 9.
     const options: Options = { stdio: stdio as unknown as Options["stdio"], buffer: false, reject: false };
     return execa(process.execPath, [scriptOf(stage.program), ...stage.words], options);
   });
   if (output !== undefined) closeSync(descriptor);
+  if (assumesPipe && children[0]?.stdin) process.stdin.pipe(children[0].stdin);
   const pipeline = new Pipeline(stages, children);
   const finished = pipeline.finish().finally(() => {
     if (output !== undefined && pipeline.isStopped) rmSync(output, { force: true });

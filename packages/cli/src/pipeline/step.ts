@@ -22,6 +22,8 @@ export interface Step {
   readonly title?: string;
   /** Whether it only repeats the verdicts of earlier steps, so that its shell line has the status of the whole. */
   readonly isSummary?: boolean;
+  /** Whether the first stage reads standard input although nobody has asked for that, so that it may be empty by accident. */
+  readonly assumesPipe?: boolean;
 }
 
 export function outputFolders(steps: readonly Step[]): string[] {

@@ -1,5 +1,5 @@
 import { UsageError } from "@adapipe/cli";
-import { projectInput } from "./input.ts";
+import { assumesPipe, projectInput } from "./input.ts";
 import { defineWorkflow, EFFORT } from "./workflow.ts";
 
 export const find = defineWorkflow({
@@ -15,8 +15,9 @@ export const find = defineWorkflow({
   steps(given) {
     const [wanted, ...operands] = given.operands;
     if (wanted === undefined) throw new UsageError("give a name, or a place as FILE:LINE:COLUMN");
+    if (/\.\w+:\d+$/.test(wanted)) throw new UsageError(`a place needs its column too, as in ${wanted}:7`);
     const query = /:\d+:\d+$/.test(wanted) ? ["--at", wanted, "--references"] : ["--find", wanted];
     const words = [...projectInput({ ...given, operands }), ...query, ...given.words("regex", ...EFFORT, "format")];
-    return [{ stages: [{ program: "ada-xref", words }] }];
+    return [{ stages: [{ program: "ada-xref", words }], assumesPipe: assumesPipe({ ...given, operands }) }];
   },
 });

@@ -1,4 +1,4 @@
-import { givenInput } from "./input.ts";
+import { assumesPipe, givenInput } from "./input.ts";
 import { defineWorkflow, EFFORT } from "./workflow.ts";
 
 const READ_ONLY = ["check", "diff"];
@@ -17,6 +17,7 @@ export const fmt = defineWorkflow({
   steps(given) {
     const mode = given.words(...READ_ONLY).length > 0 ? [] : ["--write"];
     const words = [...givenInput(given), ...mode, ...given.words(...PP, ...EFFORT, "format")];
-    return [{ stages: [{ program: "ada-pp", words }] }];
+    const asksGit = given.words("changed").length > 0;
+    return [{ stages: [{ program: "ada-pp", words }], assumesPipe: assumesPipe(given) && !asksGit }];
   },
 });

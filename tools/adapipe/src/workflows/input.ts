@@ -13,14 +13,19 @@ export function givenInput({ operands, words }: Given): string[] {
   return [...operands, ...words(...SOURCES)];
 }
 
+/** Whether standard input is taken for the input only because it is a pipe. */
+export function assumesPipe({ options, operands, isPiped }: Given): boolean {
+  return isPiped && operands.length === 0 && options.project === undefined;
+}
+
 /**
  * Where no project is named, the folder's one project is taken. Files that are named or piped are read as part of it,
  * so that a hook, an editor and CI apply the same rules and agree with one baseline.
  */
 export function projectInput(given: Given): string[] {
-  const { options, operands, isPiped } = given;
+  const { options, operands } = given;
   if (options.project !== undefined || operands.some((name) => /\.gpr$/i.test(name))) return givenInput(given);
-  const named = operands.length === 0 && isPiped ? ["-"] : operands;
+  const named = assumesPipe(given) ? ["-"] : operands;
   const input = givenInput({ ...given, operands: named });
   const project = defaultProject(".");
   if (project !== undefined) return [...input, "-P", asPath(recordPath(project))];

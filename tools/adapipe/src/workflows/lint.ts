@@ -1,11 +1,12 @@
 import { ANALYZE, CHECK, judge, LINT_TITLE, linters, onlyNews, VERDICT_OPTIONS } from "./findings.ts";
-import { projectInput } from "./input.ts";
+import { assumesPipe, projectInput } from "./input.ts";
 import { defineWorkflow } from "./workflow.ts";
 
 export const lint = defineWorkflow({
   name: "lint",
   options: VERDICT_OPTIONS,
   borrows: { "ada-check": CHECK, "ada-analyze": ANALYZE },
+  isCheck: true,
   formatsOf: "ada-msg-fmt",
   examples: [
     ["adapipe lint -P app.gpr", "Look for mistakes in a project"],
@@ -17,6 +18,6 @@ export const lint = defineWorkflow({
     const finders = linters(given, projectInput(given), "--show-suppressed");
     const shown = [...onlyNews(given), "--sort", "file", ...given.words("format", "quiet")];
     const verdict = judge(given, finders, ...shown);
-    return [{ title: LINT_TITLE, stages: [...finders, verdict] }];
+    return [{ title: LINT_TITLE, stages: [...finders, verdict], assumesPipe: assumesPipe(given) }];
   },
 });

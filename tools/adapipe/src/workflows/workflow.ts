@@ -1,4 +1,5 @@
 // Makes a command of a workflow's declaration.
+import { isatty } from "node:tty";
 import {
   type Command,
   definitionOf,
@@ -26,6 +27,8 @@ export interface Workflow<O extends Options> extends Pick<Command, "operands" | 
   readonly formatsOf?: string;
   /** New words for the help of borrowed and shared options, where theirs would mislead. */
   readonly describes?: Readonly<Record<string, string>>;
+  /** Whether it says at a terminal that it has passed. */
+  readonly isCheck?: boolean;
   readonly steps: (given: Given<OptionValues<O>>) => Step[];
 }
 
@@ -42,6 +45,9 @@ export interface Given<Values = unknown> {
 
 /** What every stage that works on sources gets. */
 export const EFFORT = ["jobs", "quiet"];
+
+/** make -j, ssh and CI servers leave one on standard input. */
+const EMPTY_PIPE = "standard input is an empty pipe, so no file is read; in a script, name files or -P PROJECT";
 
 const SHOW = { type: "flag", describe: "Print the workflow as shell commands, and run nothing" } as const;
 
@@ -65,7 +71,9 @@ export function defineWorkflow<const O extends Options>(workflow: Workflow<O>): 
           words: (...keys) => keys.flatMap((key) => (all[key] ? optionWords(key, all[key], options[key]) : [])),
         });
         if (options.show) return output.write(`${shellLines(steps).join("\n")}\n`);
-        const failures = await runSteps(steps);
+        const failures = await runSteps(steps, () => output.note(`${name}: ${EMPTY_PIPE}`));
+        // Its stages print nothing where there is nothing to report.
+        if (workflow.isCheck && failures.length === 0 && isInteractive && isatty(1)) output.note(`${name}: passed`);
         for (const { text } of failures) output.warn(`${name}: ${text}`);
         output.exitWith(failures[0]?.status ?? 0);
       },
