@@ -200,7 +200,7 @@ describe("Skip_Analysis", () => {
     expect(run("ada-analyze", [".", "--format=text"], { cwd })).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/^half.adb:1:10: info: Half was not analyzed.*\nhalf.adb:1:47: note: .*\n$/),
-      stderr: "nothing found in 2 files; 1 not analyzed\n",
+      stderr: "nothing found in 2 files; 1 body not analyzed\n",
     });
   });
 });

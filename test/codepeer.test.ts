@@ -24,6 +24,9 @@ test("analyzes at level 0, keeps the run, and prints it later in CodePeer's layo
   expect(readdirSync(level).sort()).toEqual(["messages.baseline", "run-1.ndjson"]);
   expect(readFileSync(join(level, "run-1.ndjson"), "utf8")).toMatch(/^\{"type":"codepeer-run","version":1,/);
   expect(codepeer(cwd, "-output-msg-only").stdout).toMatch(LINE);
+  expect(codepeer(cwd, "-level 2 -output-msg-only").stderr).toContain("try -level 0");
+  expect(codepeer(cwd, "-current 1 -show-header-only").stdout).toMatch(/^run 1, .* at level 0\n$/);
+  expect(codepeer(cwd, "-current 1").status).toBe(2);
   const text = codepeer(cwd, "-output-msg-only -cwe -full-pathname -show-backtraces -show-annotations").stdout;
   expect(text).toContain(`${cwd}/one.adb:5:20: medium: divide by zero [CWE 369] might fail`);
   expect(text).toMatch(/^ {3}\S+one\.adb:4:7: /m);

@@ -111,6 +111,7 @@ export const ENTRIES = {
     severity: "info",
     category: "analysis",
     text: "A unit was not analyzed, because pragma Annotate (CodePeer, Skip_Analysis) says so.",
+    remedy: "Review it by other means, or remove the pragma.",
   },
   "unmodelled-code": {
     severity: "info",

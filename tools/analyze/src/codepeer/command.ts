@@ -37,6 +37,12 @@ export const command = defineCommand({
       output.emit(
         messages.create("setting-ignored", "Server_URL has no effect: runs and reviews are kept in local files"),
       );
+    if (
+      current !== undefined &&
+      setBaselineId === undefined &&
+      !(options.outputMsg || options.html || options.baseline)
+    )
+      throw new UsageError("-current needs -output-msg, -csv, -out or -html");
     const database = new Database(folderOf(root, "db", options.dbDir), level, root?.directory ?? process.cwd());
     const analyzes = options.analyze && setBaselineId === undefined && current === undefined;
     const earlier = analyzes ? undefined : await database.read(current ?? setBaselineId ?? database.lastId());
@@ -96,7 +102,7 @@ async function analyze(context: Context<Given>, database: Database, history: His
   const run = database.add([...others, ...kept.map(timeless)]);
   const count = plural(kept.filter(({ suppression }) => !suppression).length, "message");
   if (!options.outputMsg)
-    output.note(`codepeer: run ${run.id} at level ${level} has ${count}; -output-msg-only prints them`);
+    output.note(`codepeer: run ${run.id} at level ${level} has ${count}; -level ${level} -output-msg-only prints them`);
   return run;
 }
 

@@ -1,6 +1,6 @@
 // The runs of one level, numbered from 1, and their baseline, which is ada-msg-fmt's and holds the reviews.
 import { existsSync, readdirSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { CannotRun, errorText, writeSafely } from "@adapipe/cli";
 import { type AnnotationRecord, type MessageRecord, recordPath, type SourceRecord } from "@adapipe/records";
 import { allLines, parseStored, storedText } from "@adapipe/triage";
@@ -41,7 +41,9 @@ export class Database {
     if (!existsSync(file)) {
       const [last, where] = [this.lastId(), `at level ${this.level} in ${recordPath(this.#folder)}`];
       throw new CannotRun(
-        last === 0 ? `there is no run ${where}` : `there is no run ${id} ${where}; the last is ${last}`,
+        last === 0
+          ? `there is no run ${where}${this.#otherLevels()}`
+          : `there is no run ${id} ${where}; the last is ${last}`,
       );
     }
     const { header, items } = parseStored(FORMAT, file, await allLines(file));
@@ -62,6 +64,12 @@ export class Database {
       throw new CannotRun(`cannot write ${file}: ${errorText(error)}`);
     }
     return run;
+  }
+
+  #otherLevels(): string {
+    const all = dirname(this.#folder);
+    const levels = ["0", "1", "2", "3", "4"].filter((level) => new Database(all, level, this.home).lastId() > 0);
+    return levels.length === 0 ? "" : `; try -level ${levels.join(" or ")}`;
   }
 
   #fileOf(id: number): string {

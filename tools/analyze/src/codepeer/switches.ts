@@ -123,7 +123,7 @@ export const SWITCHES: readonly OlderSwitch[] = [
   ...(["showAnnotations", "showInfo", "showHeader", "hideLow", "fullPathname", "cwe"] as const).map(same),
   {
     spellings: "--show-header-only",
-    means: "--show-header --no-show-messages",
+    means: "--output-msg --show-header --no-show-messages",
     describe: "Print only the run's number, date and level",
   },
 
