@@ -28,19 +28,23 @@ export function rankOf({ isExpected }: Check, { mayPass, mayFail, isShown }: Ver
 }
 
 export function checkFindings(own: ReadonlySet<Check>, { verdicts }: Observations, wantsLow: boolean): Finding[] {
-  const blamed = new Set<Check>();
+  const said = new Set<Check | string>();
   return [...verdicts].flatMap(([check, verdict]) => {
-    const { evidence } = verdict;
-    const cause = verdict.isShown ? evidence?.requirement?.check : undefined;
     const full = rankOf(check, verdict);
-    // One message says that a body can make some callee's check fail, however many of its calls lead there.
-    const rank = full === "medium" && cause && blamed.has(cause) ? "low" : full;
-    if (cause) blamed.add(cause);
     // What a callee needs and a call cannot prove is reported once, at the check in the callee.
-    if (!rank || (rank === "low" && !wantsLow) || (!own.has(check) && (!evidence?.requirement || full === "low")))
-      return [];
-    return findingFor(check, rank, rank === "low" && !verdict.isShown ? undefined : evidence);
+    if (!full || (!own.has(check) && (full === "low" || !verdict.evidence?.requirement))) return [];
+    const rank = full === "medium" && isRepeated(said, check, verdict) ? "low" : full;
+    return rank === "low" && !wantsLow ? [] : findingFor(check, rank, full === "low" && !verdict.isShown ? undefined : verdict.evidence);
   });
+}
+
+/** One message says that a body can break some requirement, at however many places it does. */
+function isRepeated(said: Set<Check | string>, check: Check, { evidence }: Verdict): boolean {
+  const { requirement, values = "" } = evidence ?? {};
+  const keys = requirement ? [requirement.check, `${conditionText(requirement.form, requirement.spans)} ${values}`] : [`${check.kind} ${check.requirement()}`];
+  const isKnown = keys.some((key) => said.has(key));
+  for (const key of keys) said.add(key);
+  return isKnown;
 }
 
 export function findingFor(check: Check, rank: Rank, evidence: Evidence | undefined): Finding {

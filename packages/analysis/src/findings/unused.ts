@@ -3,10 +3,10 @@ import {
   type Block,
   forEachPlace,
   handlerOf,
+  type Instruction,
   itemSpecifies,
   type Procedure,
   successorsOf,
-  textAt,
   type Variable,
 } from "@adapipe/flow";
 import type { Finding } from "./finding.ts";
@@ -16,25 +16,27 @@ const DISCARDED = /discard|dummy|ignore|junk|unused|^tmp|^temp/i;
 /** How far one search goes. A value that is still unread by then is taken to be read. */
 const MAX_BLOCKS = 2000;
 
+type Assignment = Instruction & { kind: "assign" };
+
 export function unusedAssignments(procedure: Procedure, reached: ReadonlySet<Block>): Finding[] {
   return [...reached].flatMap((block) =>
     block.instructions.flatMap((instruction, index): Finding | [] => {
       if (instruction.kind !== "assign" || !instruction.site || instruction.place.steps.length > 0) return [];
-      const {
-        place: { variable },
-        site,
-        value,
-      } = instruction;
-      if (!isPrivate(procedure, variable) || isRead(procedure, variable, block, index + 1)) return [];
-      // Clearing a variable after its last use is a habit of safety, and a function may be called for its effect.
-      const previous = block.instructions.slice(Math.max(0, index - 3), index);
-      const isHabit =
-        (value.kind === "constant" && variable.sort.kind === "access") ||
-        (previous.some(({ kind }) => kind === "call") && !isEverRead(procedure, variable));
-      const text = `unused assignment into ${variable.name}: no path reads the value of ${textAt({ ...site, first: site.first + 2, last: site.last - 1 })}`;
-      return { kind: "unused-assignment", rank: isHabit ? "low" : "medium", site, text, related: [] };
+      const { place, site } = instruction;
+      if (!isPrivate(procedure, place.variable) || isRead(procedure, place.variable, block, index + 1)) return [];
+      const rank = isHabit(procedure, instruction, block.instructions.slice(0, index)) ? "low" : "medium";
+      const text = `unused assignment into ${place.variable.name}: no path reads this value`;
+      return { kind: "unused-assignment", rank, site, text, related: [] };
     }),
   );
+}
+
+/** Resetting a variable to its neutral value is a habit of safety, and a function may be called for its effect. */
+function isHabit({ blocks, parameters }: Procedure, { place: { variable }, value }: Assignment, before: readonly Instruction[]): boolean {
+  if (value.kind === "constant") return value.value === 0n && !parameters.some((parameter) => parameter.variable === variable);
+  const isLoad = (one: Instruction): boolean => one.kind === "load" && one.place.variable === variable;
+  const isCall = before.findLast((one) => one.kind === "call" || (one.kind === "assign" && one.site))?.kind === "call";
+  return isCall && !blocks.some(({ instructions }) => instructions.some(isLoad));
 }
 
 function isPrivate({ locals, parameters, sharing, kind }: Procedure, variable: Variable): boolean {
@@ -44,12 +46,6 @@ function isPrivate({ locals, parameters, sharing, kind }: Procedure, variable: V
     return false;
   const isShared = [sharing.read, sharing.written, sharing.aliased, sharing.exposed].some((set) => set.has(variable));
   return !isShared && !itemSpecifies(entity, "unreferenced", "unused", "warnings");
-}
-
-function isEverRead({ blocks }: Procedure, variable: Variable): boolean {
-  return blocks.some(({ instructions }) =>
-    instructions.some((one) => one.kind === "load" && one.place.variable === variable),
-  );
 }
 
 function isRead({ parameters }: Procedure, variable: Variable, start: Block, from: number): boolean {

@@ -74,7 +74,7 @@ export function binaryArithmetic(
   node: Node,
 ): Operand {
   const operator = OPERATORS[symbol];
-  if (!operator) return l.operand(unknown(subtype), subtype);
+  if (!operator || !subtype.span) return l.operand(unknown(UNIVERSAL), UNIVERSAL);
   if (operator === "divide" || operator === "mod" || operator === "rem") checkDivisor(l, right);
   if (subtype.kind === "float" && left.subtype.kind === "float")
     return inBase(l, operation(operator, left.value, right.value, baseOf(subtype)), subtype, node);
