@@ -69,7 +69,7 @@ test.each([
   ["-cc red;} p.ads", "-cc needs a colour"],
   ["-ext ../x p.ads", "-ext needs an extension"],
   ["-l many p.ads", "-l needs a number"],
-  ["-p none.gpr", "cannot read the project file none.gpr"],
+  ["-p none.gpr", 'project file "none.gpr" not found'],
   ["-f", "no input"],
 ])("%s is refused", (line, reason) => {
   const cwd = folder({ "p.ads": "package P is\nend P;\n" });

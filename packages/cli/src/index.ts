@@ -16,7 +16,7 @@ export { mainClosure, UnitReader } from "./input/units.ts";
 export { findProgram, isExecutable, programsStartingWith } from "./installed.ts";
 export { defineJob, type Job, type Printed } from "./jobs/job.ts";
 export { projectMessage } from "./messages.ts";
-export { listedFiles, olderOptions, type OlderSwitch, type OlderTool } from "./older.ts";
+export { listedFiles, olderOptions, type OlderSwitch, type OlderTool, projectOrFolders } from "./older.ts";
 export type { Output } from "./output/output.ts";
 export { type WriteAction, type WriteOptions, writeSafely } from "./output/safe-write.ts";
 export { isNullDevice, type Style, styleOf } from "./output/terminal.ts";

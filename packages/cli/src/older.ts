@@ -1,6 +1,6 @@
 // The command lines of the tools that ours replace: one table a tool translates their switches into our options.
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { isAdaFileName, toolSwitches } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
 import { decode } from "@adapipe/syntax";
@@ -154,12 +154,7 @@ function syntaxOf(row: OlderSwitch): Syntax & { readonly row: OlderSwitch } {
 
 /** Names are separated by spaces or line breaks, and may be in double quotes. A line that names a file is one name. */
 export function listedFiles(list: string): string[] {
-  let text: string;
-  try {
-    text = decode(readFileSync(list)).text;
-  } catch (error) {
-    throw new UsageError(`cannot read the file list ${list}: ${errorText(error)}`);
-  }
+  const text = textOf(list, "file list");
   // eslint-disable-next-line no-control-regex -- A final Ctrl-Z is no name.
   const lines = text.split(/[\r\n\x1a]/).map((line) => line.trim());
   const names = lines.flatMap((line) => {
@@ -168,6 +163,23 @@ export function listedFiles(list: string): string[] {
   });
   if (names.length === 0) throw new UsageError(`the file list ${list} names no source`);
   return names.map(asOperand);
+}
+
+/** For `-p FILE`. Before there were .gpr files, a project was lines of `name=value`, as in Emacs's Ada mode. */
+export function projectOrFolders(file: string): string[] {
+  const text = existsSync(file) ? textOf(file, "project file") : "";
+  const isOlder = /^[ \t]*(?:src|obj)_dir[ \t]*=/m.test(text) || (text !== "" && /\.(?:adp|prj)$/i.test(file));
+  if (!isOlder) return [`--project=${file}`];
+  const folders = Array.from(text.matchAll(/^[ \t]*src_dir[ \t]*=(.*)$/gm), ([, folder = ""]) => folder.trim());
+  return folders.map((folder) => `--search-path=${resolve(dirname(file), folder)}`);
+}
+
+function textOf(file: string, what: string): string {
+  try {
+    return decode(readFileSync(file)).text;
+  } catch (error) {
+    throw new UsageError(`cannot read the ${what} ${file}: ${errorText(error)}`);
+  }
 }
 
 function asOperand(name: string): string {

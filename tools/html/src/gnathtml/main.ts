@@ -1,7 +1,4 @@
-import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { errorText, listedFiles, runOlderTool, UsageError } from "@adapipe/cli";
-import { decode } from "@adapipe/syntax";
+import { listedFiles, projectOrFolders, runOlderTool } from "@adapipe/cli";
 import { command } from "./command.ts";
 
 runOlderTool({
@@ -17,20 +14,12 @@ runOlderTool({
     { spellings: "-f", means: "--locals", describe: "Link local entities too" },
     { spellings: "-l", value: "N", means: "--number-every", describe: "Number every Nth line" },
     { spellings: "-o", value: "DIR", means: "--output-dir", describe: "Write the pages here; html" },
-    { spellings: "-p", value: "FILE", means: projectWords, describe: "Look for sources where this project file says" },
+    {
+      spellings: "-p",
+      value: "FILE",
+      means: projectOrFolders,
+      describe: "Look for sources where this project file says",
+    },
     { spellings: "-t", value: "FILE", means: listedFiles, describe: "Convert the sources that this file names" },
   ],
 });
-
-/** A project of Emacs's Ada mode is lines of `name=value`, whatever its suffix. */
-function projectWords(file: string): string[] {
-  let text: string;
-  try {
-    text = decode(readFileSync(file)).text;
-  } catch (error) {
-    throw new UsageError(`cannot read the project file ${file}: ${errorText(error)}`);
-  }
-  const folders = Array.from(text.matchAll(/^[ \t]*src_dir[ \t]*=(.*)$/gm), ([, folder = ""]) => folder.trim());
-  if (folders.length === 0 && !/\.(adp|prj)$/i.test(file)) return [`--project=${file}`];
-  return folders.map((folder) => `--search-path=${resolve(dirname(file), folder)}`);
-}

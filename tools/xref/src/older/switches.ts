@@ -1,7 +1,5 @@
 // The switches and options that gnatxref and gnatfind share.
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { type OlderSwitch, type Options, UsageError } from "@adapipe/cli";
+import { type OlderSwitch, type Options, projectOrFolders, UsageError } from "@adapipe/cli";
 
 export const SHARED_OPTIONS = {
   all: { type: "flag", describe: "Go on into the run-time library and externally built projects" },
@@ -38,7 +36,12 @@ export function switchesWith(own: Letters): OlderSwitch[] {
       means: (more: string) => Array.from(letter + more, optionOf),
       describe,
     })),
-    { spellings: "-p", value: "FILE", means: projectWords, describe: "Take a project, or a file of src_dir= lines" },
+    {
+      spellings: "-p",
+      value: "FILE",
+      means: projectOrFolders,
+      describe: "Take a project, or a file of src_dir= lines",
+    },
     { spellings: "-aO", value: "DIR", ignored: NO_BUILD },
     { spellings: "-nostdlib", ignored: NO_BUILD },
     {
@@ -57,12 +60,4 @@ export function switchesWith(own: Letters): OlderSwitch[] {
 function extensionWords(suffix: string): string[] {
   if (suffix !== "ali") throw new UsageError(`--ext=${suffix} is not supported: only Ada sources are read`);
   return [];
-}
-
-/** Before there were .gpr files, these tools had project files of their own. */
-function projectWords(file: string): string[] {
-  const text = existsSync(file) ? readFileSync(file, "utf8") : "";
-  if (!/^(?:src|obj)_dir=/m.test(text)) return [`--project=${file}`];
-  const folders = Array.from(text.matchAll(/^src_dir=(.+)$/gm), ([, folder = ""]) => folder.trim());
-  return folders.map((folder) => `--search-path=${resolve(dirname(file), folder)}`);
 }
