@@ -7,6 +7,7 @@ import { branchFindings, endingFindings } from "./findings/logic.ts";
 import { unusedAssignments } from "./findings/unused.ts";
 import { type Effort, Interpreter, type Summaries } from "./interpret/interpreter.ts";
 import type { Summary } from "./interpret/summary.ts";
+import type { Observations } from "./interpret/verdicts.ts";
 
 export interface Report {
   readonly procedure: Procedure;
@@ -28,43 +29,44 @@ export function reportOn(procedure: Procedure, summaries: Summaries, effort: Eff
     const findings = wantsLow ? checks.map((check) => findingFor(check, "low", undefined)) : [];
     return { procedure, findings, checks: checks.length, proved: 0, summary: undefined, unfollowed: [] };
   }
-  const {
-    run: { observations },
-    summary,
-  } = done;
-  const failures = checkFindings(new Set(checks), observations, wantsLow);
+  const { seen, summary } = done;
+  const failures = checkFindings(new Set(checks), seen, wantsLow);
+  const hasFailure = failures.some(({ rank }) => rank === "high");
+  // Code that is not understood may read any value, and leave by any way.
   const logic =
     procedure.gaps.length > 0
       ? []
       : [
-          ...confirmed(branchFindings(procedure, observations), procedure, summaries, effort),
-          ...endingFindings(
-            procedure,
-            observations,
-            summary,
-            failures.some(({ rank }) => rank === "high"),
-          ),
-          ...unusedAssignments(procedure, observations.reached),
+          ...confirmed(branchFindings(procedure, seen), procedure, summaries, effort),
+          ...endingFindings(procedure, seen, summary, hasFailure),
+          ...unusedAssignments(procedure, seen.reached),
         ];
-  const findings = [...failures, ...logic.filter(({ rank }) => wantsLow || rank !== "low")].sort(
-    (a, b) => a.site.first - b.site.first,
-  );
-  const calls = procedure.blocks.flatMap(({ instructions }) => instructions.filter((one) => one.kind === "call"));
-  const unfollowed = calls.filter(
-    (call) => call.callee && call.site.tree === procedure.site.tree && !summaries.has(call),
-  );
-  const proved = checks.filter((check) => !observations.verdicts.get(check)?.mayFail).length;
-  return { procedure, findings, checks: checks.length, proved, summary, unfollowed };
+  const findings = [...failures, ...logic.filter(({ rank }) => wantsLow || rank !== "low")];
+  findings.sort((a, b) => a.site.first - b.site.first);
+  const proved = checks.filter((check) => !seen.verdicts.get(check)?.mayFail).length;
+  return {
+    procedure,
+    findings,
+    checks: checks.length,
+    proved,
+    summary,
+    unfollowed: unfollowedIn(procedure, summaries),
+  };
+}
+
+function unfollowedIn({ blocks, site }: Procedure, summaries: Summaries): Call[] {
+  const calls = blocks.flatMap(({ instructions }) => instructions.filter((one) => one.kind === "call"));
+  return calls.filter((call) => call.callee && call.site.tree === site.tree && !summaries.has(call));
 }
 
 function interpret(
   procedure: Procedure,
   summaries: Summaries,
   effort: Effort,
-): { run: Interpreter; summary: Summary } | undefined {
+): { seen: Observations; summary: Summary } | undefined {
   const run = new Interpreter(procedure, summaries, effort);
   try {
-    return { run, summary: run.run() };
+    return { seen: run.observations, summary: run.run() };
   } catch (error) {
     if (error instanceof BudgetExceeded) return undefined;
     throw error;
@@ -80,7 +82,7 @@ function confirmed(
 ): readonly Finding[] {
   if (summaries.size === 0 || findings.every(({ rank }) => rank === "low")) return findings;
   const alone = interpret(procedure, new Map(), effort);
-  const own = alone ? branchFindings(procedure, alone.run.observations) : [];
+  const own = alone ? branchFindings(procedure, alone.seen) : [];
   return findings.map((one) =>
     own.some(({ site, kind }) => site === one.site && kind === one.kind) ? one : { ...one, rank: "low" },
   );

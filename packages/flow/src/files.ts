@@ -18,52 +18,66 @@ export interface LoweredFile {
 }
 
 export function lowerFile(model: FileModel): LoweredFile {
-  const sharing: Sharing = { read: new Set(), written: new Set(), aliased: new Set(), exposed: new Set() };
-  const renamings: Renamings = { made: new Map(), borrowed: new Set() };
-  const file = {
-    procedures: [] as Procedure[],
-    completions: new Map<DefiningName, Procedure | Entity | string>(),
-    subunits: [] as string[],
-  };
-  const visit = (node: Node, isElaborated: boolean, unit: string): void => {
-    const name =
-      "specification" in node
-        ? node.specification.name
-        : "name" in node && node.name?.kind === "defining_name"
-          ? node.name
-          : undefined;
-    const entity = name && model.declaredBy(name);
-    const key = entity && firstDeclaration(entity).name;
-    if (entity && key && isBody(model, node, isElaborated)) {
-      const procedure = lowerBody(node, entity, model, new Builder(sharing, renamings));
-      file.procedures.push(procedure);
-      if (procedure.kind !== "elaboration") file.completions.set(key, procedure);
-      if (hasStubs(node))
-        for (const variable of [...procedure.locals, ...procedure.parameters.map((one) => one.variable)])
-          sharing.written.add(variable);
-    }
-    const renamed = entity && key !== name ? renamedBy(entity) : undefined;
-    if (key && renamed) file.completions.set(key, renamed);
-    if (key && node.kind.endsWith("_stub")) file.completions.set(key, `${unit}.${key.key}`);
-    if (key && node.kind.endsWith("_stub") && node.kind !== "subprogram_body_stub")
-      file.subunits.push(`${unit}.${key.key}`);
-    const inner = node.kind === "compilation_unit" ? unitNameOf(model, node) : unit;
-    if (mayHoldBodies(node)) forEachChild(node, (child) => visit(child, isElaborated || entity !== undefined, inner));
-  };
-  visit(model.tree.root, false, "");
-  for (const entity of renamings.borrowed) {
-    const variable = renamings.made.get(entity);
-    if (variable) sharing.aliased.add(variable);
-  }
-  file.procedures.forEach(noteSharing);
-  return file;
+  const file = new FileLowering(model);
+  for (const unit of model.tree.root.units) if (unit.item) file.visit(unit.item, false, unitNameOf(model, unit.item));
+  return file.finish();
 }
 
-function unitNameOf(model: FileModel, { item }: Node & { kind: "compilation_unit" }): string {
-  const body = item?.kind === "subunit" ? item.body : item;
-  const name = body && ("specification" in body ? body.specification.name : "name" in body ? body.name : undefined);
-  const own = name ? model.tree.nameText(name) : "";
-  return foldName(item?.kind === "subunit" ? `${model.tree.nameText(item.parentUnit)}.${own}` : own);
+class FileLowering {
+  readonly #sharing: Sharing = { read: new Set(), written: new Set(), aliased: new Set(), exposed: new Set() };
+  readonly #renamings: Renamings = { made: new Map(), borrowed: new Set() };
+  readonly #procedures: Procedure[] = [];
+  readonly #completions = new Map<DefiningName, Procedure | Entity | string>();
+  readonly #subunits: string[] = [];
+
+  constructor(private readonly model: FileModel) {}
+
+  /** `unit` is the case-folded name of the compilation unit. */
+  visit(node: Node, isElaborated: boolean, unit: string): void {
+    const name = nameIn(node);
+    const entity = name && this.model.declaredBy(name);
+    if (entity && isBody(this.model, node, isElaborated)) this.#lower(node, entity);
+    else if (entity) this.#noteCompletion(node, entity, `${unit}.${entity.key}`);
+    if (HOLDS_BODIES.test(node.kind))
+      forEachChild(node, (child) => this.visit(child, isElaborated || entity !== undefined, unit));
+  }
+
+  finish(): LoweredFile {
+    for (const entity of this.#renamings.borrowed) {
+      const variable = this.#renamings.made.get(entity);
+      if (variable) this.#sharing.aliased.add(variable);
+    }
+    this.#procedures.forEach(noteSharing);
+    return { procedures: this.#procedures, completions: this.#completions, subunits: this.#subunits };
+  }
+
+  #lower(node: Body, entity: Entity): void {
+    const procedure = lowerBody(node, entity, this.model, new Builder(this.#sharing, this.#renamings));
+    this.#procedures.push(procedure);
+    if (procedure.kind !== "elaboration") this.#completions.set(procedure.entity.name, procedure);
+    // A subunit is in another file, and may use any variable of its parent.
+    const own = hasStubs(node) ? [...procedure.locals, ...procedure.parameters.map(({ variable }) => variable)] : [];
+    for (const variable of own) this.#sharing.written.add(variable);
+  }
+
+  #noteCompletion({ kind }: Node, entity: Entity, subunit: string): void {
+    const first = firstDeclaration(entity);
+    const isStub = kind.endsWith("_stub");
+    const completion = isStub ? subunit : first === entity ? undefined : renamedBy(entity);
+    if (completion) this.#completions.set(first.name, completion);
+    if (isStub && kind !== "subprogram_body_stub") this.#subunits.push(subunit);
+  }
+}
+
+function nameIn(node: Node): DefiningName | undefined {
+  if ("specification" in node) return node.specification.name;
+  return "name" in node && node.name?.kind === "defining_name" ? node.name : undefined;
+}
+
+function unitNameOf({ tree }: FileModel, item: Node): string {
+  const name = nameIn(item.kind === "subunit" ? item.body : item);
+  const own = name ? tree.nameText(name) : "";
+  return foldName(item.kind === "subunit" ? `${tree.nameText(item.parentUnit)}.${own}` : own);
 }
 
 /** A package that is declared inside another body is elaborated as a part of that one, unless it is generic. */
@@ -73,11 +87,8 @@ function isBody(model: FileModel, node: Node, isElaborated: boolean): node is Bo
   return /^(?:(?:subprogram|entry|task)_body|(?:expression_function|null_procedure)_declaration)$/.test(node.kind);
 }
 
-function mayHoldBodies({ kind }: Node): boolean {
-  return /^(?:compilation|subunit|generic_declaration|package_|protected_body|handled_|exception_handler|select|timed_|conditional_|asynchronous_)|_body$|_statement/.test(
-    kind,
-  );
-}
+const HOLDS_BODIES =
+  /^(?:subunit|generic_declaration|package_|handled_|exception_handler|select|timed_|conditional_|asynchronous_)|_body$|_statement/;
 
 function hasStubs(node: Node): boolean {
   return "declarations" in node && (node.declarations ?? []).some(({ kind }) => kind.endsWith("_stub"));

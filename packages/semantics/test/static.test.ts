@@ -38,6 +38,7 @@ describe("static values", () => {
     ["Boolean", "Wed not in Early and then Name'Last in 1 | 3 .. 4", "1"],
     ["Integer", "(if N < 0 then 1 else (case Tue is when Early => 2, when others => 3))", "2"],
     ["Integer", "I.Twice", "42"],
+    ["Boolean", 'Standard."<" (Name\'Length, 4)', "1"],
   ])("%s %s is %s", (type, expression, value) => {
     expect(valueOf(type, expression)).toBe(value);
   });

@@ -15,7 +15,14 @@ const LIMIT = rangeOfSort(WHOLE).high;
 export function operate(state: State, computation: Computation, left: Form, right: Form): Form {
   const { operator, sort, from } = computation;
   const isReal = sort.kind === "float" || from !== undefined;
-  if (operator === "multiply" || operator === "divide" || operator === "scale" || operator === "rem" || operator === "mod") showScaled(state, left, right);
+  if (
+    operator === "multiply" ||
+    operator === "divide" ||
+    operator === "scale" ||
+    operator === "rem" ||
+    operator === "mod"
+  )
+    showScaled(state, left, right);
   const linear = isReal ? undefined : linearResult(computation, left, right);
   if (linear && linear.terms.length <= MAX_TERMS) return linear;
   if (operator === "max" || operator === "length") return maximum(state, computation, left, right);
@@ -41,9 +48,11 @@ function showScaled(state: State, left: Form, right: Form): void {
   const [term, other] = right.isConstant ? left.terms : left.isConstant ? right.terms : [];
   const values = term && !other ? state.rangeOf(term.atom) : undefined;
   const { span, format, kind } = term?.atom.sort ?? {};
-  if (!term || !values || !span || kind === "enumeration" || values.low !== span.low || values.high !== span.high) return;
+  if (!term || !values || !span || kind === "enumeration" || values.low !== span.low || values.high !== span.high)
+    return;
   const limit = format ? largestOrdinal(format) : NARROW;
-  if (span.low > -limit && span.high < limit) state.ranges.set(term.atom, { ...values, isLowShown: true, isHighShown: true });
+  if (span.low > -limit && span.high < limit)
+    state.ranges.set(term.atom, { ...values, isLowShown: true, isHighShown: true });
 }
 
 /** What lies beyond every type fails its check whatever it is exactly. */

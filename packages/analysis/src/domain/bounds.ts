@@ -19,7 +19,6 @@ import {
 } from "./ranges.ts";
 import type { Fact, State } from "./state.ts";
 
-
 /** Beyond these, the oldest facts are forgotten, and long ones are never learned. */
 const MAX_FACTS = 40;
 const MAX_TERMS = 5;
@@ -53,7 +52,9 @@ export function boundsOf(state: State, form: Form, depth = state.atoms.depth): R
 /** The range of a form that is a fact's own, but for a factor and a constant. */
 function multipleOf({ constant, terms }: Form, { form, range: values }: Fact): Range | undefined {
   const factor = terms.length === form.terms.length ? (terms[0]?.factor ?? 0n) / (form.terms[0]?.factor ?? 1n) : 0n;
-  const isMultiple = factor !== 0n && terms.every((term, at) => form.terms[at]?.atom === term.atom && form.terms[at].factor * factor === term.factor);
+  const isMultiple =
+    factor !== 0n &&
+    terms.every((term, at) => form.terms[at]?.atom === term.atom && form.terms[at].factor * factor === term.factor);
   return isMultiple ? shifted(scaled(values, factor), constant) : undefined;
 }
 

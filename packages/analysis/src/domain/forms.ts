@@ -20,7 +20,7 @@ export class Form {
     readonly terms: readonly Term[] = NO_TERMS,
   ) {
     let mask = 0;
-    for (const { atom } of terms) mask |= 1 << atom.id % 30;
+    for (const { atom } of terms) mask |= 1 << (atom.id % 30);
     this.mask = mask;
   }
 
@@ -116,7 +116,8 @@ export class Form {
 
   /** `this` is `constant + factor * form`, where the factors of `form` share no divisor and the first is positive. */
   normalized(): { form: Form; factor: bigint } {
-    if (this.terms[0]?.factor === 1n) return { form: this.constant === 0n ? this : new Form(0n, this.terms), factor: 1n };
+    if (this.terms[0]?.factor === 1n)
+      return { form: this.constant === 0n ? this : new Form(0n, this.terms), factor: 1n };
     let factor = 0n;
     for (const term of this.terms) {
       let other = abs(term.factor);

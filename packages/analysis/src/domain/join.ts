@@ -96,7 +96,11 @@ export class Join {
 
   #scalar(a: Form, b: Form, sort: Sort | undefined): Form {
     const { left, right, loop } = this;
-    if (!loop && ((isPlain(left, a) && b.atom?.unset === Unset.No) || (isPlain(right, b) && a.atom?.unset === Unset.No))) return left.atoms.fresh(sort?.span ? sort : WHOLE, "changed").form;
+    if (
+      !loop &&
+      ((isPlain(left, a) && b.atom?.unset === Unset.No) || (isPlain(right, b) && a.atom?.unset === Unset.No))
+    )
+      return left.atoms.fresh(sort?.span ? sort : WHOLE, "changed").form;
     const key = loop ? "" : `${a.key} ${b.key}`;
     const known = this.#shared.get(key);
     if (known) return known;

@@ -36,7 +36,9 @@ function mergedFreed(left: readonly Freed[], right: readonly Freed[], maxAge: nu
   const added = right.filter(({ pointer }) => !left.some((one) => one.pointer === pointer));
   // Of the objects that a loop makes and frees, one is enough to say that something has been freed.
   const kept = added.filter(({ pointer }, index) => pointer.age <= maxAge || (index === 0 && left.length === 0));
-  return [...left, ...kept].slice(0, MAX_FREED).map((one) => ({ ...one, isCertain: isIn(left, one) && isIn(right, one) }));
+  return [...left, ...kept]
+    .slice(0, MAX_FREED)
+    .map((one) => ({ ...one, isCertain: isIn(left, one) && isIn(right, one) }));
 }
 
 function commonTail<Link extends Guard | Trail>(left: Link | undefined, right: Link | undefined): Link | undefined {

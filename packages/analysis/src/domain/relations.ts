@@ -4,7 +4,7 @@ import type { Atom } from "./atoms.ts";
 import { boundsOf, roughBounds } from "./bounds.ts";
 import { isNear } from "./chains.ts";
 import type { Form } from "./forms.ts";
-import type { Join, Merged } from "./join.ts";
+import type { Join, Looping, Merged } from "./join.ts";
 import { abs, hull, includes, type Range, range } from "./ranges.ts";
 import type { Fact, State } from "./state.ts";
 
@@ -14,49 +14,94 @@ const MAX_CANDIDATES = 48;
 const MAX_FACTS = 32;
 
 export function relate(join: Join): void {
-  const { left, right, state, loop } = join;
-  if (join.merged.length === 0 && (loop || left.facts === right.facts)) return;
-  const byOld = new Map(
-    join.merged.flatMap((one) =>
-      one.left.atom && loop?.own.has(one.left.atom) ? [[one.left.atom, one] as const] : [],
-    ),
-  );
-  const byNew = new Map(join.merged.map((one) => [one.atom, one]));
-  const valueIn = (side: "left" | "right", form: Form): Form => form.substituted((atom) => byNew.get(atom)?.[side]);
-  const isKept = (fact: Fact): boolean =>
-    loop ? !fact.form.terms.some(({ atom }) => byOld.has(atom)) : right.facts.includes(fact);
-  const facts = left.facts.filter(isKept);
-  const seen = new Set(facts.map(({ form }) => form.key));
-  const keep = (form: Form, values: Range): void => {
-    const useful = tighter(values, roughBounds(state, form));
-    if (useful) facts.push({ form, range: useful });
-  };
-  for (const fact of loop ? left.facts.filter((one) => !isKept(one)) : []) {
-    const { form, factor } = fact.form.substituted((atom) => byOld.get(atom)?.atom.form).normalized();
-    const before = factor > 0n ? fact.range : negated(fact.range);
-    const held = unmoved(before, boundsOf(right, valueIn("right", form)));
-    if (held !== before) join.hasGrown = true;
-    seen.add(form.key);
-    keep(form, held);
-  }
-  let tried = 0;
-  for (const candidate of !loop || loop.isOpen ? candidates(join) : []) {
-    if (tried >= (loop ? MAX_CANDIDATES : MAX_CANDIDATES / 3)) break;
-    left.atoms.spend(1);
-    if (candidate.terms.length < 2 || candidate.terms.length > MAX_TERMS) continue;
-    if (loop && !candidate.terms.every(({ atom }) => atom.age <= loop.start || byNew.has(atom))) continue;
-    const { form } = candidate.normalized();
-    if (!form.terms.every(({ factor }) => isNear(factor)) || seen.has(form.key) ) continue;
-    tried++;
-    seen.add(form.key);
-    const depth = loop ? 2 : 1;
-    const first = boundsOf(left, valueIn("left", form), depth);
-    if (!tighter(first, roughBounds(state, form))) continue;
-    const second = boundsOf(right, valueIn("right", form), depth);
-    keep(form, loop?.isHasty ? unmoved(first, second) : hull(first, second));
-  }
+  const { left, right, state, loop, merged } = join;
+  if (merged.length === 0 && (loop || left.facts === right.facts)) return;
+  const relations = new Relations(join);
+  if (loop) relations.renew(loop);
+  else relations.keepShared();
+  if (!loop || loop.isOpen) relations.discover();
   if (!loop) join.blur(lostAtoms(left, right));
-  state.facts = facts.slice(-MAX_FACTS);
+  state.facts = relations.facts.slice(-MAX_FACTS);
+}
+
+class Relations {
+  readonly facts: Fact[] = [];
+  readonly #tried = new Set<string>();
+  readonly #merged: ReadonlyMap<Atom, Merged>;
+
+  constructor(private readonly join: Join) {
+    this.#merged = new Map(join.merged.map((one) => [one.atom, one]));
+  }
+
+  keepShared(): void {
+    for (const fact of this.join.left.facts) if (this.join.right.facts.includes(fact)) this.#keep(fact);
+  }
+
+  /** A fact about what the loop does not change stays true. One about its own atoms must hold for the next round too. */
+  renew({ own }: Looping): void {
+    const { join } = this;
+    const renamed = new Map(
+      join.merged.flatMap(({ atom, left }) =>
+        left.atom && own.has(left.atom) ? [[left.atom, atom.form] as const] : [],
+      ),
+    );
+    for (const fact of join.left.facts) {
+      if (!fact.form.terms.some(({ atom }) => renamed.has(atom))) {
+        this.#keep(fact);
+        continue;
+      }
+      const { form, factor } = fact.form.substituted((atom) => renamed.get(atom)).normalized();
+      const before = factor > 0n ? fact.range : negated(fact.range);
+      const held = unmoved(before, this.#boundsIn("right", form));
+      if (held !== before) join.hasGrown = true;
+      this.#keepUseful(form, held);
+    }
+  }
+
+  discover(): void {
+    const { left, state, loop } = this.join;
+    const depth = loop ? 2 : 1;
+    let room = loop ? MAX_CANDIDATES : MAX_CANDIDATES / 3;
+    for (const candidate of candidates(this.join)) {
+      left.atoms.spend(1);
+      const form = this.#isWorthTrying(candidate) ? candidate.normalized().form : undefined;
+      if (!form || this.#tried.has(form.key)) continue;
+      if (room-- === 0) return;
+      this.#tried.add(form.key);
+      const first = this.#boundsIn("left", form, depth);
+      if (!tighter(first, roughBounds(state, form))) continue;
+      const second = this.#boundsIn("right", form, depth);
+      this.#keepUseful(form, loop?.isHasty ? unmoved(first, second) : hull(first, second));
+    }
+  }
+
+  /** An atom that was made inside a loop is another in each round, so the head can say nothing of it. */
+  #isWorthTrying({ terms }: Form): boolean {
+    const start = this.join.loop?.start ?? Infinity;
+    const isLasting = terms.every(
+      ({ atom, factor }) => isNear(factor) && (atom.age <= start || this.#merged.has(atom)),
+    );
+    return isLasting && terms.length >= 2 && terms.length <= MAX_TERMS;
+  }
+
+  #boundsIn(side: "left" | "right", form: Form, depth?: number): Range {
+    return boundsOf(
+      this.join[side],
+      form.substituted((atom) => this.#merged.get(atom)?.[side]),
+      depth,
+    );
+  }
+
+  #keepUseful(form: Form, values: Range): void {
+    const useful = tighter(values, roughBounds(this.join.state, form));
+    if (useful) this.#keep({ form, range: useful });
+    else this.#tried.add(form.key);
+  }
+
+  #keep(fact: Fact): void {
+    this.facts.push(fact);
+    this.#tried.add(fact.form.key);
+  }
 }
 
 const negated = ({ low, high, isLowShown, isHighShown }: Range): Range => range(-high, -low, isHighShown, isLowShown);
@@ -75,7 +120,10 @@ function unmoved(before: Range, after: Range): Range {
 
 /** The ends that say more than the ranges of the atoms do. */
 function tighter(values: Range, known: Range): Range | undefined {
-  const [hasLow, hasHigh] = [values.low > known.low && isNear(values.low), values.high < known.high && isNear(values.high)];
+  const [hasLow, hasHigh] = [
+    values.low > known.low && isNear(values.low),
+    values.high < known.high && isNear(values.high),
+  ];
   const gaps = values.gaps.filter(({ low, high }) => low <= 0n && high >= 0n);
   if (!hasLow && !hasHigh && gaps.length === 0) return undefined;
   return range(
@@ -97,9 +145,12 @@ function lostAtoms(left: State, right: State): Atom[] {
 }
 
 function* candidates({ left, right, merged, loop }: Join): Generator<Form> {
-  const isNumber = ({ atom: { sort, range } }: Merged): boolean => sort.kind !== "access" && range.high > range.low && (sort.kind !== "enumeration" || loop !== undefined);
+  const isNumber = ({ atom: { sort, range } }: Merged): boolean =>
+    sort.kind !== "access" && range.high > range.low && (sort.kind !== "enumeration" || loop !== undefined);
   const numbers = merged.filter(isNumber).slice(0, MAX_MERGED);
-  if (!loop) for (const fact of left.facts) if (right.facts.some((other) => other !== fact && other.form.hasTermsOf(fact.form))) yield fact.form;
+  if (!loop)
+    for (const fact of left.facts)
+      if (right.facts.some((other) => other !== fact && other.form.hasTermsOf(fact.form))) yield fact.form;
   for (const [side, { facts }] of [["right", right] as const, ["left", left] as const]) {
     for (const one of numbers) yield one.atom.form.minus(one[side]);
     const chained = numbers.length > 0 ? facts.filter(({ range }) => isNear(range.low) || isNear(range.high)) : [];

@@ -170,7 +170,10 @@ export function withElement(
     : own;
   const unset = value ? unsetIn(state, value) : Unset.No;
   after.unset = before ? weakened(joinUnset(before.unset, unset)) : unset;
-  const base = old && (old.writes?.count ?? 0) >= MAX_WRITES ? new Composite(old.contents, withFixedParts(state, old).fields) : old;
+  const base =
+    old && (old.writes?.count ?? 0) >= MAX_WRITES
+      ? new Composite(old.contents, withFixedParts(state, old).fields)
+      : old;
   const earlier = at === "all" ? undefined : withoutSame(base?.writes, at, trace);
   const write = { at, value, trace, after, earlier, count: (earlier?.count ?? 0) + 1 };
   return new Composite(base?.atom ?? state.atoms.fresh(after.sort), base?.fields, write);

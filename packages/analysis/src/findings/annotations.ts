@@ -50,7 +50,12 @@ function dataFlow(
   const modes = new Map(parameters.map(({ variable, mode }) => [variable, mode]));
   const note = ({ variable }: Place, isWritten: boolean): void => {
     const name = variable === HEAP ? "the heap" : variable.name;
-    if ((!variable.entity && variable !== HEAP) || locals.has(variable) || variable === result || (!isWritten && modes.get(variable) === "out"))
+    if (
+      (!variable.entity && variable !== HEAP) ||
+      locals.has(variable) ||
+      variable === result ||
+      (!isWritten && modes.get(variable) === "out")
+    )
       return;
     (isWritten ? outputs : inputs).add(name);
   };
@@ -65,7 +70,8 @@ function dataFlow(
     for (const value of [...outcome.outputs.values(), ...outcome.facts.map(({ form }) => form)]) collect(value, atoms);
   for (const variable of variables.filter(isAssigned)) outputs.add(variable.name);
   for (const { source } of atoms)
-    if (source.kind === "entry" && source.variable.entity && variables.includes(source.variable)) inputs.add(source.variable.name);
+    if (source.kind === "entry" && source.variable.entity && variables.includes(source.variable))
+      inputs.add(source.variable.name);
   return { inputs: [...inputs], outputs: [...outputs, ...(result ? [result.name] : [])] };
 }
 

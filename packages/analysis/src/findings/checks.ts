@@ -34,14 +34,18 @@ export function checkFindings(own: ReadonlySet<Check>, { verdicts }: Observation
     // What a callee needs and a call cannot prove is reported once, at the check in the callee.
     if (!full || (!own.has(check) && (full === "low" || !verdict.evidence?.requirement))) return [];
     const rank = full === "medium" && isRepeated(said, check, verdict) ? "low" : full;
-    return rank === "low" && !wantsLow ? [] : findingFor(check, rank, full === "low" && !verdict.isShown ? undefined : verdict.evidence);
+    return rank === "low" && !wantsLow
+      ? []
+      : findingFor(check, rank, full === "low" && !verdict.isShown ? undefined : verdict.evidence);
   });
 }
 
 /** One message says that a body can break some requirement, at however many places it does. */
 function isRepeated(said: Set<Check | string>, check: Check, { evidence }: Verdict): boolean {
   const { requirement, values = "" } = evidence ?? {};
-  const keys = requirement ? [requirement.check, `${conditionText(requirement.form, requirement.spans)} ${values}`] : [`${check.kind} ${check.requirement()}`];
+  const keys = requirement
+    ? [requirement.check, `${conditionText(requirement.form, requirement.spans)} ${values}`]
+    : [`${check.kind} ${check.requirement()}`];
   const isKnown = keys.some((key) => said.has(key));
   for (const key of keys) said.add(key);
   return isKnown;
@@ -73,7 +77,7 @@ export function requirementText({ form, spans, need, guards }: Requirement): str
   const when = [...new Set(guards.toReversed().map((guard) => conditionText(guard.form, guard.spans)))].filter(
     (text) => text !== "True",
   );
-  
+
   const own =
     need === "range" || !atom
       ? conditionText(form, spans)

@@ -32,8 +32,13 @@ export function unusedAssignments(procedure: Procedure, reached: ReadonlySet<Blo
 }
 
 /** Resetting a variable to its neutral value is a habit of safety, and a function may be called for its effect. */
-function isHabit({ blocks, parameters }: Procedure, { place: { variable }, value }: Assignment, before: readonly Instruction[]): boolean {
-  if (value.kind === "constant") return value.value === 0n && !parameters.some((parameter) => parameter.variable === variable);
+function isHabit(
+  { blocks, parameters }: Procedure,
+  { place: { variable }, value }: Assignment,
+  before: readonly Instruction[],
+): boolean {
+  if (value.kind === "constant")
+    return value.value === 0n && !parameters.some((parameter) => parameter.variable === variable);
   const isLoad = (one: Instruction): boolean => one.kind === "load" && one.place.variable === variable;
   const isCall = before.findLast((one) => one.kind === "call" || (one.kind === "assign" && one.site))?.kind === "call";
   return isCall && !blocks.some(({ instructions }) => instructions.some(isLoad));

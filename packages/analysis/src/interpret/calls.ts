@@ -4,14 +4,20 @@ import { assume, assumeRange, boundsOf, roughBounds } from "../domain/bounds.ts"
 import { Form } from "../domain/forms.ts";
 import { isWithin, restricted, unshown } from "../domain/ranges.ts";
 import type { State } from "../domain/state.ts";
-import { changed, Composite, fitted, freshValue, type Value } from "../domain/values.ts";
-import { describe, isClaim, judge, judgeUse, type Moment } from "./checks.ts";
+import { changed, fitted, freshValue, type Value } from "../domain/values.ts";
 import { noteChoice, noteGuess, noteOpaque, noteOutcome, saysNull } from "./evidence.ts";
+import { describe, isClaim, judge } from "./failures.ts";
 import type { Memory } from "./memory.ts";
+import type { Moment } from "./moment.ts";
 import { nameOf } from "./names.ts";
+import { applyOutcome } from "./outcomes.ts";
 import type { Outcome, Summary } from "./summary.ts";
-import { atCall, inOrder, Translation } from "./translation.ts";
+import { atCall, Translation } from "./translation.ts";
+import { judgeUse } from "./uses.ts";
 import type { Constraint, Evidence, Requirement, Verdict } from "./verdicts.ts";
+
+/** How many calls up a requirement is handed on. */
+const MAX_CHAIN = 24;
 
 export function runCall(moment: Moment, call: Call, summary: Summary | undefined, states: readonly State[]): State[] {
   const { memory, seen } = moment;
@@ -81,13 +87,18 @@ class Calling {
     const values = boundsOf(state, form);
     if (isWithin(values, spans)) return;
     const calls = [{ site: call.site, name: summary.procedure.name }, ...requirement.calls];
-    const passOn = call.onFailure || calls.length > 6 ? undefined : { check: requirement.check, calls };
+    const passOn = call.onFailure || calls.length > MAX_CHAIN ? undefined : { check: requirement.check, calls };
     const explain = (failing: State): Evidence => ({
       trail: state.trail,
       values: valuesOf(failing, requirement, translation),
       requirement,
     });
-    judge(moment, state, { form, spans, verdict, passOn, isUniform, isClaim: isClaim(requirement.check), explain }, values);
+    judge(
+      moment,
+      state,
+      { form, spans, verdict, passOn, isUniform, isClaim: isClaim(requirement.check), explain },
+      values,
+    );
   }
 
   #underGuards({ guards }: Requirement, translation: Translation): State | undefined {
@@ -118,12 +129,14 @@ class Calling {
     const open = count > 1 ? this.#openGuards(outcome, translation) : [];
     if (!open) return undefined;
     for (const { form, range } of outcome.facts)
-      if (!assumeRange(state, translation.form(form), form.isInput && !isAnswer ? unshown(range) : range, 2)) return undefined;
+      if (!assumeRange(state, translation.form(form), form.isInput && !isAnswer ? unshown(range) : range, 2))
+        return undefined;
     // That the callee allows for null does not show that this caller passes it.
     state.isDoubtful ||= outcome.isDoubtful || (!isAnswer && open.some(saysNull));
     state.origin = index;
-    this.#apply(state, outcome, translation);
-    if (open.length > 0 || (!outcome.isExact && (count > 1 || this.call.result))) this.#noteWay(state, outcome, index, open);
+    applyOutcome(this.moment.memory, call, summary, outcome, translation, this.actuals);
+    if (open.length > 0 || (!outcome.isExact && (count > 1 || this.call.result)))
+      this.#noteWay(state, outcome, index, open);
     return state;
   }
 
@@ -153,42 +166,8 @@ class Calling {
     const detail = value.isConstant ? () => `returns ${imageOf(value.constant, result.sort)}` : undefined;
     const { atom } = value;
     // Where the same call is made again, the first one's result has most likely been tested.
-    if (noteOutcome(state, call.site, index, detail) && atom && !atom.isInput) state.ranges.set(atom, unshown(state.rangeOf(atom)));
-  }
-
-  #apply(state: State, { outputs, effects, freed }: Outcome, translation: Translation): void {
-    const {
-      call,
-      summary,
-      moment: { memory },
-    } = this;
-    const heap = outputs.get(HEAP);
-    const values = new Map(
-      Array.from(outputs, ([variable, value]) => [variable, variable === HEAP ? value : translation.value(value)]),
-    );
-    memory.suffer(state, effects);
-    if (heap instanceof Composite && !heap.atom.isInput && effects === "none") memory.suffer(state, "heap");
-    for (const [variable, value] of values)
-      if (summary.variables.includes(variable))
-        memory.write(state, { variable: atCall(variable, call), steps: [] }, value);
-    for (const write of heap instanceof Composite ? inOrder(heap.writes) : []) {
-      const { trace, value } = write;
-      // A write with no value only echoes one to a parameter or an outer variable, which the caller makes itself.
-      if (!trace || !value) continue;
-      memory.set(state, HEAP, translation.replay(memory.heap(state), write));
-      memory.disturb(state, HEAP, () => trace);
-    }
-    for (const one of freed) {
-      const { atom } = translation.form(one.pointer.form);
-      if (atom) state.free({ ...one, pointer: atom, site: call.site });
-    }
-    const { parameters, result } = summary.procedure;
-    for (const [index, { result: target }] of call.arguments.entries()) {
-      const [formal, actual] = [parameters[index]?.variable, this.actuals[index]];
-      if (target && actual)
-        memory.set(state, target, (formal && values.get(formal)) ?? changed(state, actual, target.sort));
-    }
-    if (call.result) memory.set(state, call.result, fitted(state, result && values.get(result), call.result.sort));
+    if (noteOutcome(state, call.site, index, detail) && atom && !atom.isInput)
+      state.ranges.set(atom, unshown(state.rangeOf(atom)));
   }
 
   #translate(state: State): Translation {

@@ -56,7 +56,8 @@ function countOf(values: Range): bigint {
 /** A test that leaves a few values of an enumeration type has as good as named them. */
 export function showFewValues(state: State, { terms: [term, other] }: Form): void {
   const values = term?.atom.sort.kind === "enumeration" && !other ? state.rangeOf(term.atom) : undefined;
-  if (term && values && countOf(values) <= FEW) state.ranges.set(term.atom, { ...values, isLowShown: true, isHighShown: true });
+  if (term && values && countOf(values) <= FEW)
+    state.ranges.set(term.atom, { ...values, isLowShown: true, isHighShown: true });
 }
 
 /** Notes that a path has taken one way of two that were both open. They meet again at the block `until`. */
@@ -95,7 +96,10 @@ function keyOf(site: Site): string {
 /** The same words elsewhere most likely have the same outcome, even where that cannot be proved. Gives whether they were met. */
 export function noteOutcome(state: State, site: Site, outcome: Trail["outcome"], detail?: Trail["detail"]): boolean {
   const isTwin = (link: Trail): boolean =>
-    link.site.last - link.site.first === site.last - site.first && typeof link.outcome === typeof outcome && link.site !== site && keyOf(link.site) === keyOf(site);
+    link.site.last - link.site.first === site.last - site.first &&
+    typeof link.outcome === typeof outcome &&
+    link.site !== site &&
+    keyOf(link.site) === keyOf(site);
   let twin = state.trail;
   for (let count = 0; twin && !isTwin(twin); count++) twin = count < 40 ? twin.earlier : undefined;
   if (twin && twin.outcome !== outcome) state.isDoubtful = true;

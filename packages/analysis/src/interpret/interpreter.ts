@@ -7,15 +7,17 @@ import { includes, isWithin, restricted } from "../domain/ranges.ts";
 import { State } from "../domain/state.ts";
 import { valueOfAtom } from "../domain/values.ts";
 import { runCall } from "./calls.ts";
-import { type Moment, runCheck, runUse } from "./checks.ts";
+import { runCheck } from "./checks.ts";
 import { noteChoice, noteGuess, noteOpaque, noteOutcome, saysNull, showFewValues } from "./evidence.ts";
 import { Frame } from "./frame.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { type Exit, solveLoop } from "./loops.ts";
 import { Memory } from "./memory.ts";
 import { fewer } from "./merging.ts";
+import type { Moment } from "./moment.ts";
 import { summarize, type Summary } from "./summary.ts";
 import { atCall } from "./translation.ts";
+import { runUse } from "./uses.ts";
 import { type Constraint, Observations } from "./verdicts.ts";
 
 export interface Effort {
@@ -222,7 +224,13 @@ export class Interpreter {
     }
   }
 
-  #choose({ index }: Block, { origin, site, isNegated = false }: Branch, path: State, taken: Constraint, isTrue: boolean): void {
+  #choose(
+    { index }: Block,
+    { origin, site, isNegated = false }: Branch,
+    path: State,
+    taken: Constraint,
+    isTrue: boolean,
+  ): void {
     const until = this.layout.meetings[index] ?? Infinity;
     noteChoice(path, taken, until);
     path.hasMetNull = !this.#loop && !taken.form.isInput && saysNull(taken);

@@ -25,7 +25,10 @@ export function solveLoop(run: Interpreter, first: number, last: number, entries
   const leave = (exits: readonly Exit[]): void => exits.forEach(({ to, state, from }) => run.send(to, state, from));
   const head = run.procedure.blocks[first];
   // Inside the search for an outer loop's invariant, speed counts for more than the first round does.
-  const rest = (run.isRecording && run.paths > 1) || run.hasWaiting(first, last) ? unroll(run, first, last, entries, leave) : entries;
+  const rest =
+    (run.isRecording && run.paths > 1) || run.hasWaiting(first, last)
+      ? unroll(run, first, last, entries, leave)
+      : entries;
   const [start] = fewer(rest, 1, () => run.frame.sortsAt(first), last);
   if (start) {
     const exits = allRounds(run, first, last, start);
@@ -81,7 +84,14 @@ function allRounds(run: Interpreter, first: number, last: number, entry: State):
     const [again] = fewer(back, 1, () => sorts, last);
     const isHasty = !isRecording || run.paths === 1;
     const isOpen = count < (isHasty ? 1 : OPEN_ROUNDS);
-    const loop = { start, own, thresholds: !isHasty && count < THRESHOLD_ROUNDS ? thresholds : [], isOpen, isHasty, isLast: false };
+    const loop = {
+      start,
+      own,
+      thresholds: !isHasty && count < THRESHOLD_ROUNDS ? thresholds : [],
+      isOpen,
+      isHasty,
+      isLast: false,
+    };
     const join = again && new Join(head, again, sorts, first, loop);
     if (join?.hasGrown) {
       head = join.state;
@@ -91,8 +101,14 @@ function allRounds(run: Interpreter, first: number, last: number, entry: State):
     if (!isRecording) return exits;
     // What comes back from an invariant, with what comes in, is an invariant too, and often a narrower one.
     const narrowed = again
-      ? new Join(entry, again, sorts, first, { start, own: new Set(), thresholds: [], isOpen: true, isHasty: false, isLast: true })
-          .state
+      ? new Join(entry, again, sorts, first, {
+          start,
+          own: new Set(),
+          thresholds: [],
+          isOpen: true,
+          isHasty: false,
+          isLast: true,
+        }).state
       : head;
     return run.round(first, last, [narrowed]).exits;
   }

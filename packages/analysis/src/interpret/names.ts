@@ -1,8 +1,8 @@
 // Forms over a subprogram's inputs, written as Ada.
-import { HEAP, imageOf, INFINITY, type Sort, type Span, WHOLE } from "@adapipe/flow";
+import { HEAP, imageOf, INFINITY, normalSpans, type Sort, type Span, WHOLE } from "@adapipe/flow";
 import type { Atom, Source } from "../domain/atoms.ts";
 import { Form } from "../domain/forms.ts";
-import { abs } from "../domain/ranges.ts";
+import { abs, isIn, max, min } from "../domain/ranges.ts";
 
 /** What to call an atom that is not named by its source alone, such as the value of a variable that has since changed. */
 export type Namer = (atom: Atom) => string | undefined;
@@ -55,55 +55,44 @@ export function textOf({ constant, terms }: Form, sort: Sort, namer?: Namer): st
   return parts.join("") + (constant === 0n ? "" : ` ${constant < 0n ? "-" : "+"} ${imageOf(abs(constant), numeric)}`);
 }
 
+const FAR = INFINITY >> 50n;
+
 /** That a form lies in some spans. What its atom's subtype rules out is left unsaid. */
 export function conditionText(form: Form, spans: readonly Span[], namer?: Namer): string {
   const [first, second] = form.terms;
-  if (!first) return spans.some(({ low, high }) => low <= form.constant && form.constant <= high) ? "True" : "False";
+  if (!first) return isIn(form.constant, spans) ? "True" : "False";
   const sign = form.terms.every(({ factor }) => factor < 0n) ? -1n : 1n;
-  const bare = new Form(0n, form.terms).times(sign);
   const sort = !second && abs(first.factor) === 1n ? first.atom.sort : WHOLE;
-  const limits = sort === WHOLE || first.atom.source.kind === "operation" ? undefined : sort.span;
-  const own = spans
-    .map(({ low, high }) =>
-      sign > 0n
-        ? { low: low - form.constant, high: high - form.constant }
-        : { low: form.constant - high, high: form.constant - low },
-    )
-    .filter(({ low, high }) => !limits || (high >= limits.low && low <= limits.high))
-    .sort((a, b) => (a.low < b.low ? -1 : 1));
-  const isOpenBelow = ({ low }: Span): boolean => low <= (limits?.low ?? -INFINITY >> 50n);
-  const isOpenAbove = ({ high }: Span): boolean => high >= (limits?.high ?? INFINITY >> 50n);
-  const [lowest, next] = own;
-  const say = (symbol: string, value: bigint): string => comparison(bare, symbol, value, sort, namer);
-  if (!lowest) return "False";
-  if (own.length === 2 && next && isOpenBelow(lowest) && isOpenAbove(next) && lowest.high + 2n === next.low)
-    return say("/=", lowest.high + 1n);
-  if (own.length === 1 && sort.kind === "access") return say(lowest.low > 0n ? "/=" : "=", 0n);
-  if (own.length === 1 && lowest.low === lowest.high) return say("=", lowest.low);
-  if (own.length === 1 && isOpenBelow(lowest))
-    return isOpenAbove(lowest)
-      ? "True"
-      : lowest.high === limits?.low
-        ? say("=", lowest.high)
-        : sort.format && lowest.high === -1n
-          ? say("<", 0n)
-          : say("<=", lowest.high);
-  if (own.length === 1 && isOpenAbove(lowest))
-    return lowest.low === limits?.high
-      ? say("=", lowest.low)
-      : sort.format && lowest.low === 1n
-        ? say(">", 0n)
-        : say(">=", lowest.low);
-  if (own.length === 2 && next && isOpenBelow(lowest) && isOpenAbove(next))
-    return `${textOf(bare, sort, namer)} not in ${imageOf(lowest.high + 1n, sort)} .. ${imageOf(next.low - 1n, sort)}`;
-  const choice = ({ low, high }: Span): string => {
-    const [from, to] = [
-      limits && low < limits.low ? limits.low : low,
-      limits && high > limits.high ? limits.high : high,
-    ];
-    return from === to ? imageOf(from, sort) : `${imageOf(from, sort)} .. ${imageOf(to, sort)}`;
+  const limits = (sort === WHOLE || first.atom.source.kind === "operation" ? undefined : sort.span) ?? {
+    low: -FAR,
+    high: FAR,
   };
-  return `${textOf(bare, sort, namer)} in ${own.map(choice).join(" | ")}`;
+  const moved = spans.map(({ low, high }) => {
+    const [from, to] = [(low - form.constant) * sign, (high - form.constant) * sign];
+    return { low: max(min(from, to), limits.low), high: min(max(from, to), limits.high) };
+  });
+  return setText(new Form(0n, form.terms).times(sign), normalSpans(moved), limits, sort, namer);
+}
+
+function setText(form: Form, spans: readonly Span[], limits: Span, sort: Sort, namer?: Namer): string {
+  const say = (symbol: string, value: bigint): string => comparison(form, symbol, value, sort, namer);
+  const choice = ({ low, high }: Span): string =>
+    low === high ? imageOf(low, sort) : `${imageOf(low, sort)} .. ${imageOf(high, sort)}`;
+  const [only, next, third] = spans;
+  if (!only) return "False";
+  if (next && !third && only.low === limits.low && next.high === limits.high) {
+    const gap = { low: only.high + 1n, high: next.low - 1n };
+    return gap.low === gap.high ? say("/=", gap.low) : `${textOf(form, sort, namer)} not in ${choice(gap)}`;
+  }
+  const [isFromStart, isToEnd] = [only.low === limits.low, only.high === limits.high];
+  if (next || (!isFromStart && !isToEnd && only.low < only.high))
+    return `${textOf(form, sort, namer)} in ${spans.map(choice).join(" | ")}`;
+  if (isFromStart && isToEnd) return "True";
+  if (only.low === only.high) return say("=", only.low);
+  if (sort.kind === "access") return say("/=", 0n);
+  // Next to zero lies a number that nobody would recognize.
+  if (sort.format && (isFromStart ? only.high === -1n : only.low === 1n)) return say(isFromStart ? "<" : ">", 0n);
+  return isFromStart ? say("<=", only.high) : say(">=", only.low);
 }
 
 /** What is subtracted goes to the other side: `I <= N - 1`, and not `I - N <= -1`. */

@@ -21,7 +21,6 @@ export interface Outcome {
   readonly effects: Effects;
   readonly freed: readonly Freed[];
   readonly isDoubtful: boolean;
-  
 }
 
 export interface Summary {
@@ -48,11 +47,16 @@ export function summarize(
   frame: Frame,
   entry: State,
   exits: readonly State[],
-  { requirements, hasRaised, mayRaise }: Observations): Summary {
+  { requirements, hasRaised, mayRaise }: Observations,
+): Summary {
   const { procedure } = frame;
   const end = procedure.blocks.length;
-  const merge = (states: readonly State[], limit: number): State[] => fewer(states, limit, () => frame.sortsAt(end), end);
-  const ways = merge(alike(frame, exits).flatMap((group, origin) => merge(group, 1).map((state) => Object.assign(state, { origin }))), MAX_OUTCOMES);
+  const merge = (states: readonly State[], limit: number): State[] =>
+    fewer(states, limit, () => frame.sortsAt(end), end);
+  const ways = merge(
+    alike(frame, exits).flatMap((group, origin) => merge(group, 1).map((state) => Object.assign(state, { origin }))),
+    MAX_OUTCOMES,
+  );
   const own = ways.map((exit) => outcomeOf(frame, entry, exit));
   const merged = ways.length > 1 ? merge(ways, 1).map((exit) => outcomeOf(frame, entry, exit)) : own;
   const outcomes = [...own, ...merged];
@@ -75,54 +79,76 @@ export function summarize(
 /** Groups the paths that give a caller the same, as far as what they give is known. Doubtful ones stay apart. */
 function alike(frame: Frame, exits: readonly State[]): State[][] {
   const { parameters, result } = frame.procedure;
-  const outputs = [...(result ? [result] : []), ...parameters.flatMap(({ variable, mode }) => (mode === "in" ? [] : variable)), ...frame.outer];
+  const outputs = [
+    ...(result ? [result] : []),
+    ...parameters.flatMap(({ variable, mode }) => (mode === "in" ? [] : variable)),
+    ...frame.outer,
+  ];
   const groups = new Map<string, State[]>();
   for (const exit of exits) {
     const sketch = (value: Value | undefined, depth: number): string => {
       if (value instanceof Form) return value.isInput ? value.key : String(exit.unsetOf(value));
       return value && depth > 0 ? Array.from(value.fields.values(), (part) => sketch(part, depth - 1)).join() : "";
     };
-    const key = [exit.isDoubtful, exit.freed.length, ...outputs.map((variable) => sketch(exit.values[frame.slotOf(variable)], 2))].join(";");
+    const key = [
+      exit.isDoubtful,
+      exit.freed.length,
+      ...outputs.map((variable) => sketch(exit.values[frame.slotOf(variable)], 2)),
+    ].join(";");
     if (!groups.get(key)?.push(exit)) groups.set(key, [exit]);
   }
   return [...groups.values()];
 }
 
 function outcomeOf(frame: Frame, entry: State, exit: State): Outcome {
-  const { parameters, result } = frame.procedure;
-  const valueOf = (variable: Variable): Value | undefined => exit.values[frame.slotOf(variable)];
-  const hasChanged = (variable: Variable): boolean => valueOf(variable) !== entry.values[frame.slotOf(variable)];
-  const isLost = (value: Value | undefined): boolean => {
-    const atom =
-      value instanceof Composite && (value.writes ?? value.fields.size > value.atom.sort.fixedParts().length)
-        ? undefined
-        : value?.atom;
-    return !value || (exit.effects === "all" && atom?.source.kind === "changed" && !exit.ranges.has(atom));
-  };
-  const written = [...frame.outer].filter((variable) => !variable.isConstant && hasChanged(variable));
-  const outer = written.filter((variable) => !isLost(valueOf(variable)));
-  const isTooMuch = outer.length > MAX_OUTER_OUTPUTS || written.some((variable) => !valueOf(variable));
-  const own = [
-    ...parameters.filter(({ mode }) => mode !== "in").map(({ variable }) => variable),
-    ...(result ? [result] : []),
-  ];
-  const outputs = new Map<Variable, Value>();
-  for (const variable of [...(hasChanged(HEAP) ? [HEAP] : []), ...(isTooMuch ? [] : outer), ...own]) {
-    const value = valueOf(variable);
-    if (value && !frame.procedure.sharing.exposed.has(variable)) outputs.set(variable, value);
-  }
-  const hasExposed = written.some((variable) => frame.procedure.sharing.exposed.has(variable));
+  const { result } = frame.procedure;
+  const { outputs, effects } = outputsOf(frame, entry, exit);
   const guards: Constraint[] = [];
   for (let guard = exit.guards; guard && guards.length <= MAX_GUARDS; guard = guard.earlier) guards.unshift(guard);
-  const given = result && outputs.get(result);
+  const given = result?.sort.kind === "access" ? outputs.get(result) : undefined;
   // To hand on a null that came from elsewhere is no sign that it ever comes.
-  const isHandedOn = exit.hasMetNull && result?.sort.kind === "access" && given instanceof Form && roughBounds(exit, given).high === 0n;
-  const path = { guards, isExact: !exit.isInexact && guards.length <= MAX_GUARDS, isDoubtful: exit.isDoubtful || isHandedOn };
+  const isHandedOn = exit.hasMetNull && given instanceof Form && roughBounds(exit, given).high === 0n;
+  const isExact = !exit.isInexact && guards.length <= MAX_GUARDS;
   return {
     facts: factsOf(exit, outputs),
+    guards,
+    isExact,
     outputs,
-    effects: isTooMuch || hasExposed ? "all" : exit.effects,
-    freed: exit.freed, ...path };
+    effects,
+    freed: exit.freed,
+    isDoubtful: exit.isDoubtful || isHandedOn,
+  };
+}
+
+/** Where the outer variables are too many to list, or cannot be told, the caller is to take them all as changed. */
+function outputsOf(frame: Frame, entry: State, exit: State): Pick<Outcome, "outputs" | "effects"> {
+  const { parameters, result, sharing } = frame.procedure;
+  const valueOf = (variable: Variable): Value | undefined => exit.values[frame.slotOf(variable)];
+  const hasChanged = (variable: Variable): boolean => valueOf(variable) !== entry.values[frame.slotOf(variable)];
+  const written = [...frame.outer].filter((variable) => !variable.isConstant && hasChanged(variable));
+  const known = written.filter((variable) => !isForgotten(exit, valueOf(variable)));
+  const isAll =
+    known.length > MAX_OUTER_OUTPUTS || written.some((variable) => !valueOf(variable) || sharing.exposed.has(variable));
+  const own = parameters.flatMap(({ variable, mode }) => (mode === "in" ? [] : variable));
+  const outputs = new Map<Variable, Value>();
+  for (const variable of [
+    ...(hasChanged(HEAP) ? [HEAP] : []),
+    ...(isAll ? [] : known),
+    ...own,
+    ...(result ? [result] : []),
+  ]) {
+    const value = valueOf(variable);
+    if (value && !sharing.exposed.has(variable)) outputs.set(variable, value);
+  }
+  return { outputs, effects: isAll ? "all" : exit.effects };
+}
+
+/** Whether the effects alone say all that is known of a value. */
+function isForgotten(exit: State, value: Value | undefined): boolean {
+  const hasParts =
+    value instanceof Composite && (value.writes ?? value.fields.size > value.atom.sort.fixedParts().length);
+  const atom = hasParts ? undefined : value?.atom;
+  return exit.effects === "all" && atom?.source.kind === "changed" && !exit.ranges.has(atom);
 }
 
 /** Those about the outputs come first, then those that the path has chosen, and last what its checks have left. */
@@ -141,7 +167,8 @@ function factsOf(exit: State, outputs: ReadonlyMap<Variable, Value>): Fact[] {
   );
   const rank = ({ form }: Fact): number =>
     !form.isInput ? 0 : form.terms.some(({ atom }) => guarded.has(atom)) ? 1 : 2;
-  const isBlurred = ({ form }: Fact): boolean => form.isInput && form.terms.some(({ atom }) => exit.mergeOf(atom) !== 0);
+  const isBlurred = ({ form }: Fact): boolean =>
+    form.isInput && form.terms.some(({ atom }) => exit.mergeOf(atom) !== 0);
   const kept = all.sort((a, b) => rank(a) - rank(b)).slice(0, MAX_FACTS);
   return kept.map((fact) => (isBlurred(fact) ? { ...fact, range: unshown(fact.range) } : fact));
 }

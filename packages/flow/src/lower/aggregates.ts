@@ -7,7 +7,7 @@ import { staticSpans } from "../subtypes/static-choices.ts";
 import { type Subtype, UNIVERSAL, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
 import { isStatic } from "./constants.ts";
 import { valueFor } from "./conversions.ts";
-import { defaultValue } from "./defaults.ts";
+import { defaultValue, isFixed } from "./defaults.ts";
 import { anyValue, scalar } from "./expressions.ts";
 import { iterate } from "./iteration.ts";
 import type { Bounds, Constraint, Lowering, Named } from "./lowering.ts";
@@ -175,19 +175,24 @@ function lowerItem(
   const { value: node } = item;
   const isInner = dimension + 1 < (making.subtype.indexes?.length ?? 0);
   const add = (value: Expression): void => places.forEach((at) => making.elements.push({ at, value }));
+  // Each component gets a value of its own, and nothing may take them to be equal.
+  const addAny = (sort: Subtype): void =>
+    places.forEach((at) => making.elements.push({ at: at === "all" ? "some" : at, value: unknown(sort) }));
   if (item.kind === "iterated_association") {
     const done = l.out.block();
     iterate(l, item.iterator, done, () => void (isInner ? unresolved(l, node) : componentValue(l, node, element)));
     l.out.start(done);
-    return add(unknown(element));
+    return addAny(element);
   }
-  if (isInner)
-    return node.kind === "aggregate" ? lowerDimension(l, node, making, dimension + 1) : add(unknown(element));
+  if (isInner) return node.kind === "aggregate" ? lowerDimension(l, node, making, dimension + 1) : addAny(element);
   const value = componentValue(l, node, element);
   if (value.kind === "constant") return add(value);
-  if ((places.length === 1 && typeof places[0] === "object") || isRepeatable(l, node))
+  if (
+    (places.length === 1 && typeof places[0] === "object") ||
+    (node.kind === "box" ? isFixed(value) : isRepeatable(l, node))
+  )
     return add(read(whole(l.keep(value, element))));
-  add(unknown(node.kind === "allocator" ? nullExcluded(element, true) : element));
+  addAny(node.kind === "allocator" ? nullExcluded(element, true) : element);
 }
 
 function componentValue(l: Lowering, node: Node, element: Subtype): Expression {
@@ -198,6 +203,11 @@ function componentValue(l: Lowering, node: Node, element: Subtype): Expression {
 /** An expression is evaluated once for each component. Without a call or an allocator, it gives the same for all. */
 function isRepeatable(l: Lowering, node: Node): boolean {
   let isPure = true;
-  walk(node, (inner) => (isPure &&= inner.kind !== "allocator" && l.model.callOf(inner)?.entity?.kind !== "function"));
+  walk(
+    node,
+    (inner) =>
+      (isPure &&=
+        inner.kind !== "allocator" && inner.kind !== "box" && l.model.callOf(inner)?.entity?.kind !== "function"),
+  );
   return isPure;
 }

@@ -4,13 +4,13 @@ import {
   type Entity,
   type FileModel,
   firstDeclaration,
+  nameOf,
   profileOf,
   qualifiedName,
 } from "@adapipe/semantics";
 import type { NodeOf } from "@adapipe/syntax";
 import { resultOf } from "../callees.ts";
 import type { Parameter, Procedure } from "../form/control.ts";
-import type { Variable } from "../form/data.ts";
 import { valueOf, whole } from "../form/terms.ts";
 import { itemSpecifies } from "../subtypes/aspects.ts";
 import { subtypeOf } from "../subtypes/declared.ts";
@@ -21,7 +21,7 @@ import { valueFor } from "./conversions.ts";
 import { lowerDeclaration, lowerDeclarations } from "./declarations.ts";
 import { lowerHandled } from "./exceptions.ts";
 import { Lowering, type Named } from "./lowering.ts";
-import { assumeValid, objectAt } from "./objects.ts";
+import { assumeValid, objectAt, valueAt } from "./objects.ts";
 import { assumePredicates } from "./predicates.ts";
 import { finalize } from "./statements.ts";
 import { passGuard } from "./tasking.ts";
@@ -47,46 +47,31 @@ const KINDS: Partial<Record<Body["kind"], Procedure["kind"]>> = {
 export function lowerBody(node: Body, own: Entity, model: FileModel, out: Builder): Procedure {
   const entity = firstDeclaration(own);
   const kind = KINDS[node.kind] ?? "subprogram";
-  const isCallable = kind === "subprogram" || kind === "entry";
-  const parameters = (isCallable ? profileOf(own).parameters : []).flatMap(
-    ({ entity: formal, mode }): Parameter | [] => (formal ? { variable: variableOf(formal), mode } : []),
+  const formals = own.isOverloadable ? profileOf(own).parameters : [];
+  const parameters = formals.flatMap(({ entity, mode }): Parameter | [] =>
+    entity ? { variable: variableOf(entity), mode } : [],
   );
-  const subtype = own.kind === "function" ? resultOf(own) : undefined;
-  const result: Variable | undefined = subtype && { name: `${model.tree.nameText(own.name)}'Result`, sort: subtype };
-  const exit = {
-    block: out.block(),
-    result: result && subtype && { ...objectAt(whole(result), subtype), isVolatile: false, isSet: true },
-  };
-  const around = { model, bindings: new Map(), handlers: undefined, loop: undefined, exit, labels: new Map() };
-  const l = new Lowering(out, { ...around, isForeign: false, isContract: false, depth: 0 });
-  const contracts = isCallable ? [...new Set([entity, own])].flatMap((one) => contractOf(one) ?? []) : [];
+  const result = own.kind === "function" ? resultObject(own) : undefined;
+  const around = { model, bindings: new Map(), handlers: undefined, loop: undefined, labels: new Map() };
+  const l = new Lowering(out, {
+    ...around,
+    exit: { block: out.block(), result },
+    isForeign: false,
+    isContract: false,
+    depth: 0,
+  });
   out.statement = l.site(node.kind === "expression_function_declaration" ? node.expression : node);
   for (const parameter of parameters) enter(l, parameter);
-  for (const contract of contracts) if (controllingType(entity)) noteUncheckedPre(l, contract);
-  for (const contract of contracts) assumePre(l, contract);
-  for (const contract of contracts) evaluateOld(l, contract, l.around.bindings);
-  lowerCode(l, node, exit.result);
-  // A function that runs off its end raises Program_Error.
-  if (result && node.kind !== "expression_function_declaration") out.end({ kind: "raise" });
-  out.start(exit.block);
-  if ("declarations" in node && kind !== "elaboration") finalize(l, node.declarations, node);
-  if (exit.result) l.around.bindings.set("result", exit.result);
-  for (const contract of contracts) checkPost(l, contract);
-  out.end({ kind: "return" });
+  lowerWithContracts(l, node, own);
   // A goto whose label was not found leads nowhere.
   for (const label of l.around.labels.values()) if (label.index < 0) out.start(label);
   const { blocks, locals, decisions, arms, loops, gaps, sharing } = out;
-  const site = { tree: model.tree, first: own.name.last, last: own.name.last };
-  const isNoReturn = itemSpecifies(own, "no_return");
+  const sites = { site: l.site({ first: own.name.last, last: own.name.last }), extent: l.site(node) };
+  const heading = { kind, entity, name: qualifiedName(entity), ...sites, isNoReturn: itemSpecifies(own, "no_return") };
   return {
-    kind,
-    entity,
-    name: qualifiedName(entity),
-    site,
-    extent: l.site(node),
+    ...heading,
     parameters,
-    result,
-    isNoReturn,
+    result: result?.place.variable,
     blocks,
     locals,
     decisions,
@@ -95,6 +80,33 @@ export function lowerBody(node: Body, own: Entity, model: FileModel, out: Builde
     gaps,
     sharing,
   };
+}
+
+function resultObject(own: Entity): Named {
+  const subtype = resultOf(own);
+  return valueAt(whole({ name: `${nameOf(own)}'Result`, sort: subtype }), subtype);
+}
+
+function lowerWithContracts(l: Lowering, node: Body, own: Entity): void {
+  const {
+    out,
+    around: { exit, bindings },
+  } = l;
+  const entity = firstDeclaration(own);
+  const contracts = own.isOverloadable ? [...new Set([entity, own])].flatMap((one) => contractOf(one) ?? []) : [];
+  for (const contract of contracts) {
+    if (controllingType(entity)) noteUncheckedPre(l, contract);
+    assumePre(l, contract);
+    evaluateOld(l, contract, bindings);
+  }
+  lowerCode(l, node, exit.result);
+  // A function that runs off its end raises Program_Error.
+  if (exit.result && node.kind !== "expression_function_declaration") out.end({ kind: "raise" });
+  out.start(exit.block);
+  if ("declarations" in node && node.kind !== "package_body") finalize(l, node.declarations, node);
+  if (exit.result) bindings.set("result", exit.result);
+  for (const contract of contracts) checkPost(l, contract);
+  out.end({ kind: "return" });
 }
 
 function enter(l: Lowering, { variable, mode }: Parameter): void {

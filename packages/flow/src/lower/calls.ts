@@ -3,7 +3,7 @@ import { type Entity, firstDeclaration, type Parameter, profileOf } from "@adapi
 import { type Meaning, UNKNOWN } from "@adapipe/semantics/inspection";
 import type { Association, Node } from "@adapipe/syntax";
 import { effectsOf, finalCallee, isDeallocation, resultSubtypeOf } from "../callees.ts";
-import type { Call } from "../form/control.ts";
+import type { Argument } from "../form/control.ts";
 import { minus, ONE, read, whole } from "../form/terms.ts";
 import { isPredefined, itemSpecifies } from "../subtypes/aspects.ts";
 import { nullExcluded, subtypeOfType } from "../subtypes/declared.ts";
@@ -15,7 +15,7 @@ import { leaveByException } from "./exceptions.ts";
 import { anyValue } from "./expressions.ts";
 import type { Lowering, Named, Surroundings } from "./lowering.ts";
 import { checkNotNull, designated, lowerName, prefixObject } from "./names.ts";
-import { forget, holding, load, objectAt } from "./objects.ts";
+import { forget, holding, load, valueAt } from "./objects.ts";
 import { pass } from "./parameters.ts";
 import { checkFamilyIndex } from "./tasking.ts";
 import { unresolved } from "./unresolved.ts";
@@ -122,7 +122,7 @@ function evaluateCallee(l: Lowering, name: Node, { entity, prefix }: Meaning): N
 }
 
 function call(l: Lowering, calling: Calling): Named {
-  const { node, entity, parameters, actuals, target } = calling;
+  const { node, entity, parameters, actuals } = calling;
   const callee = entity && finalCallee(entity);
   // RM 8.5.4(7): a renaming has its own names and defaults, but the subtypes of what it renames.
   const renamed =
@@ -130,18 +130,29 @@ function call(l: Lowering, calling: Calling): Named {
   const passed = parameters.map((parameter, index) => pass(l, parameter, actuals[index], renamed[index]?.entity));
   const isDispatching = l.model.referenceAt(calling.token)?.kind === "dispatch";
   const contract = callee && !isDispatching && !l.around.isForeign ? contractOf(callee) : undefined;
-  const bindings = bind(
-    contract,
-    passed.map(({ formal }) => formal),
-  );
+  const before = passed.map(({ formal }) => formal);
+  const bindings = bind(contract, before);
   if (contract) checkPre(l, contract, bindings, node);
   if (contract) evaluateOld(l, contract, bindings);
-  const result = calling.result && l.temporary(calling.result);
+  const value = emitCall(l, calling, callee, passed, isDispatching);
+  const after = passed.map(({ formal, result }) => (result ? { ...formal, place: whole(result) } : formal));
+  if (contract) assumePost(l, contract, new Map([...bindings, ...bind(contract, after), ["result", value]]));
+  for (const { copyBack } of passed) copyBack?.();
+  return value;
+}
+
+function emitCall(
+  l: Lowering,
+  { node, target, result: subtype }: Calling,
+  callee: Entity | undefined,
+  passed: readonly Argument[],
+  isDispatching: boolean,
+): Named {
+  const result = subtype && l.temporary(subtype);
   const isDirect = callee !== undefined && !isDispatching && !target && callee.kind !== "entry";
-  const site = l.site(node);
-  const instruction: Call = {
+  l.out.emit({
     kind: "call",
-    site,
+    site: l.site(node),
     callee,
     isDirect,
     target: target?.place,
@@ -151,17 +162,9 @@ function call(l: Lowering, calling: Calling): Named {
     effects: isDirect ? effectsOf(callee) : "all",
     check: isDirect ? l.checking("precondition", node, () => "").check : undefined,
     onFailure: l.around.handlers?.any,
-  };
-  l.out.emit(instruction);
+  });
   if (callee && itemSpecifies(callee, "no_return")) leaveByException(l);
-  const value =
-    result && calling.result
-      ? { ...objectAt(whole(result), calling.result), isVolatile: false, isSet: true }
-      : anyValue(l, UNKNOWN_SUBTYPE);
-  const after = passed.map(({ formal, result: own }) => (own ? { ...formal, place: whole(own) } : formal));
-  if (contract) assumePost(l, contract, new Map([...bindings, ...bind(contract, after), ["result", value]]));
-  for (const { copyBack } of passed) copyBack?.();
-  return value;
+  return result && subtype ? valueAt(whole(result), subtype) : anyValue(l, UNKNOWN_SUBTYPE);
 }
 
 function bind(contract: Contract | undefined, formals: readonly Named[]): Surroundings["bindings"] {

@@ -5,6 +5,7 @@ import { type Node, type Pragma, walk } from "@adapipe/syntax";
 import type { Check, Site } from "../form/control.ts";
 import { textAt } from "../form/sites.ts";
 import { constantOf, undecided } from "../form/terms.ts";
+import { isPredefined } from "../subtypes/aspects.ts";
 import { fragment } from "../subtypes/declared.ts";
 import { type Fragment, onceEach } from "../subtypes/subtype.ts";
 import { lowerTest } from "./conditions.ts";
@@ -19,6 +20,7 @@ interface Clause extends Fragment {
 
 export interface Contract {
   readonly parameters: readonly Entity[];
+  readonly isOfLanguage: boolean;
   readonly pre: readonly Clause[];
   readonly post: readonly Clause[];
 }
@@ -29,7 +31,12 @@ type Bindings = Surroundings["bindings"];
 export const contractOf = onceEach((entity: Entity): Contract | undefined => {
   const [pre, post] = [clausesOf(entity, "pre"), clausesOf(entity, "post")];
   if (pre.length + post.length === 0) return undefined;
-  return { parameters: profileOf(entity).parameters.flatMap((parameter) => parameter.entity ?? []), pre, post };
+  return {
+    parameters: profileOf(entity).parameters.flatMap((parameter) => parameter.entity ?? []),
+    isOfLanguage: isPredefined(entity),
+    pre,
+    post,
+  };
 });
 
 function clausesOf(entity: Entity, which: "pre" | "post"): Clause[] {
@@ -66,11 +73,16 @@ function pragmasOf(entity: Entity): Pragma[] {
   return pragmas;
 }
 
-export function checkPre(l: Lowering, { pre }: Contract, bindings: Bindings, call: Node): void {
+export function checkPre(l: Lowering, { pre, isOfLanguage }: Contract, bindings: Bindings, call: Node): void {
+  // The predefined library raises an exception of its own where its Pre is false, and a handler may expect that.
+  const handler = isOfLanguage ? l.around.handlers?.any : undefined;
   for (const { node, model, site } of pre) {
     const inner = l.foreign(model(), bindings);
-    const checking = l.checking("precondition", call, () => textAt(site), { statedAt: site });
-    if (inner) requireTest(inner, lowerTest(inner, node), checking);
+    const checking = l.checking("precondition", call, () => textAt(site), {
+      statedAt: site,
+      ...(handler && { isExpected: true }),
+    });
+    if (inner) requireTest(inner, lowerTest(inner, node), { ...checking, onFailure: handler ?? checking.onFailure });
   }
 }
 

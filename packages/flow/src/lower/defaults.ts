@@ -6,6 +6,7 @@ import { isPredefined } from "../subtypes/aspects.ts";
 import { type Component, componentsIn, discriminantsIn, isControlled } from "../subtypes/components.ts";
 import type { Fragment, Subtype } from "../subtypes/subtype.ts";
 import { valueFor } from "./conversions.ts";
+import { checkDependents } from "./indications.ts";
 import type { Constraint, Lowering, Surroundings } from "./lowering.ts";
 import { constraintOf, described, type Discriminants, holding } from "./objects.ts";
 import { mayExist } from "./record-aggregates.ts";
@@ -28,7 +29,22 @@ export function defaultValue(l: Lowering, subtype: Subtype, constraint: Constrai
   const value = given
     ? foreignValue(l, given, element, {})
     : defaultValue(l, element, constraintOf(element), depth + 1);
-  return described({ kind: "array", sort: subtype, elements: [{ at: "all", value }] }, subtype, constraint);
+  const array: Expression = isFixed(value)
+    ? { kind: "array", sort: subtype, elements: [{ at: "all", value }] }
+    : unknown(subtype);
+  return described(array, subtype, constraint);
+}
+
+/** Whether a default is the same for every object, so that all the elements of an array start equal. */
+export function isFixed(value: Expression): boolean {
+  if (value.kind === "update")
+    return value.fields.every(([, part]) => isFixed(part)) && (value.base.kind !== "array" || isFixed(value.base));
+  if (value.kind === "array") return value.elements.every((one) => isFixed(one.value));
+  return (
+    value.kind === "constant" ||
+    value.kind === "unset" ||
+    (value.kind === "read" && value.place.variable.isConstant === true)
+  );
 }
 
 /** Whether the declaration of a record tells what its objects start with. */
@@ -46,11 +62,10 @@ function recordValue(l: Lowering, subtype: Subtype, constraint: Constraint, dept
   for (const component of componentsIn(subtype)) {
     if (values.has(component.step.field) || !mayExist(component, values)) continue;
     const value = componentDefault(l, component, subtype, discriminants, depth + 1);
-    values.set(
-      component.step.field,
-      value.kind === "constant" || value.kind === "unset" ? value : read(whole(l.keep(value, component.subtype))),
-    );
+    values.set(component.step.field, isFixed(value) ? value : read(whole(l.keep(value, component.subtype))));
   }
+  const { statement } = l.out;
+  if (!constraint.discriminants && statement && !l.around.isForeign) checkDependents(l, statement, subtype, values);
   return updated(unknown(subtype), [...values]);
 }
 

@@ -1,7 +1,6 @@
 // RM 11: raising and handling exceptions.
 import { type Entity, firstDeclaration, renamedEntity } from "@adapipe/semantics";
-import type { HandledSequenceOfStatements, Node, NodeOf } from "@adapipe/syntax";
-import type { Block } from "../form/control.ts";
+import type { ExceptionHandler, HandledSequenceOfStatements, Node, NodeOf } from "@adapipe/syntax";
 import { unknown } from "../form/terms.ts";
 import { subtypeOf } from "../subtypes/declared.ts";
 import { declareLocal } from "./declarations.ts";
@@ -35,16 +34,19 @@ export function lowerHandled(l: Lowering, node: HandledSequenceOfStatements | un
   lowerStatements(l, node?.finalStatements);
 }
 
+/** `others` is undefined. */
+function handledBy(l: Lowering, { choices }: ExceptionHandler): (Entity | undefined)[] {
+  return choices.flatMap((choice) =>
+    choice.kind === "others_choice" ? [undefined] : (exceptionNamed(l, choice) ?? []),
+  );
+}
+
 function withHandlers(l: Lowering, node: HandledSequenceOfStatements): void {
   const { out } = l;
   const handlers = node.handlers.map((handler) => ({ handler, block: out.block() }));
-  const blocks = new Map<Entity | undefined, Block>();
-  for (const { handler, block } of handlers) {
-    for (const choice of handler.choices) {
-      const exception = exceptionNamed(l, choice);
-      if (exception ?? choice.kind === "others_choice") blocks.set(exception, block);
-    }
-  }
+  const blocks = new Map(
+    handlers.flatMap(({ handler, block }) => handledBy(l, handler).map((exception) => [exception, block])),
+  );
   const [any, unhandled, done] = [out.block(), out.block(), out.block()];
   const inner = l.with({ handlers: { blocks, any, outer: l.around.handlers } });
   // Not every cause of an exception is modelled, and a handler's own checks must be seen all the same.

@@ -1,13 +1,13 @@
 // RM 3.2.2: elaborating a subtype indication or an array definition evaluates its constraint, and checks it.
 import type { CompositeConstraint, Node, SubtypeIndication } from "@adapipe/syntax";
-import type { Expression, Field } from "../form/data.ts";
+import type { Expression, Field, FieldStep } from "../form/data.ts";
 import { unknown, whole } from "../form/terms.ts";
 import { componentsIn, discriminantsIn } from "../subtypes/components.ts";
 import { associationFor, variablesKeeping } from "../subtypes/constraints.ts";
 import { baseOf, type Limit, type Subtype } from "../subtypes/subtype.ts";
 import { valueFor } from "./conversions.ts";
 import type { Bounds, Constraint, Lowering } from "./lowering.ts";
-import { boundsFrom, constraintOf } from "./objects.ts";
+import { boundsFrom, constraintOf, type Discriminants } from "./objects.ts";
 import { checkInSubtype, lowerRange, markedSubtype } from "./ranges.ts";
 import { mayExist } from "./record-aggregates.ts";
 
@@ -70,19 +70,31 @@ function evaluateComposite(l: Lowering, node: CompositeConstraint, subtype: Subt
     discriminants.set(step.field, value);
   }
   if (subtype.kind !== "record") return {};
-  checkDependentBounds(l, node, subtype, discriminants);
+  checkDependents(l, node, subtype, discriminants);
   return { discriminants };
 }
 
-/** RM 3.7.1(10): the bounds that the discriminants give to components must suit their index subtypes. */
-function checkDependentBounds(l: Lowering, node: Node, record: Subtype, values: ReadonlyMap<Field, Expression>): void {
-  const dependsOn = (limit: Limit): boolean => typeof limit === "object" && "field" in limit;
-  for (const { subtype } of values.size > 0 ? componentsIn(record).filter((one) => mayExist(one, values)) : []) {
+/** RM 3.7.1(10): the bounds and discriminants that a record's discriminants give to its components must suit those. */
+export function checkDependents(
+  l: Lowering,
+  at: Pick<Node, "first" | "last">,
+  record: Subtype,
+  values: ReadonlyMap<Field, Expression>,
+): void {
+  const isDependent = (limit: Limit | undefined): limit is FieldStep => typeof limit === "object" && "field" in limit;
+  const valueOf: Discriminants = ({ field, sort }) => values.get(field) ?? unknown(sort);
+  for (const { subtype } of discriminantsIn(record).length > 0
+    ? componentsIn(record).filter((one) => mayExist(one, values))
+    : []) {
     for (const [dimension, limits] of (subtype.bounds ?? []).entries()) {
       const index = subtype.indexes?.[dimension];
-      const bounds = boundsFrom(limits, ({ field, sort }) => values.get(field) ?? unknown(sort));
-      if (index && [limits.first, limits.last].some(dependsOn))
-        checkInSubtype(l, node, { ...bounds, subtype: baseOf(index) }, index);
+      if (index && [limits.first, limits.last].some(isDependent))
+        checkInSubtype(l, at, { ...boundsFrom(limits, valueOf), subtype: baseOf(index) }, index);
+    }
+    for (const inner of subtype.discriminants ? discriminantsIn(subtype) : []) {
+      const limit = subtype.discriminants?.get(inner.step.field);
+      if (isDependent(limit))
+        checkInSubtype(l, at, { value: valueOf(limit), subtype: baseOf(inner.subtype) }, inner.subtype);
     }
   }
 }

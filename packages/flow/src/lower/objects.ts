@@ -45,9 +45,14 @@ export function objectAt(place: Place, subtype: Subtype, outer?: Discriminants):
   return { place, subtype, ...constraintOf(subtype, outer), isVolatile: subtype.isVolatile };
 }
 
+/** For a variable of the form's own, which has been given a value. */
+export function valueAt(place: Place, subtype: Subtype): Named {
+  return { ...objectAt(place, subtype), isVolatile: false, isSet: true };
+}
+
 /** An object that holds a value. */
 export function holding(l: Lowering, value: Expression, subtype: Subtype, constraint?: Constraint): Named {
-  return { ...objectAt(whole(l.keep(value, subtype)), subtype), isVolatile: false, isSet: true, ...constraint };
+  return { ...valueAt(whole(l.keep(value, subtype)), subtype), ...constraint };
 }
 
 export function boundsOf({ bounds, pointer, place, subtype }: Named): readonly Bounds[] {

@@ -14,7 +14,7 @@ import { convertScalar, fitObject, valueFor } from "./conversions.ts";
 import { foreignValue } from "./defaults.ts";
 import type { Lowering, Named } from "./lowering.ts";
 import { lowerName } from "./names.ts";
-import { constraintOf, contentsOf, forget, holding, load, objectAt, store } from "./objects.ts";
+import { constraintOf, contentsOf, forget, holding, load, store, valueAt } from "./objects.ts";
 
 export interface Passed extends Argument {
   /** What the parameter is inside the callee: first before the call, then after it. */
@@ -59,7 +59,7 @@ function passVariable(
   const result: Variable = l.temporary(subtype);
   const formal = holding(l, valueIn(l, object, subtype, mode, node), subtype);
   const copyBack = (): void => {
-    const last = { ...objectAt(whole(result), subtype), isVolatile: false, isSet: true };
+    const last = valueAt(whole(result), subtype);
     if (subtype.span && object.subtype.span) return store(l, object, copiedBack(l, last, object.subtype, node));
     if (
       object.subtype.kind !== subtype.kind ||
