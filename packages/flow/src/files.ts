@@ -7,6 +7,7 @@ import { forEachPlace } from "./form/walk.ts";
 import { type Body, lowerBody } from "./lower/bodies.ts";
 import { Builder, type Renamings } from "./lower/builder.ts";
 import { isOfGeneric } from "./lower/declarations.ts";
+import { Reading } from "./lower/lowering.ts";
 
 export interface LoweredFile {
   /** In source order. */
@@ -18,7 +19,7 @@ export interface LoweredFile {
 }
 
 export function lowerFile(model: FileModel): LoweredFile {
-  const file = new FileLowering(model);
+  const file = new FileLowering(new Reading(model));
   for (const unit of model.tree.root.units) if (unit.item) file.visit(unit.item, false, unitNameOf(model, unit.item));
   return file.finish();
 }
@@ -30,13 +31,13 @@ class FileLowering {
   readonly #completions = new Map<DefiningName, Procedure | Entity | string>();
   readonly #subunits: string[] = [];
 
-  constructor(private readonly model: FileModel) {}
+  constructor(private readonly reading: Reading) {}
 
   /** `unit` is the case-folded name of the compilation unit. */
   visit(node: Node, isElaborated: boolean, unit: string): void {
     const name = nameIn(node);
-    const entity = name && this.model.declaredBy(name);
-    if (entity && isBody(this.model, node, isElaborated)) this.#lower(node, entity);
+    const entity = name && this.reading.model.declaredBy(name);
+    if (entity && isBody(this.reading.model, node, isElaborated)) this.#lower(node, entity);
     else if (entity) this.#noteCompletion(node, entity, `${unit}.${entity.key}`);
     if (HOLDS_BODIES.test(node.kind))
       forEachChild(node, (child) => this.visit(child, isElaborated || entity !== undefined, unit));
@@ -48,11 +49,12 @@ class FileLowering {
       if (variable) this.#sharing.aliased.add(variable);
     }
     this.#procedures.forEach(noteSharing);
+    this.reading.close();
     return { procedures: this.#procedures, completions: this.#completions, subunits: this.#subunits };
   }
 
   #lower(node: Body, entity: Entity): void {
-    const procedure = lowerBody(node, entity, this.model, new Builder(this.#sharing, this.#renamings));
+    const procedure = lowerBody(node, entity, this.reading, new Builder(this.#sharing, this.#renamings));
     this.#procedures.push(procedure);
     if (procedure.kind !== "elaboration") this.#completions.set(procedure.entity.name, procedure);
     // A subunit is in another file, and may use any variable of its parent.

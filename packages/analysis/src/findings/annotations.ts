@@ -65,12 +65,19 @@ function dataFlow(
     outcomes.some(
       ({ outputs: own }) => (own.get(variable)?.atom?.source.kind ?? "") !== "changed" && own.has(variable),
     );
+  // The rest of an array goes into its new value, which does not make it an input.
+  const isOnlyAssigned = ({ sort, name }: Variable): boolean => !sort.span && outputs.has(name);
   const atoms = new Set<Atom>();
   for (const outcome of outcomes)
     for (const value of [...outcome.outputs.values(), ...outcome.facts.map(({ form }) => form)]) collect(value, atoms);
   for (const variable of variables.filter(isAssigned)) outputs.add(variable.name);
   for (const { source } of atoms)
-    if (source.kind === "entry" && source.variable.entity && variables.includes(source.variable))
+    if (
+      source.kind === "entry" &&
+      source.variable.entity &&
+      variables.includes(source.variable) &&
+      !isOnlyAssigned(source.variable)
+    )
       inputs.add(source.variable.name);
   return { inputs: [...inputs], outputs: [...outputs, ...(result ? [result.name] : [])] };
 }

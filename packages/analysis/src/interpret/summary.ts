@@ -87,7 +87,7 @@ function alike(frame: Frame, exits: readonly State[]): State[][] {
   const groups = new Map<string, State[]>();
   for (const exit of exits) {
     const sketch = (value: Value | undefined, depth: number): string => {
-      if (value instanceof Form) return value.isInput ? value.key : String(exit.unsetOf(value));
+      if (value instanceof Form) return value.isInput ? value.key : `?${exit.unsetOf(value)}`;
       return value && depth > 0 ? Array.from(value.fields.values(), (part) => sketch(part, depth - 1)).join() : "";
     };
     const key = [

@@ -1,13 +1,5 @@
 // RM 6.3, 7.2 and 9.1: one body as a procedure of the control-flow form.
-import {
-  controllingType,
-  type Entity,
-  type FileModel,
-  firstDeclaration,
-  nameOf,
-  profileOf,
-  qualifiedName,
-} from "@adapipe/semantics";
+import { controllingType, type Entity, firstDeclaration, nameOf, profileOf, qualifiedName } from "@adapipe/semantics";
 import type { NodeOf } from "@adapipe/syntax";
 import { resultOf } from "../callees.ts";
 import type { Parameter, Procedure } from "../form/control.ts";
@@ -20,7 +12,7 @@ import { assumePre, checkPost, contractOf, evaluateOld, noteUncheckedPre } from 
 import { valueFor } from "./conversions.ts";
 import { lowerDeclaration, lowerDeclarations } from "./declarations.ts";
 import { lowerHandled } from "./exceptions.ts";
-import { Lowering, type Named } from "./lowering.ts";
+import { Lowering, type Named, type Reading } from "./lowering.ts";
 import { assumeValid, objectAt, valueAt } from "./objects.ts";
 import { assumePredicates } from "./predicates.ts";
 import { finalize } from "./statements.ts";
@@ -44,7 +36,7 @@ const KINDS: Partial<Record<Body["kind"], Procedure["kind"]>> = {
 };
 
 /** `own` is the entity that the body itself declares. */
-export function lowerBody(node: Body, own: Entity, model: FileModel, out: Builder): Procedure {
+export function lowerBody(node: Body, own: Entity, reading: Reading, out: Builder): Procedure {
   const entity = firstDeclaration(own);
   const kind = KINDS[node.kind] ?? "subprogram";
   const formals = own.isOverloadable ? profileOf(own).parameters : [];
@@ -52,7 +44,7 @@ export function lowerBody(node: Body, own: Entity, model: FileModel, out: Builde
     entity ? { variable: variableOf(entity), mode } : [],
   );
   const result = own.kind === "function" ? resultObject(own) : undefined;
-  const around = { model, bindings: new Map(), handlers: undefined, loop: undefined, labels: new Map() };
+  const around = { reading, bindings: new Map(), handlers: undefined, loop: undefined, labels: new Map() };
   const l = new Lowering(out, {
     ...around,
     exit: { block: out.block(), result },

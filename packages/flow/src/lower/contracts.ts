@@ -10,7 +10,7 @@ import { fragment } from "../subtypes/declared.ts";
 import { type Fragment, onceEach } from "../subtypes/subtype.ts";
 import { lowerTest } from "./conditions.ts";
 import { lowerValue } from "./expressions.ts";
-import type { Lowering, Surroundings } from "./lowering.ts";
+import { type Lowering, Reading, type Surroundings } from "./lowering.ts";
 import { contentsOf, holding } from "./objects.ts";
 import { assumeTest, requireTest } from "./tests.ts";
 
@@ -95,7 +95,7 @@ export function assumePost(l: Lowering, { post }: Contract, bindings: Bindings):
 
 /** In the subprogram's own body, where the checks inside its contract count too. */
 function own(l: Lowering, { model }: Clause): Lowering {
-  return l.with({ model: model(), isContract: true, handlers: undefined });
+  return l.with({ reading: new Reading(model()), isContract: true, handlers: undefined });
 }
 
 export function assumePre(l: Lowering, { pre }: Contract): void {

@@ -1,7 +1,7 @@
 // What lowering carries along: the blocks so far, what names mean, and where exceptions and jumps go.
 import type { Entity, FileModel } from "@adapipe/semantics";
 import type { Meaning } from "@adapipe/semantics/inspection";
-import type { Node } from "@adapipe/syntax";
+import type { Node, SyntaxTree } from "@adapipe/syntax";
 import type { Block, Check, CheckInstruction, CheckKind, Site } from "../form/control.ts";
 import type { Condition, Expression, Field, Place, Sort, Variable } from "../form/data.ts";
 import { textAt } from "../form/sites.ts";
@@ -56,8 +56,31 @@ export interface EnclosingLoop {
   readonly outer: EnclosingLoop | undefined;
 }
 
+/**
+ * The names of some source, for as long as it is being lowered. The texts of checks are made on demand, by functions that
+ * keep their `Lowering` alive, and would keep all that resolution has found out with it.
+ */
+export class Reading {
+  readonly tree: SyntaxTree;
+  #model: FileModel | undefined;
+
+  constructor(model: FileModel) {
+    this.tree = model.tree;
+    this.#model = model;
+  }
+
+  get model(): FileModel {
+    if (!this.#model) throw new Error(`${this.tree.source.file} has been lowered already`);
+    return this.#model;
+  }
+
+  close(): void {
+    this.#model = undefined;
+  }
+}
+
 export interface Surroundings {
-  readonly model: FileModel;
+  readonly reading: Reading;
   /** What stands for entities, and for expressions that were evaluated earlier: `X'Old` and `F'Result`. */
   readonly bindings: Map<Entity | Node | "result" | "target", Named>;
   readonly handlers: Handlers | undefined;
@@ -93,7 +116,7 @@ export class Lowering {
   ) {}
 
   get model(): FileModel {
-    return this.around.model;
+    return this.around.reading.model;
   }
 
   with(changes: Partial<Surroundings>): Lowering {
@@ -106,7 +129,7 @@ export class Lowering {
     return depth > MAX_FOREIGN_DEPTH
       ? undefined
       : this.with({
-          model,
+          reading: new Reading(model),
           bindings,
           depth,
           isForeign: true,
@@ -133,7 +156,7 @@ export class Lowering {
   }
 
   site({ first, last }: Pick<Node, "first" | "last">): Site {
-    return { tree: this.model.tree, first, last };
+    return { tree: this.around.reading.tree, first, last };
   }
 
   text(node: Pick<Node, "first" | "last">): string {
