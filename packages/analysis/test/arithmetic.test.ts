@@ -14,6 +14,8 @@ const modulo = (x, y) => x - floorDivide(x, y) * y;
 const INTEGERS = {
   multiply: (x, y) => x * y,
   divide: (x, y) => (y === 0n ? undefined : x / y),
+  round: (x, y) =>
+    y === 0n ? undefined : BigInt(Math.sign(Number(x * y)) * Math.round(Math.abs(Number(x) / Number(y)))),
   rem: (x, y) => (y === 0n ? undefined : x % y),
   mod: (x, y) => (y === 0n ? undefined : modulo(x, y)),
   power: (x, y) => (y < 0n ? undefined : x ** y),

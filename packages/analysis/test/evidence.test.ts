@@ -54,6 +54,11 @@ test.each([
     ["terminate;", "delay 1.0; exit when N = 1;", "medium loop-does-not-complete-normally"],
   ],
   [
+    "a conversion from fixed point gives the nearest integer",
+    `function F (D : Duration) return Natural is (if D > 0.0 then Natural (Integer (D - #)) else 0);`,
+    ["0.5", "0.6", "medium range-check"],
+  ],
+  [
     "a real number may have a negative exponent",
     `function F return Boolean is N : Integer := -1; begin return #; end;`,
     ["2.0 ** N > 0.5", "2 ** N > 1", "high range-check"],

@@ -108,7 +108,7 @@ export class Context<Values = unknown> {
   async print<S>(job: Job<S, Iterable<Printed>>, settings: S, inputs?: Iterable<Input>): Promise<void> {
     for await (const [input, pieces] of this.results(job, settings, true, inputs)) {
       try {
-        for (const piece of pieces as Iterable<Collected>) {
+        for (const piece of pieces) {
           if (typeof piece === "string" || piece instanceof Uint8Array) this.output.write(piece);
           else this.output.emit(piece);
         }

@@ -139,6 +139,10 @@ function integerRange(operator: Computation["operator"], a: Range, b: Range, isS
           solid(hull(atCorners(a, divisor, floorDivide), atCorners(a, divisor, ceilDivide))),
         ),
       );
+    case "round":
+      return hullOf(
+        signed(b).map((divisor) => atCorners(a, divisor, (x, y) => (2n * x + (x < 0n ? -abs(y) : abs(y))) / (2n * y))),
+      );
     case "mod":
     case "rem":
       return hullOf(signed(b).map((divisor) => remainder(operator, a, divisor)));

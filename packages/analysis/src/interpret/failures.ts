@@ -27,7 +27,9 @@ export function isClaim(check: Check | undefined): boolean {
 }
 
 export function guardsOf(state: State, block: number, isUniform: boolean): Constraint[] | undefined {
-  if (block < state.opaqueUntil || state.isDoubtful) return undefined;
+  // A guess about something unknown decides a contract, even after its two ways have met again.
+  if (block < state.opaqueUntil || state.isDoubtful || (block < state.guessedUntil && state.isInexact))
+    return undefined;
   const guards: Constraint[] = [];
   for (let guard = state.guards; guard; guard = guard.earlier) {
     if (guard.until > block || !isUniform) guards.push(guard);

@@ -7,7 +7,16 @@ import { abs, isIn, max, min } from "../domain/ranges.ts";
 /** What to call an atom that is not named by its source alone, such as the value of a variable that has since changed. */
 export type Namer = (atom: Atom) => string | undefined;
 
-const SYMBOLS = { add: "+", subtract: "-", multiply: "*", divide: "/", scale: "/", power: "**", wrap: "mod" } as const;
+const SYMBOLS = {
+  add: "+",
+  subtract: "-",
+  multiply: "*",
+  divide: "/",
+  scale: "/",
+  round: "/",
+  power: "**",
+  wrap: "mod",
+} as const;
 
 export function nameOf(atom: Atom, namer?: Namer): string {
   const { source } = atom;

@@ -83,7 +83,8 @@ export interface Place {
 
 /**
  * All are exact on integers, and never wrap or fail: the checks stand apart. On a float sort they round as the machine does.
- * `length` is a `max` that the language takes and not the source, `wrap` is `mod` by a modulus, and `scale` is a division that may round either way.
+ * `length` is a `max` that the language takes and not the source, and `wrap` is `mod` by a modulus. `scale` is a division
+ * that may round either way, and `round` one that gives the nearest, with halves away from zero.
  */
 export type Operator =
   | "add"
@@ -97,6 +98,7 @@ export type Operator =
   | "length"
   | "wrap"
   | "scale"
+  | "round"
   | "and"
   | "or"
   | "xor"

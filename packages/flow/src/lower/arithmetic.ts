@@ -131,13 +131,21 @@ function fixedProduct(
 }
 
 /** `count * unit / divisor` as a value of an integer or fixed point subtype. */
-export function rescaled(count: Expression, unit: Rational | undefined, target: Subtype, divisor = ONE): Expression {
+export function rescaled(
+  count: Expression,
+  unit: Rational | undefined,
+  target: Subtype,
+  given?: Expression,
+): Expression {
+  const [divisor, isConversion] = [given ?? ONE, given === undefined];
   const perSmall = isReal(target) ? target.small?.inverse() : target.span && UNIT;
   if (!unit || !perSmall) return unknown(unchecked(target));
   const { numerator, denominator } = unit.times(perSmall);
   const top = operation("multiply", count, constant(numerator));
   if (divisor === ONE && denominator === 1n) return top;
-  return operation("scale", top, operation("multiply", divisor, constant(denominator)));
+  // RM 4.6(33). Only a product or a quotient may come out on either side.
+  const isNearest = isConversion && !isReal(target);
+  return operation(isNearest ? "round" : "scale", top, operation("multiply", divisor, constant(denominator)));
 }
 
 /** The value of one numeric type in another, before any check. */

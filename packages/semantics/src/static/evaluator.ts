@@ -1,5 +1,5 @@
 // RM 4.9: the value of a static expression, from what resolution has recorded about it.
-import type { BinaryOperation, Expression, Node, NodeOf, OperatorName } from "@adapipe/syntax";
+import type { BinaryOperation, Expression, Node, NodeOf } from "@adapipe/syntax";
 import { actualOf } from "../declarations/instances.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
@@ -169,7 +169,7 @@ export class Evaluator {
       choices.length === 0 ? this.value(value) : undefined,
     );
     if (left === undefined || right === undefined || symbol === "&") return undefined;
-    return this.#wrapped(binary(symbol as OperatorName, left, right), this.typeOf(node));
+    return this.#wrapped(binary(symbol, left, right), this.typeOf(node));
   }
 
   #chain(node: BinaryOperation): Value | undefined {
