@@ -4,7 +4,7 @@ import type { SharedOptions } from "./arguments/options.ts";
 import { errorText } from "./errors.ts";
 import { Gatherer, type InputSetting } from "./input/gather.ts";
 import { type Input, type InputItem, isNotice } from "./input/input.ts";
-import { type Collected, faultText, type Job, type Printed } from "./jobs/job.ts";
+import { faultText, type Job, type Printed } from "./jobs/job.ts";
 import { Pool } from "./jobs/pool.ts";
 import { shellMessages, startOf } from "./messages.ts";
 import type { Output } from "./output/output.ts";
