@@ -30,6 +30,10 @@ const JOBS = {
   "ada-testgen": [["-Papp"], { file: "gnattest/harness/test_runner.adb", action: "created" }],
 };
 const TOOLS = fs.readdirSync(join(ROOT, "tools"));
+/** Every install builds afresh, which takes minutes in all. So the usual run takes one of each way, and the tools with files of their own. */
+const EVERY_INSTALL = Boolean(process.env.EVERY_INSTALL);
+const ALONE = EVERY_INSTALL ? TOOLS : ["adapipe", "analyze", "html", "msg-fmt"];
+const PLACES = EVERY_INSTALL ? ["globally", "into a project"] : ["globally"];
 
 async function spawn(cwd, program, args, reject) {
   // What `npm run` has set would point npm back at this checkout.
@@ -112,9 +116,13 @@ test("npm start does its own set-up, ends with the example's summary and report,
   expect(await $(checkout, "git", "status", "--porcelain")).toBe("");
 });
 
-test.concurrent("the whole suite installs from a git URL", async () => {
-  const cwd = await install(`git+file://${encodeURI(checkout)}`);
-  for (const command of Object.keys(MANIFEST.bin)) await expectWorking(command, cwd);
+test.concurrent.each(PLACES)("the whole suite installs from a git URL, %s", async (place) => {
+  const [cwd, prefix] = [newProject(), join(home, "prefix")];
+  const global = place === "globally";
+  const flags = global ? ["--global", "--prefix", prefix] : [];
+  await $(cwd, "npm", "install", ...flags, `git+file://${encodeURI(checkout)}`);
+  const bin = global ? join(prefix, "bin") : undefined;
+  for (const command of Object.keys(MANIFEST.bin)) await expectWorking(command, cwd, bin);
 });
 
 test.concurrent("the whole suite installs from its tarball, with nothing else, and also globally", async () => {
@@ -127,13 +135,7 @@ test.concurrent("the whole suite installs from its tarball, with nothing else, a
   await expectWorkflows(newProject(), join(prefix, "bin"));
 });
 
-test.concurrent("the whole suite installs globally from a git URL", async () => {
-  const [cwd, prefix] = [newProject(), join(home, "prefix")];
-  await $(cwd, "npm", "install", "--global", "--prefix", prefix, `git+file://${encodeURI(checkout)}`);
-  for (const command of Object.keys(MANIFEST.bin)) await expectWorking(command, cwd, join(prefix, "bin"));
-});
-
-test.concurrent.each(TOOLS)("%s packs and installs alone", async (tool) => {
+test.concurrent.each(ALONE)("%s packs and installs alone", async (tool) => {
   const cwd = await install(await pack(join(checkout, "tools", tool)));
   await expectWorking(tool === "adapipe" ? tool : `ada-${tool}`, cwd);
   if (tool === "adapipe") return expectWorkflows(cwd);
