@@ -18,9 +18,9 @@ const KINDS: [RegExp, string][] = [
   [/use after free/, "use-after-free"],
   [/discriminant check/, "discriminant-check"],
   [/invalid data/, "validity-check"],
-  [/failed precondition/, "precondition"],
-  [/failed postcondition/, "postcondition"],
-  [/(predicate|invariant) failed|^\w+\.adb:\d+$/i, "assertion"],
+  [/failed (class-wide )?precondition/, "precondition"],
+  [/failed (inherited )?postcondition|failed contract case/, "postcondition"],
+  [/(predicate|invariant|loop_variant) failed|failed invariant|contract cases|^\w+\.adb:\d+$/i, "assertion"],
 ];
 
 /** The ids of the messages about run-time checks. */

@@ -217,3 +217,98 @@ package body Predicate_Moves is
       --  presumed
    end Try;
 end Predicate_Moves;
+
+--  case: Inside its package, a visible function is given a value whose invariant is broken.
+--  run: declare G : Gauge; begin Recalibrate (G); end;
+package Broken_For_A_While is
+   type Gauge is private;
+   function Scale (G : Gauge) return Integer;
+   procedure Recalibrate (G : in out Gauge);
+private
+   type Gauge is record
+      Span : Integer := 1;
+   end record
+     with Type_Invariant => Gauge.Span > 0;
+end Broken_For_A_While;
+package body Broken_For_A_While is
+   function Scale (G : Gauge) return Integer is
+   begin
+      return 100 / G.Span;  --  fails: divide-by-zero
+   end Scale;
+
+   procedure Recalibrate (G : in out Gauge) is
+   begin
+      G.Span := 0;
+      G.Span := Scale (G) + 1;
+   end Recalibrate;
+end Broken_For_A_While;
+
+--  case: An inherited postcondition calls the overriding function, and not the one that it names.
+--  run: declare B : Big_Box; begin Show (Try (B)'Image); end;
+package Inherited_Calls is
+   type Box is tagged null record;
+   function Limit (B : Box) return Integer is (10);
+   function Load (B : Box) return Integer with Post'Class => Load'Result <= Limit (B);
+   type Big_Box is new Box with null record;
+   overriding function Limit (B : Big_Box) return Integer is (100);
+   overriding function Load (B : Big_Box) return Integer;
+   function Try (B : Box'Class) return Integer;
+end Inherited_Calls;
+package body Inherited_Calls is
+   function Load (B : Box) return Integer is (5);
+   overriding function Load (B : Big_Box) return Integer is (50);
+
+   function Try (B : Box'Class) return Integer is
+   begin
+      return 1 / (B.Load - 50);  --  fails: divide-by-zero
+   end Try;
+end Inherited_Calls;
+
+--  case: The old value of a case that does not apply is not evaluated.
+--  run: Show (Try (0)'Image);
+package Unused_Old is
+   function Try (Value : Natural) return Integer;
+end Unused_Old;
+package body Unused_Old is
+   procedure Keep (N : in out Natural)
+     with Contract_Cases => (N = 0 => N = 0, others => 10 / N = Integer'(10 / N)'Old);
+   procedure Keep (N : in out Natural) is null;
+
+   function Try (Value : Natural) return Integer is
+      N : Natural := Value;
+   begin
+      Keep (N);
+      return 10 / N;  --  fails: divide-by-zero
+   end Try;
+end Unused_Old;
+
+--  case: A loop that is not entered evaluates no value at its entry.
+--  run: Show (Try (null, 0)'Image);
+package Unentered_Loop is
+   function Try (Cell : access Integer; Count : Natural) return Integer;
+end Unentered_Loop;
+package body Unentered_Loop is
+   function Try (Cell : access Integer; Count : Natural) return Integer is
+   begin
+      for I in 1 .. Count loop
+         pragma Loop_Invariant (Cell.all = Cell.all'Loop_Entry);
+      end loop;
+      return Cell.all;  --  fails: access-check
+   end Try;
+end Unentered_Loop;
+
+--  case: An inner loop starts its variant afresh each time.
+--  run: Try;
+package Inner_Variant is
+   procedure Try;
+end Inner_Variant;
+package body Inner_Variant is
+   procedure Try is
+   begin
+      for Outer in 1 .. 3 loop
+         for Inner in 1 .. 1 loop
+            pragma Loop_Variant (Increases => Inner);  --  passes: assertion
+         end loop;
+      end loop;
+   end Try;
+end Inner_Variant;

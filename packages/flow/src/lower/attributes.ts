@@ -1,12 +1,13 @@
 // RM K.2: attributes.
 import type { AttributeReference, Node } from "@adapipe/syntax";
 import { finalCallee } from "../callees.ts";
+import { classContractsOf, contractOf } from "../clauses.ts";
 import { type Expression, POINTER } from "../form/data.ts";
 import { compare, constant, minus, ONE, operation, undecided, unknown, ZERO } from "../form/terms.ts";
 import { nullExcluded } from "../subtypes/declared.ts";
 import { baseOf, type Subtype, UNIVERSAL, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
 import { successor, wrapped } from "./arithmetic.ts";
-import { contractOf, noteUncheckedPre } from "./contracts.ts";
+import { noteUncheckedPre } from "./contracts.ts";
 import { anyValue, lowerValue, objectOf, scalar } from "./expressions.ts";
 import type { Lowering, Named, Operand } from "./lowering.ts";
 import { isObject, lowerName, prefixObject } from "./names.ts";
@@ -90,8 +91,9 @@ function reference(l: Lowering, node: Node, { prefix, designator: { key } }: Att
     // It may get its first value through the reference.
     if (object.subtype.kind !== "access" && variable.name !== "") forgetUnset(l, object);
   }
-  const contract = role === "callable" && entity ? contractOf(finalCallee(entity)) : undefined;
-  if (contract) noteUncheckedPre(l, contract, node);
+  const callee = role === "callable" && entity ? finalCallee(entity) : undefined;
+  for (const contract of callee ? [contractOf(callee), ...classContractsOf(callee)] : [])
+    if (contract) noteUncheckedPre(l, contract, node);
   if (key === "address") return anyValue(l, subtype);
   return anyValue(l, nullExcluded({ ...subtype, ...POINTER }, true));
 }

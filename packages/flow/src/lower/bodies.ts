@@ -1,5 +1,5 @@
 // RM 6.3, 7.2 and 9.1: one body as a procedure of the control-flow form.
-import { controllingType, type Entity, firstDeclaration, nameOf, profileOf, qualifiedName } from "@adapipe/semantics";
+import { type Entity, firstDeclaration, nameOf, profileOf, qualifiedName } from "@adapipe/semantics";
 import type { NodeOf } from "@adapipe/syntax";
 import { resultOf } from "../callees.ts";
 import type { Parameter, Procedure } from "../form/control.ts";
@@ -8,11 +8,13 @@ import { itemSpecifies } from "../subtypes/aspects.ts";
 import { subtypeOf } from "../subtypes/declared.ts";
 import { variableOf } from "../variables.ts";
 import type { Builder } from "./builder.ts";
-import { assumePre, checkPost, contractOf, evaluateOld, noteUncheckedPre } from "./contracts.ts";
+import { assumePre, checkPost, contractsOfBody, evaluateOld } from "./contracts.ts";
 import { valueFor } from "./conversions.ts";
 import { lowerDeclaration, lowerDeclarations } from "./declarations.ts";
 import { lowerHandled } from "./exceptions.ts";
+import { assumeInvariants, checkInvariants } from "./invariants.ts";
 import { Lowering, type Named, type Reading } from "./lowering.ts";
+import { entityObject } from "./names.ts";
 import { assumeValid, objectAt, valueAt } from "./objects.ts";
 import { assumePredicates } from "./predicates.ts";
 import { finalize } from "./statements.ts";
@@ -54,7 +56,7 @@ export function lowerBody(node: Body, own: Entity, reading: Reading, out: Builde
   });
   out.statement = l.site(node.kind === "expression_function_declaration" ? node.expression : node);
   for (const parameter of parameters) enter(l, parameter);
-  lowerWithContracts(l, node, own);
+  lowerWithContracts(l, node, own, parameters);
   // A goto whose label was not found leads nowhere.
   for (const label of l.around.labels.values()) if (label.index < 0) out.start(label);
   const { blocks, locals, decisions, arms, loops, gaps, sharing } = out;
@@ -79,25 +81,28 @@ function resultObject(own: Entity): Named {
   return valueAt(whole({ name: `${nameOf(own)}'Result`, sort: subtype }), subtype);
 }
 
-function lowerWithContracts(l: Lowering, node: Body, own: Entity): void {
+function lowerWithContracts(l: Lowering, node: Body, own: Entity, parameters: readonly Parameter[]): void {
   const {
     out,
-    around: { exit, bindings },
+    around: { exit },
   } = l;
-  const entity = firstDeclaration(own);
-  const contracts = own.isOverloadable ? [...new Set([entity, own])].flatMap((one) => contractOf(one) ?? []) : [];
-  for (const contract of contracts) {
-    if (controllingType(entity)) noteUncheckedPre(l, contract);
-    assumePre(l, contract);
-    evaluateOld(l, contract, bindings);
-  }
+  const formals = parameters.flatMap(({ variable: { entity } }) => (entity ? entityObject(l, entity) : []));
+  const contracts = own.isOverloadable ? contractsOfBody(l, own, formals) : [];
+  for (const formal of formals.filter((_, at) => parameters[at]?.mode !== "out")) assumeInvariants(l, own, formal);
+  for (const applied of contracts) assumePre(l, applied);
+  for (const applied of contracts) evaluateOld(l, applied);
   lowerCode(l, node, exit.result);
   // A function that runs off its end raises Program_Error.
   if (exit.result && node.kind !== "expression_function_declaration") out.end({ kind: "raise" });
   out.start(exit.block);
   if ("declarations" in node && node.kind !== "package_body") finalize(l, node.declarations, node);
-  if (exit.result) bindings.set("result", exit.result);
-  for (const contract of contracts) checkPost(l, contract);
+  const name = { first: own.name.last, last: own.name.last };
+  const outputs = formals.filter((_, at) => parameters[at]?.mode !== "in");
+  for (const output of exit.result ? [...outputs, exit.result] : outputs) checkInvariants(l, own, output, name);
+  for (const applied of contracts) {
+    if (exit.result) applied.bindings.set("result", exit.result);
+    checkPost(l, applied, name);
+  }
   out.end({ kind: "return" });
 }
 

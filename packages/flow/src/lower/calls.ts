@@ -1,5 +1,5 @@
 // RM 6.4: calls.
-import { type Entity, firstDeclaration, type Parameter, profileOf } from "@adapipe/semantics";
+import { controllingType, type Entity, type Parameter, profileOf } from "@adapipe/semantics";
 import { type Meaning, UNKNOWN } from "@adapipe/semantics/inspection";
 import type { Association, Node } from "@adapipe/syntax";
 import { effectsOf, finalCallee, isDeallocation, resultSubtypeOf } from "../callees.ts";
@@ -10,10 +10,10 @@ import { nullExcluded, subtypeOfType } from "../subtypes/declared.ts";
 import { type Subtype, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
 import { lowerFree } from "./allocators.ts";
 import { lowerAttribute } from "./attributes.ts";
-import { assumePost, checkPre, type Contract, contractOf, evaluateOld } from "./contracts.ts";
+import { assumePost, bound, checkPre, contractsAtCall, evaluateOld } from "./contracts.ts";
 import { leaveByException } from "./exceptions.ts";
 import { anyValue } from "./expressions.ts";
-import type { Lowering, Named, Surroundings } from "./lowering.ts";
+import type { Lowering, Named } from "./lowering.ts";
 import { checkNotNull, designated, lowerName, prefixObject } from "./names.ts";
 import { forget, holding, load, valueAt } from "./objects.ts";
 import { pass } from "./parameters.ts";
@@ -128,15 +128,23 @@ function call(l: Lowering, calling: Calling): Named {
   const renamed =
     callee && entity.declaration.kind === "subprogram_renaming_declaration" ? profileOf(callee).parameters : [];
   const passed = parameters.map((parameter, index) => pass(l, parameter, actuals[index], renamed[index]?.entity));
-  const isDispatching = l.model.referenceAt(calling.token)?.kind === "dispatch";
-  const contract = callee && !isDispatching && !l.around.isForeign ? contractOf(callee) : undefined;
+  const isDispatching =
+    l.model.referenceAt(calling.token)?.kind === "dispatch" ||
+    (l.around.redispatches === true && entity !== undefined && controllingType(entity) !== undefined);
   const before = passed.map(({ formal }) => formal);
-  const bindings = bind(contract, before);
-  if (contract) checkPre(l, contract, bindings, node);
-  if (contract) evaluateOld(l, contract, bindings);
+  const contracts =
+    callee && !l.around.isForeign
+      ? contractsAtCall(callee, before, isDispatching, entity.inheritedFrom !== undefined)
+      : [];
+  for (const applied of contracts) checkPre(l, applied, node);
+  for (const applied of contracts) evaluateOld(l, applied);
   const value = emitCall(l, calling, callee, passed, isDispatching);
   const after = passed.map(({ formal, result }) => (result ? { ...formal, place: whole(result) } : formal));
-  if (contract) assumePost(l, contract, new Map([...bindings, ...bind(contract, after), ["result", value]]));
+  for (const applied of contracts)
+    assumePost(l, {
+      ...applied,
+      bindings: new Map([...applied.bindings, ...bound(applied.contract, after), ["result", value]]),
+    });
   for (const { copyBack } of passed) copyBack?.();
   return value;
 }
@@ -165,12 +173,4 @@ function emitCall(
   });
   if (callee && itemSpecifies(callee, "no_return")) leaveByException(l);
   return result && subtype ? valueAt(whole(result), subtype) : anyValue(l, UNKNOWN_SUBTYPE);
-}
-
-function bind(contract: Contract | undefined, formals: readonly Named[]): Surroundings["bindings"] {
-  return new Map(
-    contract?.parameters.flatMap((entity, index) =>
-      formals[index] ? [[firstDeclaration(entity), formals[index]] as const] : [],
-    ),
-  );
 }

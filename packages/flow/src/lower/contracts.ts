@@ -1,105 +1,111 @@
-// RM 6.1.1 and 11.4.2: preconditions, postconditions and assertions. Each is checked on one side and assumed on the other.
-import { type Entity, profileOf } from "@adapipe/semantics";
-import { aspectScope, pragmasAfterUnit, readCondition } from "@adapipe/semantics/inspection";
-import { type Node, type Pragma, walk } from "@adapipe/syntax";
-import type { Check, Site } from "../form/control.ts";
+// RM 6.1.1: preconditions and postconditions. Each is checked on one side of a call and assumed on the other.
+import { controllingType, type Entity, firstDeclaration } from "@adapipe/semantics";
+import { type Node, walk } from "@adapipe/syntax";
+import { classContractsOf, type Clause, type Contract, contractOf } from "../clauses.ts";
 import { textAt } from "../form/sites.ts";
-import { constantOf, undecided } from "../form/terms.ts";
-import { isPredefined } from "../subtypes/aspects.ts";
-import { fragment } from "../subtypes/declared.ts";
-import { type Fragment, onceEach } from "../subtypes/subtype.ts";
+import { undecided } from "../form/terms.ts";
+import { deliberate } from "./assertions.ts";
 import { lowerTest } from "./conditions.ts";
+import { checkCovered, chooseCases, inCase } from "./contract-cases.ts";
 import { lowerValue } from "./expressions.ts";
-import { type Lowering, Reading, type Surroundings } from "./lowering.ts";
+import { type Lowering, type Named, Reading, type Surroundings } from "./lowering.ts";
 import { contentsOf, holding } from "./objects.ts";
 import { assumeTest, requireTest } from "./tests.ts";
 
-interface Clause extends Fragment {
-  readonly site: Site;
+/** A contract as it applies to one call, or to one body. */
+export interface Applied {
+  readonly contract: Contract;
+  /** What its parameters stand for. The values from before the call are added. */
+  readonly bindings: Surroundings["bindings"];
+  /** Whether it is stated for an ancestor type, so that the operations which it calls may be overridden. */
+  readonly isInherited: boolean;
+  /** Whether the body that is being lowered answers for the checks inside it. */
+  readonly isOwn: boolean;
 }
 
-export interface Contract {
-  readonly parameters: readonly Entity[];
-  readonly isOfLanguage: boolean;
-  readonly pre: readonly Clause[];
-  readonly post: readonly Clause[];
-}
-
-type Bindings = Surroundings["bindings"];
-
-/** That of one declaration. A body may have one of its own besides. */
-export const contractOf = onceEach((entity: Entity): Contract | undefined => {
-  const [pre, post] = [clausesOf(entity, "pre"), clausesOf(entity, "post")];
-  if (pre.length + post.length === 0) return undefined;
-  return {
-    parameters: profileOf(entity).parameters.flatMap((parameter) => parameter.entity ?? []),
-    isOfLanguage: isPredefined(entity),
-    pre,
-    post,
-  };
-});
-
-function clausesOf(entity: Entity, which: "pre" | "post"): Clause[] {
-  const { declaration, tree } = entity;
-  const isWanted = (key: string): boolean => key === which || key === `${which}condition`;
-  const aspects = "aspects" in declaration ? declaration.aspects : [];
-  const nodes = [
-    ...aspects.map(({ mark, definition }) =>
-      mark.kind === "identifier" && isWanted(mark.key) ? definition : undefined,
-    ),
-    ...pragmasOf(entity).map(({ name, arguments: [first] }) => (isWanted(name.key) ? first?.value : undefined)),
-  ];
-  return nodes.flatMap((node) =>
-    node
-      ? {
-          ...fragment(node, () => readCondition(node, aspectScope(entity))),
-          site: { tree, first: node.first, last: node.last },
-        }
-      : [],
+export function bound({ parameters }: Contract, formals: readonly Named[]): [Entity, Named][] {
+  return parameters.flatMap((entity, at): [Entity, Named][] =>
+    formals[at] ? [[firstDeclaration(entity), formals[at]]] : [],
   );
 }
 
-const positions = onceEach((items: readonly Node[]) => new Map(items.map((item, index) => [item, index])));
-
-/** Those that follow a declaration, or that open a body's declarative part. */
-function pragmasOf(entity: Entity): Pragma[] {
-  const { declaration, scope, generic } = entity;
-  const { role, items } = scope.part;
-  const isBody = declaration.kind === "subprogram_body";
-  const list = isBody ? declaration.declarations : role === "context" ? pragmasAfterUnit(entity) : items;
-  const pragmas: Pragma[] = [];
-  let at = list === items ? (positions(items).get(generic ?? declaration) ?? items.length) + 1 : 0;
-  for (let item = list[at]; item?.kind === "pragma"; item = list[++at]) pragmas.push(item);
-  return pragmas;
+/** A dispatching call runs a body whose own Pre and Post are not known. */
+export function contractsAtCall(
+  callee: Entity,
+  formals: readonly Named[],
+  isDispatching: boolean,
+  isInherited: boolean,
+): Applied[] {
+  const specific = isDispatching ? undefined : contractOf(callee);
+  const apply = (contract: Contract, isInherited: boolean): Applied => ({
+    // The cases of the predefined library are long, and say little that its Post does not.
+    contract: contract.isOfLanguage ? { ...contract, cases: [] } : contract,
+    bindings: new Map(bound(contract, formals)),
+    isInherited,
+    isOwn: false,
+  });
+  return [
+    ...(specific ? [apply(specific, false)] : []),
+    ...classContractsOf(callee).map((one) => apply(one, isDispatching || isInherited || one.owner !== callee)),
+  ];
 }
 
-export function checkPre(l: Lowering, { pre, isOfLanguage }: Contract, bindings: Bindings, call: Node): void {
+/** `own` is the entity that the body itself declares. */
+export function contractsOfBody(l: Lowering, own: Entity, formals: readonly Named[]): Applied[] {
+  const entity = firstDeclaration(own);
+  const specific = [...new Set([entity, own])].flatMap((one) => contractOf(one) ?? []);
+  return [...specific, ...classContractsOf(entity)].map((contract) => {
+    const isOwn = firstDeclaration(contract.owner) === entity;
+    return {
+      contract,
+      bindings: isOwn ? l.around.bindings : new Map(bound(contract, formals)),
+      isInherited: !isOwn,
+      isOwn,
+    };
+  });
+}
+
+/** Undefined where contracts are nested too deep. */
+export function inside(
+  l: Lowering,
+  { bindings, isInherited, isOwn }: Applied,
+  { model }: Clause,
+): Lowering | undefined {
+  if (isOwn) return l.with({ reading: new Reading(model()), isContract: true, handlers: undefined });
+  return l.foreign(model(), bindings)?.with({ redispatches: isInherited });
+}
+
+export function checkPre(l: Lowering, applied: Applied, call: Node): void {
+  const { pre, isOfLanguage } = applied.contract;
   // The predefined library raises an exception of its own where its Pre is false, and a handler may expect that.
   const handler = isOfLanguage ? l.around.handlers?.any : undefined;
-  for (const { node, model, site } of pre) {
-    const inner = l.foreign(model(), bindings);
-    const checking = l.checking("precondition", call, () => textAt(site), {
-      statedAt: site,
+  for (const clause of pre) {
+    const inner = inside(l, applied, clause);
+    const checking = l.checking("precondition", call, () => textAt(clause.site), {
+      statedAt: clause.site,
       ...(handler && { isExpected: true }),
     });
-    if (inner) requireTest(inner, lowerTest(inner, node), { ...checking, onFailure: handler ?? checking.onFailure });
+    if (inner)
+      requireTest(inner, lowerTest(inner, clause.node), { ...checking, onFailure: handler ?? checking.onFailure });
   }
 }
 
-export function assumePost(l: Lowering, { post }: Contract, bindings: Bindings): void {
-  for (const { node, model } of post) {
-    const inner = l.foreign(model(), bindings);
-    if (inner) assumeTest(inner, lowerTest(inner, node), true);
-  }
+function assume(l: Lowering, applied: Applied, clause: Clause): void {
+  const inner = inside(l, applied, clause);
+  if (inner) assumeTest(inner, lowerTest(inner, clause.node), true);
 }
 
-/** In the subprogram's own body, where the checks inside its contract count too. */
-function own(l: Lowering, { model }: Clause): Lowering {
-  return l.with({ reading: new Reading(model()), isContract: true, handlers: undefined });
+export function assumePost(l: Lowering, applied: Applied): void {
+  const { post, cases } = applied.contract;
+  for (const clause of post) assume(l, applied, clause);
+  for (const one of cases) inCase(l, applied, one, () => assume(l, applied, one.consequence));
 }
 
-export function assumePre(l: Lowering, { pre }: Contract): void {
-  for (const clause of pre) assumeTest(own(l, clause), lowerTest(own(l, clause), clause.node), true);
+export function assumePre(l: Lowering, applied: Applied): void {
+  const { contract } = applied;
+  const isSpecific = contract === contractOf(contract.owner);
+  if (isSpecific && controllingType(firstDeclaration(contract.owner))) noteUncheckedPre(l, contract);
+  for (const clause of contract.pre) assume(l, applied, clause);
 }
 
 /** For a subprogram that can be called without its name, so that no call is seen to establish its Pre. */
@@ -115,56 +121,36 @@ export function noteUncheckedPre(l: Lowering, { pre }: Contract, at?: Node): voi
   }
 }
 
-export function checkPost(l: Lowering, { post }: Contract): void {
-  for (const clause of post) {
-    const inner = own(l, clause);
-    requireTest(
-      inner,
-      lowerTest(inner, clause.node),
-      inner.checking("postcondition", clause.node, () => textAt(clause.site), deliberate(inner, clause.node)),
-    );
-  }
+/** `name` is that of the body, where the failure of an inherited clause is reported. */
+export function checkPost(l: Lowering, applied: Applied, name: Pick<Node, "first" | "last">): void {
+  const check = (clause: Clause): void => {
+    const inner = inside(l, applied, clause);
+    if (!inner) return;
+    const requirement = (): string => textAt(clause.site);
+    const checking = applied.isOwn
+      ? inner.checking("postcondition", clause.node, requirement, deliberate(inner, clause.node))
+      : l.checking("postcondition", name, requirement, { statedAt: clause.site });
+    requireTest(inner, lowerTest(inner, clause.node), checking);
+  };
+  applied.contract.post.forEach(check);
+  for (const one of applied.contract.cases) inCase(l, applied, one, () => check(one.consequence));
 }
 
-/** Binds each `X'Old` to the value that X has now. */
-export function evaluateOld(l: Lowering, { post }: Contract, bindings: Bindings): void {
-  for (const { node, model } of post) {
-    const inner = l.foreign(model(), bindings);
-    walk(node, (part) => {
+/** Evaluates what the conditions after the call need from before it: which case applies, and each `X'Old`. */
+export function evaluateOld(l: Lowering, applied: Applied): void {
+  const { post, cases } = applied.contract;
+  const keep = (clause: Clause): void => {
+    const inner = inside(l, { ...applied, isOwn: false }, clause);
+    walk(clause.node, (part) => {
       if (!inner) return false;
       if (part.kind !== "attribute_reference" || part.designator.key !== "old") return true;
       const object = lowerValue(inner, part.prefix);
-      bindings.set(part, holding(inner, contentsOf(object), object.subtype));
+      applied.bindings.set(part, holding(inner, contentsOf(object), object.subtype));
       return false;
     });
-  }
-}
-
-const CONDITION_AT: Partial<Record<string, number>> = {
-  assert: 0,
-  assert_and_cut: 0,
-  loop_invariant: 0,
-  assume: 0,
-  check: 1,
-};
-
-export function lowerAssertion(l: Lowering, { name, arguments: all }: Pragma): void {
-  const position = Object.hasOwn(CONDITION_AT, name.key) ? CONDITION_AT[name.key] : undefined;
-  const node = position === undefined ? undefined : all[position]?.value;
-  if (!node) return;
-  const inner = l.with({ isContract: true });
-  if (name.key === "assume") return assumeTest(inner, lowerTest(inner, node), true);
-  const checking = l.checking("assertion", node, () => l.text(node), deliberate(l, node));
-  requireTest(inner, lowerTest(inner, node), checking);
-}
-
-/** To assert False, or a flag that was cleared just before, is a way to say that a place is never reached. */
-function deliberate(l: Lowering, condition: Node): Partial<Check> {
-  const last = l.out.current.instructions.findLast((one) => one.kind === "assign" && one.site !== undefined);
-  const isCleared =
-    last?.kind === "assign" &&
-    constantOf(last.value) === 0n &&
-    last.site?.last === condition.first - 4 &&
-    l.text({ ...last.site, last: last.site.first }) === l.text(condition);
-  return isCleared || l.model.staticValue(condition) === 0n ? { isExpected: true } : {};
+  };
+  post.forEach(keep);
+  if (cases.length === 0) return;
+  checkCovered(l, applied, chooseCases(l, applied));
+  for (const one of cases) inCase(l, applied, one, () => keep(one.consequence));
 }

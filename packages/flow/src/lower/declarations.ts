@@ -9,7 +9,7 @@ import { componentsIn } from "../subtypes/components.ts";
 import { subtypeOf } from "../subtypes/declared.ts";
 import { variableOf } from "../variables.ts";
 import { hasOwnControl } from "./assignments.ts";
-import { lowerAssertion } from "./contracts.ts";
+import { lowerAssertion } from "./assertions.ts";
 import { valueFor } from "./conversions.ts";
 import { defaultValue, foreignValue } from "./defaults.ts";
 import { lowerHandled } from "./exceptions.ts";

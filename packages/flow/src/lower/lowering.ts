@@ -2,6 +2,7 @@
 import type { Entity, FileModel } from "@adapipe/semantics";
 import type { Meaning } from "@adapipe/semantics/inspection";
 import type { Node, SyntaxTree } from "@adapipe/syntax";
+import type { Case } from "../clauses.ts";
 import type { Block, Check, CheckInstruction, CheckKind, Site } from "../form/control.ts";
 import type { Condition, Expression, Field, Place, Sort, Variable } from "../form/data.ts";
 import { textAt } from "../form/sites.ts";
@@ -81,8 +82,8 @@ export class Reading {
 
 export interface Surroundings {
   readonly reading: Reading;
-  /** What stands for entities, and for expressions that were evaluated earlier: `X'Old` and `F'Result`. */
-  readonly bindings: Map<Entity | Node | "result" | "target", Named>;
+  /** What stands for entities, and for what was evaluated earlier: `X'Old`, `F'Result`, whether a case applies. */
+  readonly bindings: Map<Entity | Node | Case | "result" | "target", Named>;
   readonly handlers: Handlers | undefined;
   readonly loop: EnclosingLoop | undefined;
   /** Where a return statement goes, and what it gives its value to. */
@@ -94,6 +95,8 @@ export interface Surroundings {
   readonly runsAt?: Site | undefined;
   /** Whether its conditions are cases of a contract, and not tests. */
   readonly isContract: boolean;
+  /** Whether its calls of primitive operations dispatch, as those of an inherited contract do. */
+  readonly redispatches?: boolean;
   /** Whether it is a part of another contract. */
   readonly isInner?: boolean;
   /** How many foreign pieces it is nested in. */

@@ -11,6 +11,7 @@ import { fitObject, valueFor } from "./conversions.ts";
 import { lowerDeclaration, lowerDeclarations, lowerObjects } from "./declarations.ts";
 import { lowerHandled, lowerRaise } from "./exceptions.ts";
 import { iterate } from "./iteration.ts";
+import { prepareLoop } from "./loop-assertions.ts";
 import type { EnclosingLoop, Lowering } from "./lowering.ts";
 import { isTaskingStatement, lowerTasking } from "./tasking.ts";
 import { branchOn } from "./tests.ts";
@@ -122,7 +123,9 @@ function lowerLoop(l: Lowering, node: LoopStatement): void {
   const { scheme } = node;
   const entity = node.name && l.model.declaredBy(node.name);
   const loop: EnclosingLoop = { entity, next: out.block(), exit: out.block(), hasExit: false, outer: l.around.loop };
+  const startRound = prepareLoop(l, node);
   const body = (): void => {
+    startRound();
     lowerStatements(l.with({ loop }), node.statements);
     out.start(loop.next);
   };

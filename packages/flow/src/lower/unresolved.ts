@@ -41,8 +41,7 @@ export function runUnknownCode(l: Lowering, node: Pick<Node, "first" | "last">, 
   });
 }
 
-const UNMODELLED =
-  /^(?:(?:type_)?invariant|contract_cases|(?:loop|subprogram)_variant|refined_post|(?:default_)?initial_condition)$/;
+const UNMODELLED = /^(?:subprogram_variant|(?:default_)?initial_condition)$/;
 const TASK_ASPECTS = /^(?:(?:interrupt_)?priority|cpu|storage_size)$/;
 
 /** Notes what a declaration has evaluated or checked at run time that is not lowered. */
@@ -50,7 +49,7 @@ export function noteUnmodelled(l: Lowering, node: Node): void {
   const { tokens } = l.model.tree;
   const isLeftOut = (key: string, value: Node | undefined, isClassWide: boolean): boolean =>
     UNMODELLED.test(key) ||
-    isClassWide ||
+    (isClassWide && key === "type_invariant") ||
     (TASK_ASPECTS.test(key) && value !== undefined && l.model.staticValue(value) === undefined);
   for (const aspect of "aspects" in node ? node.aspects : [])
     if (isLeftOut(tokens.key(aspect.first), aspect.definition, aspect.mark.kind === "attribute_reference"))

@@ -189,7 +189,9 @@ export function saysVolatile(entity: Entity): boolean {
 }
 
 function withAspects(subtype: Subtype, views: readonly Entity[]): Subtype {
-  const predicates = views.flatMap(predicatesOf);
+  const predicates = views.flatMap((view) =>
+    conditionsOf(view, ["predicate", "static_predicate", "dynamic_predicate"]),
+  );
   const defaultValue = views.flatMap((view) => defaultOf(view, subtype) ?? []).at(0);
   const isVolatile = views.some(saysVolatile);
   if (predicates.length === 0 && !defaultValue && !isVolatile) return subtype;
@@ -201,11 +203,16 @@ function withAspects(subtype: Subtype, views: readonly Entity[]): Subtype {
   };
 }
 
-function predicatesOf(owner: Entity): Predicate[] {
-  const nodes = [
-    ...["predicate", "static_predicate", "dynamic_predicate"].map((key) => specifiedAspect(owner, key)?.definition),
-    ...pragmasNaming(owner, "predicate").map(({ pragma }) => pragma.arguments[1]?.value),
-  ];
+export const invariantsOf = onceEach((type: Entity): readonly Predicate[] =>
+  viewsOf(firstDeclaration(type)).flatMap((view) => conditionsOf(view, ["invariant", "type_invariant"])),
+);
+
+/** What the aspects and pragmas of some names say of each value of a subtype. */
+function conditionsOf(owner: Entity, keys: readonly string[]): Predicate[] {
+  const nodes = keys.flatMap((key) => [
+    specifiedAspect(owner, key)?.definition,
+    ...pragmasNaming(owner, key).map(({ pragma }) => pragma.arguments[1]?.value),
+  ]);
   return nodes.flatMap((node) =>
     node ? { owner, ...fragment(node, () => readCondition(node, aspectScope(owner))) } : [],
   );
