@@ -166,9 +166,9 @@ describe("--why", () => {
       "--why units",
       ["Main (body) withs Motor.Control", "Motor.Control (spec) is a child of Motor", "Motor (spec) withs Units"],
     ],
-    ["--why Log --from Motor", ["Motor (body) withs Log"]],
+    ["--why Log --start Motor", ["Motor (body) withs Log"]],
     ["--why log.ads", ["Main (body) has the subunit Main.Step", "Main.Step (subunit) withs Log"]],
-    ["--why Keys --from motor.ads", ["Motor (spec) has a limited with of Panel", "Panel (spec) withs Keys"]],
+    ["--why Keys --start motor.ads", ["Motor (spec) has a limited with of Panel", "Panel (spec) withs Keys"]],
     ["--why Ada.Text_IO", ["Main (body) withs Ada.Text_IO"]],
   ])("%s", (line, chain) => {
     const { stdout } = deps(`-Papp --format text ${line}`);
@@ -258,9 +258,9 @@ describe("pictures", () => {
 });
 
 test.each([
-  ["--closure --cycles", "--closure and --cycles cannot be used together"],
-  ["--cycles --format make", "--cycles has no --format make"],
-  ["--from Main", "--from needs --why"],
+  ["--closure --cycles", "--closure does not go with --cycles"],
+  ["--cycles --format make", "--cycles does not go with --format make"],
+  ["--start Main", "--start needs --why"],
   ["--reduce", "--reduce needs --format dot or svg"],
 ])("%s is refused", (line, reason) => {
   expect(deps(`-Papp ${line}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) });

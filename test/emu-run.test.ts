@@ -55,7 +55,7 @@ describe.each(Object.keys(BOARDS))("on %s", (board) => {
   });
 
   test("console input, and the program's own status", (context) => {
-    const result = emu(["--timeout", "30", bare(context, board, "echo")], { input: "abc\u0001x\n7" });
+    const result = emu(["--timeout", "0", bare(context, board, "echo")], { input: "abc\u0001x\n7" });
     expect(lines(result)).toBe("> ABC\u0001X\n");
     expect(result.status).toBe(7);
   });
@@ -433,7 +433,7 @@ test("options that cannot work together are refused", () => {
     "--size --timeout 1",
     "--gdb --step S",
     "--remote |cat",
-    "--timeout 0",
+    "--timeout soon",
     "--pass-on (",
     "-U",
   ]) {

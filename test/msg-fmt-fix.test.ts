@@ -72,7 +72,7 @@ test("--diff writes nothing, and its patch does what --fix does", (context) => {
     { action: "would-change", diff: expect.stringContaining("+   A, B : constant") },
   ]);
   expect(text(cwd)).toBe(broken);
-  expect(shell("ada-msg-fmt log --fix --diff --format text | patch -p1", { cwd }).status).toBe(0);
+  expect(shell("ada-msg-fmt log --diff --format text | patch -p1", { cwd }).status).toBe(0);
   expect(text(cwd)).toBe(CLEAN);
 });
 

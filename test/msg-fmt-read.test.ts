@@ -174,7 +174,7 @@ Summary logged in obj/gnatprove.out
       { tool: "gnatcheck", id: "goto_statements", severity: "warning", text: "goto statement" },
       { tool: "gnatcheck", id: "overly_nested", text: "too deep" },
     ]);
-    expect(read("p.adb:3:04: goto statement\n", ["--from", "gnatcheck"]).records).toMatchObject([
+    expect(read("p.adb:3:04: goto statement\n", ["--default-tool", "gnatcheck"]).records).toMatchObject([
       { tool: "gnatcheck", severity: "warning" },
     ]);
     expect(read("p.adb:3:04: goto statement\n").records).toMatchObject([{ tool: "gnat", severity: "error" }]);
@@ -342,7 +342,7 @@ describe("any log", () => {
   test("a guessed code page is said once, and can be named", () => {
     const input = Buffer.from("a.adb:1:01: warning: \x81ber\n".repeat(2), "latin1");
     expect(read(input).records.filter(({ id }) => id === "assumed-encoding")).toHaveLength(1);
-    expect(read(input, ["--encoding", "cp850"]).records.map(({ text }) => text)).toEqual(["über", "über"]);
+    expect(read(input, ["--input-encoding", "cp850"]).records.map(({ text }) => text)).toEqual(["über", "über"]);
   });
 
   test.each([

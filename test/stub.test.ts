@@ -143,6 +143,14 @@ describe("what exists", () => {
     expect(read(cwd, "b/motor.adb")).toBe(MINE);
   });
 
+  test("does not keep --output-file from getting a body, and -o takes only a folder", () => {
+    const cwd = folder({ ...PROJECT, "b/motor.adb": MINE });
+    const made = (...words) => stub(cwd, "-Pp", ...words).of("change");
+    expect(made("motor.ads", "--output-file", "x.adb")).toMatchObject([{ file: "x.adb" }]);
+    expect(made("-o", "out")).toMatchObject([{ file: "out/motor.adb" }]);
+    expect(stub(cwd, "-Pp", "-o", "y.adb").stderr).toContain("give --output-file y.adb");
+  });
+
   test("is not replaced even with --force if it holds another unit", () => {
     const cwd = folder({ "motor.ads": MOTOR, "motor.adb": `${MINE}procedure Main is begin null; end;\n` });
     expect(ids(stub(cwd, "motor.ads", "--force"))).toEqual(["body-exists"]);

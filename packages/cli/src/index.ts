@@ -1,4 +1,5 @@
-export type { Option, Options, OptionValues, SharedOptions } from "./arguments/options.ts";
+export { checkCombinations, type Combinations } from "./arguments/combinations.ts";
+export { longName, type Option, type Options, type OptionValues, type SharedOptions } from "./arguments/options.ts";
 export { closest, didYouMean } from "./arguments/suggest.ts";
 export { optionWords, shellText } from "./arguments/words.ts";
 export { type Command, defineCommand } from "./command.ts";

@@ -11,7 +11,7 @@ export const LOG_CATALOG = {
     severity: "info",
     category: "input",
     text: "A log is not in UTF-8 or UTF-16, and was read as Windows-1252.",
-    remedy: "Name its code page with --encoding, such as cp850 or windows-1251.",
+    remedy: "Name its code page with --input-encoding, such as cp850 or windows-1251.",
   },
 } as const;
 

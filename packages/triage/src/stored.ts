@@ -64,7 +64,7 @@ export async function allLines(
   const batches: (string | undefined)[][] = [];
   const onGuess = (line: number): never => {
     throw new Error(
-      `line ${line} is not UTF-8: save the file as UTF-8; for a catalog or rules, --encoding windows-1252 names a code page`,
+      `line ${line} is not UTF-8: save the file as UTF-8; for a catalog or rules, ada-msg-fmt --input-encoding windows-1252 names a code page`,
     );
   };
   try {

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { defineCommand, errorText, printable, UsageError } from "@adapipe/cli";
+import { checkCombinations, defineCommand, errorText, printable, UsageError } from "@adapipe/cli";
 import manifest from "../package.json" with { type: "json" };
 import { build } from "./builder.ts";
 import { clean } from "./clean.ts";
@@ -44,9 +44,7 @@ export const command = defineCommand({
       load: loadOptions,
     };
     if (options.listModes) return listModes(context, request);
-    if (options.dryRun && !options.clean) throw new UsageError("--dry-run needs --clean");
-    if (options.clean && (options.watch || options.check))
-      throw new UsageError("--clean does not go with --watch or --check");
+    checkCombinations(options, { needs: [["dryRun", "clean"]], excludes: [["clean", "watch", "check"]] });
     if (options.watch) {
       const report = (error: unknown): undefined =>
         void output.emit(messages.create("builder-failed", errorText(error)));

@@ -15,7 +15,7 @@ export const OPTIONS = {
   diff: { type: "flag", describe: "Show what --fix would change, and change nothing" },
   showSuppressed: { type: "flag", describe: "Report exempted findings too, marked as such" },
   listRules: { type: "flag", describe: "List all rules, or those that the options choose" },
-  explain: { type: "string", value: "NAME", describe: "Describe a rule, with its parameters and examples" },
+  explain: { type: "string", value: "ID", describe: "Describe a rule, with its parameters and examples" },
 } as const satisfies Options;
 
 export type Given = OptionValues<typeof OPTIONS>;

@@ -17,7 +17,7 @@ export const command = defineCommand({
     ["ada-deps -P app.gpr", "Show what each unit withs"],
     ["ada-deps -P app.gpr --closure main.adb --format files", "Name the sources of one program"],
     ["git diff --name-only | ada-deps -P app.gpr --affected | ada-metric", "Measure what a change can affect"],
-    ["ada-deps -P app.gpr --why Ada.Text_IO --from Motor", "Find out what brings a unit in"],
+    ["ada-deps -P app.gpr --why Ada.Text_IO --start Motor", "Find out what brings a unit in"],
     ["ada-deps -P app.gpr --cycles --elaboration", "Look for cycles and elaboration circularities"],
     ["ada-deps main.adb -I src --format make > deps.mk", "Write Make rules before any build"],
     ["ada-deps -P app.gpr -U --format svg --reduce > units.svg", "Draw the units"],
@@ -36,13 +36,13 @@ function checkOptions({ options, output: { format }, operands, isInteractive }: 
   const asked = Object.entries({ closure, affected, why, cycles, elaboration, status }).filter(([, value]) => value);
   const [first, second] = asked.map(([name]) => `--${name}`);
   if (second !== undefined && !(cycles && elaboration && asked.length === 2)) {
-    throw new UsageError(`${first} and ${second} cannot be used together`);
+    throw new UsageError(`${first} does not go with ${second}`);
   }
   const isPicture = format === "dot" || format === "svg";
   if ((format === "make" && first !== undefined && !closure && !affected) || (status && isPicture)) {
-    throw new UsageError(`${first} has no --format ${format}`);
+    throw new UsageError(`${first} does not go with --format ${format}`);
   }
-  if (options.from.length > 0 && why === undefined) throw new UsageError("--from needs --why");
+  if (options.start.length > 0 && why === undefined) throw new UsageError("--start needs --why");
   if (options.reduce && !isPicture) throw new UsageError("--reduce needs --format dot or svg");
   if (options.pass && (closure || affected))
     throw new UsageError(`--pass would mix other sources with those of ${first}`);

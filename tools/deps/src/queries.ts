@@ -73,14 +73,14 @@ class Query {
   }
 
   why(name: string): Result {
-    const { from } = this.context.options;
-    const roots = from.length > 0 ? from.flatMap((start) => this.reader.named(start)) : this.mainsOrInput();
+    const { start } = this.context.options;
+    const roots = start.length > 0 ? start.flatMap((unit) => this.reader.named(unit)) : this.mainsOrInput();
     const searched = closureOf(roots);
     const goal = this.goal(name, searched);
     const others = roots.filter((unit) => typeof goal === "string" || headOf(unit) !== headOf(goal));
     // A unit that is named by its spec is meant as a whole.
     const chain = chainBetween(
-      (others.length > 0 ? others : roots).flatMap((unit) => (from.length > 0 ? partsOf(unit) : unit)),
+      (others.length > 0 ? others : roots).flatMap((unit) => (start.length > 0 ? partsOf(unit) : unit)),
       goal,
     );
     if (chain)

@@ -6,7 +6,11 @@ export const OPTIONS = {
   board: { type: "string", value: "NAME", describe: "The board, in place of the project's or the executable's" },
   boards: { type: "list", value: "FILE", describe: "Take more boards from this file" },
   listBoards: { type: "flag", describe: "List the boards" },
-  timeout: { type: "string", value: "SECONDS", describe: "End a program that runs longer, with status 124" },
+  timeout: {
+    type: "string",
+    value: "SECONDS",
+    describe: "End a program that runs longer, with status 124; 0 for never",
+  },
   passOn: { type: "list", value: "REGEX", describe: "A line that matches ends the run well, and one must come" },
   failOn: { type: "list", value: "REGEX", describe: "A line that matches ends the run, with status 1" },
   allowTraps: { type: "flag", describe: "The program handles its own faults, so one is no failure" },
@@ -21,7 +25,7 @@ export const OPTIONS = {
   verbose: { type: "flag", short: "-v", describe: "Show the commands that are run, on standard error" },
   gdb: {
     type: "string",
-    value: "PORT",
+    value: "[PORT]",
     optional: { implied: DEFAULT_PORT, isValue: (word: string) => /^\d+$/.test(word) },
     describe: `Wait for a debugger on 127.0.0.1. The default port is ${DEFAULT_PORT}, and 0 is any free one`,
   },

@@ -3,7 +3,15 @@ import { accessSync, createReadStream, fstatSync, statSync } from "node:fs";
 import { Socket } from "node:net";
 import type { Readable } from "node:stream";
 import { isatty, ReadStream } from "node:tty";
-import { CannotRun, errorText, printable, shellText, UsageError } from "@adapipe/cli";
+import {
+  CannotRun,
+  checkCombinations,
+  type Combinations,
+  errorText,
+  printable,
+  shellText,
+  UsageError,
+} from "@adapipe/cli";
 import { type MessageRecord, recordPath } from "@adapipe/records";
 import type { Run } from "./options.ts";
 import { parseQuantity } from "./quantities.ts";
@@ -29,35 +37,33 @@ const RUNNING: readonly Key[] = [
   "step",
 ];
 
-/** Options that only mean something beside one of some others. */
-const NEEDS: readonly (readonly [readonly Key[], readonly Key[]])[] = [
-  [["monitor", "console"], ["remote"]],
-  [["watch", "tolerance", "startAt", "language", "plot"], ["step"]],
-  [
-    ["debugger", "gdbTimeout"],
-    ["step", "remote"],
+const COMBINATIONS: Combinations<Key> = {
+  needs: [
+    ["monitor", "remote"],
+    ["console", "remote"],
+    ["watch", "step"],
+    ["tolerance", "step"],
+    ["startAt", "step"],
+    ["language", "step"],
+    ["plot", "step"],
+    ["debugger", "step", "remote"],
+    ["gdbTimeout", "step", "remote"],
+    ["budget", "size"],
+    ["memoryMap", "size"],
+    ["top", "size"],
   ],
-  [["budget", "memoryMap", "top"], ["size"]],
-];
-const EXCLUDES: readonly (readonly [Key, readonly Key[]])[] = [
-  ["size", [...RUNNING, "symbolize"]],
-  ["symbolize", RUNNING],
-  ["gdb", ["step", "remote"]],
-  ["step", ["passOn"]],
-  ["remote", ["arg", "emulatorArg"]],
-];
+  excludes: [
+    ["size", ...RUNNING, "symbolize"],
+    ["symbolize", ...RUNNING],
+    ["gdb", "step", "remote"],
+    ["step", "passOn"],
+    ["remote", "arg", "emulatorArg"],
+  ],
+};
 
 export function checkOptions(options: Values): void {
-  const has = (key: Key): boolean => [options[key]].flat().some((value) => value !== undefined && value !== false);
-  const name = (key: Key): string => `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-  for (const [keys, needed] of NEEDS) {
-    const idle = keys.find(has);
-    if (idle && !needed.some(has)) throw new UsageError(`${name(idle)} needs ${needed.map(name).join(" or ")}`);
-  }
-  for (const [key, others] of EXCLUDES) {
-    const other = others.find(has);
-    if (has(key) && other) throw new UsageError(`${name(key)} does not go with ${name(other)}`);
-  }
+  checkCombinations(options, COMBINATIONS);
+  const has = (key: "remote" | "input" | "step" | "gdb"): boolean => options[key] !== undefined;
   if (!options.load && !has("remote")) throw new UsageError("--no-load needs --remote");
   if (has("remote") && has("input") && !has("step")) throw new UsageError("--remote has no console input");
   if ((has("remote") || has("gdb")) && (options.jobs ?? 1) !== 1)
@@ -69,7 +75,7 @@ export function runSettings(context: Run, ownsInput: boolean): RunSettings {
   const { options, output } = context;
   const input = inputOf(options.input, ownsInput);
   return {
-    timeout: seconds("--timeout", options.timeout),
+    timeout: options.timeout === "0" ? undefined : seconds("--timeout", options.timeout),
     passOn: options.passOn.map((text) => pattern("--pass-on", text)),
     failOn: options.failOn.map((text) => pattern("--fail-on", text)),
     allowTraps: options.allowTraps,

@@ -7,7 +7,7 @@ export const OPTIONS = {
     describe: "Print an attribute or variable as plain words: Main, Builder.Switches(Ada)",
   },
   scenarios: { type: "flag", describe: "List the externals, their values and their choices" },
-  language: { type: "list", commas: true, value: "NAME", describe: "List only the sources of these languages" },
+  language: { type: "list", commas: true, value: "LANGUAGE", describe: "List only the sources of these languages" },
   externallyBuilt: { type: "flag", describe: "Like -U, with the sources of externally built projects too" },
 } as const satisfies Options;
 

@@ -1,6 +1,7 @@
 import { basename, resolve, sep } from "node:path";
 import {
   CannotRun,
+  checkCombinations,
   excluder,
   mainClosure,
   mistypedExternals,
@@ -30,8 +31,9 @@ import { externalsText, projectText, sourcesText } from "./text.ts";
 export async function run(context: Run): Promise<void> {
   const { options, output } = context;
   const queries = options.get.map(parseQuery);
-  if (queries.length > 0 && options.scenarios) throw new UsageError("--get and --scenarios cannot be used together");
-  if (options.scenarios && output.format === "files") throw new UsageError("--scenarios has no --format files");
+  checkCombinations(options, { excludes: [["get", "scenarios"]] });
+  if (options.scenarios && output.format === "files")
+    throw new UsageError("--scenarios does not go with --format files");
   if (queries.length > 0) output.divertMessages();
   const printer = new Printer(context, queries, await excluder(options.exclude));
   let count = 0;

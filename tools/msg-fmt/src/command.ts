@@ -13,6 +13,7 @@ export const command = defineCommand({
   operands: "[LOG]...",
   options: OPTIONS,
   formats: Object.keys(FORMATS).filter((name) => name !== "ndjson" && name !== "text"),
+  without: ["main"],
   messages,
   examples: [
     ["gprbuild -P app.gpr 2>&1 | ada-msg-fmt -P app.gpr", "Show a build's messages with their source"],
@@ -20,7 +21,7 @@ export const command = defineCommand({
     ["ada-msg-fmt build.log --baseline ada.baseline --history added", "Show, and fail on, only new ones"],
     ["ada-msg-fmt build.log codepeer.csv --format html > report.html", "Make one report of several tools"],
     ["ada-msg-fmt build.log --count-by id", "See which messages are commonest"],
-    ["ada-msg-fmt build.log --fix --diff", "See what can be repaired"],
+    ["ada-msg-fmt build.log --diff", "See what can be repaired"],
     ["ada-msg-fmt --explain gnatwk", "Look a message up"],
   ],
   run,

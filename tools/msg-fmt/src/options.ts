@@ -1,4 +1,4 @@
-import { type Context, type Options, type OptionValues, UsageError } from "@adapipe/cli";
+import type { Combinations, Context, Options, OptionValues } from "@adapipe/cli";
 import { KEYS } from "./triage/order.ts";
 
 const list = (value: string, describe: string) => ({ type: "list", value, commas: true, describe }) as const;
@@ -9,7 +9,7 @@ export const OPTIONS = {
     value: "PATTERN",
     describe: "Read lines of another format too: '{file}({line}): {text}', or a regular expression with such groups",
   },
-  from: {
+  defaultTool: {
     type: "string",
     value: "TOOL",
     describe: "The tool behind text that does not tell, such as gnatcheck or codepeer",
@@ -19,7 +19,7 @@ export const OPTIONS = {
     value: "FILE",
     describe: "The file of messages that name none, as mlint's for one file",
   },
-  encoding: {
+  inputEncoding: {
     type: "string",
     value: "NAME",
     describe: "The code page of input that is not UTF-8 or UTF-16. The default is windows-1252",
@@ -80,43 +80,29 @@ export const OPTIONS = {
 
   template: { type: "string", value: "TEXT", describe: "Print each message so: '{file}:{line}: {text}'" },
   fix: { type: "flag", describe: "Apply the messages' fixes, and repair the mechanical ones of GNAT" },
-  diff: { type: "flag", describe: "With --fix, show the changes and write nothing" },
+  diff: { type: "flag", describe: "Show what --fix would change, and change nothing" },
 } as const satisfies Options;
 
 export type Run = Context<OptionValues<typeof OPTIONS>>;
 export type Settings = Run["options"];
 
-type Name = keyof Settings;
-
-const NEEDS: readonly (readonly [Name, Name])[] = [
-  ["updateBaseline", "baseline"],
-  ["review", "baseline"],
-  ["stored", "baseline"],
-  ["reviewer", "review"],
-  ["comment", "review"],
-  ["diff", "fix"],
-  ["saveCatalog", "importCatalog"],
-];
-
-const CLASHES: readonly (readonly Name[])[] = [
-  ["catalog", "explain", "saveCatalog", "baseline"],
-  ["catalog", "explain", "saveCatalog", "fix"],
-  ["fix", "updateBaseline"],
-  ["fix", "review"],
-  ["stored", "updateBaseline"],
-  ["template", "format"],
-  ["template", "count", "countBy", "diff"],
-];
-
-export function checkCombination(options: Settings): void {
-  const isGiven = (name: Name): boolean =>
-    [options[name]].flat().some((value) => value !== undefined && value !== false);
-  const spelled = (name: Name): string => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-  if (isGiven("main")) throw new UsageError("a main unit means nothing here; --path keeps the messages of some files");
-  for (const [name, other] of NEEDS)
-    if (isGiven(name) && !isGiven(other)) throw new UsageError(`${spelled(name)} needs ${spelled(other)}`);
-  for (const names of CLASHES) {
-    const [one, other] = names.filter(isGiven);
-    if (one && other) throw new UsageError(`${spelled(one)} does not go with ${spelled(other)}`);
-  }
-}
+export const COMBINATIONS: Combinations<keyof Settings> = {
+  needs: [
+    ["updateBaseline", "baseline"],
+    ["review", "baseline"],
+    ["stored", "baseline"],
+    ["reviewer", "review"],
+    ["comment", "review"],
+    ["saveCatalog", "importCatalog"],
+  ],
+  excludes: [
+    ["fix", "updateBaseline", "review", "catalog", "explain", "saveCatalog"],
+    ["diff", "updateBaseline", "review", "catalog", "explain", "saveCatalog"],
+    ["stored", "updateBaseline"],
+    ["template", "format"],
+  ],
+  alternatives: [
+    ["catalog", "explain", "saveCatalog", "baseline"],
+    ["template", "count", "countBy", "diff"],
+  ],
+};

@@ -1,6 +1,6 @@
 // Builds the stages that the command line asks for, and sends the logs through them.
 import ownMessages from "adapipe:messages";
-import { didYouMean, errorText, readFailure, UsageError } from "@adapipe/cli";
+import { checkCombinations, didYouMean, errorText, readFailure, UsageError } from "@adapipe/cli";
 import {
   Catalog,
   compilePattern,
@@ -20,7 +20,7 @@ import { Root } from "./baseline/root.ts";
 import { importedRecords, listCatalog, saveCatalog } from "./catalog/modes.ts";
 import { Fixer } from "./fix/fixer.ts";
 import { Relatives } from "./fix/relatives.ts";
-import { checkCombination, type Run } from "./options.ts";
+import { COMBINATIONS, type Run } from "./options.ts";
 import { Pipeline, type Stages } from "./pipeline.ts";
 import { formatOf, Printer } from "./printer.ts";
 import { Coverage } from "./triage/coverage.ts";
@@ -30,8 +30,8 @@ import { filterOf, projectRules, rulesOf } from "./triage/settings.ts";
 
 export async function run(context: Run): Promise<void> {
   const { options, operands } = context;
-  checkCombination(options);
-  await checkEncoding(options.encoding);
+  checkCombinations(options, COMBINATIONS);
+  await checkEncoding(options.inputEncoding);
   const catalog = new Catalog(ownMessages);
   const imported = await importedRecords(context);
   for (const record of imported) catalog.add(record);
@@ -66,7 +66,8 @@ async function formatMessages(context: Run, catalog: Catalog, takesStored: boole
   else {
     // Where a message's identity counts, the timing of the input must not decide where it ends.
     const isLive = !fingerprints && !fixer;
-    await readLogs(context.operands, { ...options, patterns, workspace, catalog, isLive }, pipeline);
+    const settings = { ...options, encoding: options.inputEncoding, patterns, workspace, catalog, isLive };
+    await readLogs(context.operands, settings, pipeline);
     const files = new Set([...coverage.files(), ...(options.covers.length > 0 ? allSources(workspace) : [])]);
     for (const message of inSource.unused(files, coverage, () => catalog.records())) pipeline.judge(message);
     for (const message of keeper?.rest(coverage) ?? []) pipeline.deliver(message);
@@ -100,7 +101,7 @@ async function stagesOf(context: Run, workspace: Workspace, catalog: Catalog): P
     inSource: new InSource(sources),
     keeper: baseline === undefined ? undefined : await openKeeper(baseline, options, root),
     filter: await filterOf(options),
-    fixer: options.fix ? fixerOf(context, workspace, printer) : undefined,
+    fixer: options.fix || options.diff ? fixerOf(context, workspace, printer) : undefined,
     printer,
     pass: (record) => (options.pass ? output.emit(record as unknown as AnyRecord) : undefined),
   };
@@ -163,5 +164,5 @@ async function checkEncoding(name: string | undefined): Promise<void> {
   const { default: iconv } = await import("iconv-lite");
   const isKnown: boolean = iconv.encodingExists(name);
   if (!isKnown)
-    throw new UsageError(`--encoding ${name} is not known; names are like cp850, windows-1251 or shift_jis`);
+    throw new UsageError(`--input-encoding ${name} is not known; names are like cp850, windows-1251 or shift_jis`);
 }

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { type Option, type Options, type OptionValues, UsageError } from "@adapipe/cli";
+import { checkCombinations, type Option, type Options, type OptionValues, UsageError } from "@adapipe/cli";
 import {
   type Assignment,
   DEFINITIONS,
@@ -17,7 +17,12 @@ const MODES = {
   check: { type: "flag", describe: "Report each file that is not formatted, with exit status 1" },
   diff: { type: "flag", describe: "Show the changes; with --format text, as a patch for patch -p1 or git apply" },
   print: { type: "flag", describe: "Print the formatted text" },
-  outputDir: { type: "string", value: "DIR", describe: "Write every input into this folder, under its base name" },
+  outputDir: {
+    type: "string",
+    short: "-o",
+    value: "DIR",
+    describe: "Write every input into this folder, under its base name",
+  },
   stdin: { type: "string", value: "NAME", describe: "Format standard input as the file NAME, and print it" },
   lines: { type: "list", commas: true, value: "A:B", describe: "Format only these lines of one file" },
   changed: {
@@ -77,20 +82,16 @@ export function overridesOf(values: object): Layer {
   return { assignments, messages: [] };
 }
 
-const CONFLICTS: readonly (readonly [keyof Values, ...(keyof Values)[]])[] = [
-  ["write", "check", "print", "outputDir", "stdin"],
-  ["outputDir", "check", "print", "stdin"],
-  ["print", "check", "diff"],
-  ["lines", "changed"],
-  ["showSettings", "write", "check", "diff", "print", "outputDir"],
-];
-
 export function checkModes(values: Values): void {
-  const isGiven = (key: keyof Values): boolean => (key === "lines" ? values.lines.length > 0 : Boolean(values[key]));
-  for (const [mode, ...others] of CONFLICTS) {
-    const other = isGiven(mode) && others.find(isGiven);
-    if (other) throw new UsageError(`--${spelledName(mode)} does not go with --${spelledName(other)}`);
-  }
+  checkCombinations(values, {
+    excludes: [
+      ["write", "check", "print", "outputDir", "stdin"],
+      ["outputDir", "check", "print", "stdin"],
+      ["print", "check", "diff"],
+      ["lines", "changed"],
+      ["showSettings", "write", "check", "diff", "print", "outputDir"],
+    ],
+  });
 }
 
 /** `A:B`, `A` for one line, and `A:` up to the end. */

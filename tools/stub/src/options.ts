@@ -6,8 +6,8 @@ export const OPTIONS = {
   diff: { type: "flag", describe: "Like --update, but write nothing, and show the changes" },
   subunits: { type: "flag", describe: "Write subunits for the body stubs of bodies" },
   force: { type: "flag", short: "-f", describe: "Replace existing bodies" },
-  outputDir: { type: "string", value: "DIR", describe: "Put all results in this folder" },
-  output: { type: "string", short: "-o", value: "FILE", describe: "Put the one result in this file" },
+  outputDir: { type: "string", short: "-o", value: "DIR", describe: "Put all results in this folder" },
+  outputFile: { type: "string", value: "FILE", describe: "Put the one result in this file" },
   exception: { type: "flag", default: true, describe: "Raise Program_Error only where there is nothing to return" },
   header: {
     type: "string",

@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
-import { type Context, defineJob, errorText, type Input, plural, UsageError } from "@adapipe/cli";
+import { checkCombinations, type Context, defineJob, errorText, type Input, plural, UsageError } from "@adapipe/cli";
 import { gatherInputs, reportGaps } from "@adapipe/cli/semantics";
 import { type Assignment, settingsResolver } from "@adapipe/format-settings";
 import type { FormatOptions } from "@adapipe/formatter";
 import { deliver } from "@adapipe/generation";
+import { isAdaFileName } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
 import { Source } from "@adapipe/syntax";
 import type { Header } from "./headers.ts";
@@ -29,14 +30,14 @@ export async function run(context: Context<Values>, habits: Habits = {}): Promis
   // A patch must be all that is on standard output.
   if (options.diff && options.format === "text") output.divertMessages();
   const { inputs, setting } = await gatherInputs(context);
-  if (options.output !== undefined && inputs.length > 1) throw new UsageError("--output takes one input");
+  if (options.outputFile !== undefined && inputs.length > 1) throw new UsageError("--output-file takes one input");
   const report = new Report(context, habits.isSilent ?? false);
   const settings: Settings = {
     setting,
     mode: options.subunits ? "subunits" : options.update || (isDry && !options.force) ? "update" : "create",
     force: options.force,
     outputDir: options.outputDir ?? habits.outputDir,
-    outputFile: options.output,
+    outputFile: options.outputFile,
     skipsSubunits: habits.skipsSubunits ?? false,
     avoidsUnicode: habits.avoidsUnicode ?? false,
     raises: options.exception,
@@ -52,14 +53,16 @@ export async function run(context: Context<Values>, habits: Habits = {}): Promis
 }
 
 function checkOptions(options: Values): void {
-  if (options.force && options.update) throw new UsageError("--force replaces a body and --update keeps it: give one");
-  if (options.subunits && (options.force || options.update || options.output !== undefined)) {
-    throw new UsageError(
-      `--subunits does not go with --${options.force ? "force" : options.update ? "update" : "output"}`,
-    );
-  }
-  if (options.header !== undefined && options.headerFile !== undefined) {
-    throw new UsageError("give only one of --header and --header-file");
+  checkCombinations(options, {
+    excludes: [
+      ["force", "update"],
+      ["subunits", "force", "update", "outputFile"],
+      ["header", "headerFile"],
+    ],
+  });
+  // gnatstub's -o names a file, and a folder called motor.adb would be a nasty surprise.
+  if (options.outputDir !== undefined && isAdaFileName(options.outputDir)) {
+    throw new UsageError(`-o and --output-dir take a folder; for a file, give --output-file ${options.outputDir}`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Context, UsageError } from "@adapipe/cli";
+import { checkCombinations, type Context, UsageError } from "@adapipe/cli";
 import type { Values } from "./options.ts";
 import type { Wording } from "./running/report.ts";
 
@@ -9,7 +9,7 @@ export async function run(context: Context<Values>, wording: Wording, list = con
     if (options.project !== undefined) throw new UsageError("a list of drivers is only run, and takes no project");
     return (await import("./running/drivers.ts")).runDrivers(context, resolve(list), wording);
   }
-  if (options.harnessOnly && options.stub) throw new UsageError("--harness-only does not go with --stub");
+  checkCombinations(options, { excludes: [["harnessOnly", "stub"]] });
   const harness = await (await import("./generate.ts")).generate(context);
   if (!harness || !options.run) return;
   const [{ build }, { runDrivers }] = await Promise.all([import("./running/build.ts"), import("./running/drivers.ts")]);

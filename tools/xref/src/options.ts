@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { type Context, type Options, type OptionValues, UsageError } from "@adapipe/cli";
+import { checkCombinations, type Context, longName, type Options, type OptionValues, UsageError } from "@adapipe/cli";
 import { isAdaFileName } from "@adapipe/project";
 
 /** No argument can hold this. */
@@ -52,11 +52,14 @@ export interface Question {
 
 export function questionOf({ options, output }: XrefContext): Question {
   const { find, at, unused } = options;
+  checkCombinations(options, {
+    needs: [["depth", "callers", "callees", "hierarchy"]],
+    alternatives: [["callers", "callees", "hierarchy", "linkName", "unused"]],
+  });
   const valued = (["callers", "callees", "hierarchy", "linkName"] as const).filter(
     (name) => options[name] !== undefined,
   );
   const queries = [...valued, ...(unused ? (["unused"] as const) : [])];
-  const spelled = queries.map((name) => `--${name.replace("N", "-n")}`);
   const patterns = [find, ...valued.map((name) => options[name])].filter(
     (text) => text !== undefined && text !== LEFT_OUT,
   );
@@ -65,12 +68,10 @@ export function questionOf({ options, output }: XrefContext): Question {
   const refuse = (isWrong: boolean, text: string): void => {
     if (isWrong) throw new UsageError(text);
   };
-  refuse(queries.length > 1, `${spelled.join(" and ")} do not go together`);
   refuse(patterns.length + Number(at !== undefined) > 1, "give one pattern or one place, not several");
   refuse(options.references && (at === undefined || query !== "find"), "--references goes with --at alone");
-  refuse(options.depth !== undefined && !isGraph, "--depth goes with --callers, --callees or --hierarchy");
-  refuse(output.format === "dot" && !isGraph, "--format dot goes with --callers, --callees or --hierarchy");
-  refuse(output.format === "tags" && isGraph, `--format tags does not go with ${spelled[0]}`);
-  refuse(options.objectDir.length > 0 && options.from !== "ali", "--object-dir goes with --from ali");
+  refuse(output.format === "dot" && !isGraph, "--format dot needs --callers or --callees or --hierarchy");
+  refuse(output.format === "tags" && isGraph, `--format tags does not go with ${longName(query)}`);
+  refuse(options.objectDir.length > 0 && options.from !== "ali", "--object-dir needs --from ali");
   return { query, pattern: patterns[0], at };
 }

@@ -15,7 +15,7 @@ export interface LogSettings {
   /** Formats of the user's own, with named groups. They are tried first. */
   readonly patterns?: readonly RegExp[] | undefined;
   /** The tool behind text that does not tell. */
-  readonly from?: string | undefined;
+  readonly defaultTool?: string | undefined;
   /** The file of messages that name none. */
   readonly defaultFile?: string | undefined;
 }
@@ -31,8 +31,8 @@ export class Log {
   readonly #readers: readonly Reader[];
   #current: Reader | undefined;
 
-  constructor(intake: Intake, { patterns = [], from, defaultFile }: LogSettings) {
-    const origin: Origin = { tool: from, file: defaultFile };
+  constructor(intake: Intake, { patterns = [], defaultTool, defaultFile }: LogSettings) {
+    const origin: Origin = { tool: defaultTool, file: defaultFile };
     this.#intake = intake;
     this.#patterns = new PatternReader(intake, origin, patterns);
     const formats = [

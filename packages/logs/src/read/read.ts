@@ -45,7 +45,7 @@ export async function* readLog(
     settings,
   );
   const onGuess = (line: number): void => {
-    const text = "the text is not UTF-8, and is read as Windows-1252; --encoding names another code page";
+    const text = "the text is not UTF-8, and is read as Windows-1252; --input-encoding names another code page";
     listener.problem(messages.create("assumed-encoding", text, { file: name, line, column: 1 }));
   };
   const timer = settings.isLive ? setTimeout(() => log.pause(), PAUSE) : undefined;

@@ -4,6 +4,7 @@ import { defineWorkflow, EFFORT } from "./workflow.ts";
 const TESTGEN = [
   ...["timeout", "harnessDir", "testsDir", "subdir", "testsRoot", "stubsDir", "separateDrivers", "stub"],
   ...["excludeFromStubbing", "skeletonDefault", "passedTests", "additionalTests", "harnessOnly"],
+  ...["validateTypeExtensions", "force"],
 ];
 
 export const test = defineWorkflow({

@@ -11,7 +11,8 @@ import { catalogText, importCatalog, savedCatalog } from "./import.ts";
 
 export async function importedRecords({ options }: Run): Promise<CatalogRecord[]> {
   const lists: CatalogRecord[][] = [];
-  for (const file of options.importCatalog) lists.push(importCatalog(file, await allLines(file, options.encoding)));
+  for (const file of options.importCatalog)
+    lists.push(importCatalog(file, await allLines(file, options.inputEncoding)));
   return lists.flat();
 }
 

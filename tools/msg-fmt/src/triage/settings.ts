@@ -18,7 +18,7 @@ import type { Settings } from "../options.ts";
 
 /** Those of --rules and then those of the other options, so that the later win. */
 export async function rulesOf(options: Settings): Promise<Rule[]> {
-  const ofFiles = await Promise.all(options.rules.map((file) => readRules(file, options.encoding)));
+  const ofFiles = await Promise.all(options.rules.map((file) => readRules(file, options.inputEncoding)));
   const ofOptions = await Promise.all([...options.rerank.map(rerankRule), ...options.ignore.map(ignoreRule)]);
   return [...ofFiles.flat(), ...ofOptions];
 }

@@ -32,7 +32,7 @@ export const SWITCHES: readonly OlderSwitch[] = [
   { spellings: "-l", value: "N", means: "--width", describe: "Keep lines within N" },
   { spellings: "--no-exception", means: "--no-exception", describe: "Raise Program_Error only where it is needed" },
   { spellings: "--no-local-header", means: "--no-local-header", describe: "Put no name boxes above bodies" },
-  { spellings: "-o --output", value: "FILE", means: "--output", describe: "The name of the body's file" },
+  { spellings: "-o --output", value: "FILE", means: "--output-file", describe: "The name of the body's file" },
   { spellings: "--dir", value: "DIR", means: "--output-dir", describe: "Put the files in this folder" },
   { spellings: "-W", value: "METHOD", means: encoding, describe: "Write for GNAT's -gnatW with h, u, s, e, 8 or b" },
   { spellings: "-v --verbose", means: "--verbose", describe: "Tell the version" },
