@@ -82,7 +82,7 @@ test("a broken build removes nothing, and its failure is never accepted", () => 
   const input =
     '   [Ada]  a.adb\n   [Ada]  b.adb\na.adb:9:01: error: missing ";"\ngprbuild: *** compilation phase failed\n';
   expect(fmt([...UPDATE, "--covers", "."], { cwd, input }).status).toBe(1);
-  expect(stored(cwd).replace(/.*syntax-error.*\n/, "")).toBe(before);
+  expect(stored(cwd)).toBe(before);
 });
 
 test("the entries of a deleted file go", () => {

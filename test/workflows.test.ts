@@ -100,6 +100,33 @@ describe("lint", () => {
     expect(read("ada.baseline")).not.toContain("Self_Assignments");
   });
 
+  test.for([
+    ["syntax-error", { "src/broken.ads": "package Broken is\n   X : Integer\nend Broken;\n" }],
+    ["project-not-found", { "app.gpr": `with "gone";\n${TIDY["app.gpr"]}` }],
+  ])("a baseline never accepts a %s, and says so", ([id, files]) => {
+    const { cwd, edit, read } = project(files);
+    edit(MISTAKE);
+    const update = adapipe("lint -Papp --update-baseline --format text", cwd);
+    expect(update).toMatchObject({ status: 1, stdout: expect.stringContaining("does not accept this error") });
+    expect(read("ada.baseline")).toContain("Self_Assignments");
+    expect(read("ada.baseline")).not.toContain(id);
+    const later = adapipe("lint -Papp", cwd);
+    expect([later.status, ids(later)]).toEqual([1, [id]]);
+  });
+
+  test("--diff shows fixes, and --fix applies them and judges the new text", () => {
+    const { cwd, edit, read } = project();
+    const lint = (words) =>
+      adapipe(`lint -Papp --rule Redundant_Null_Statements --rule Self_Assignments ${words}`, cwd);
+    edit("null;", MISTAKE);
+    expect(lint("--diff").records).toMatchObject([{ file: "src/motor.adb", action: "would-change" }]);
+    const fixed = lint("--fix --update-baseline");
+    expect(fixed.stderr).toBe("ada-check: fixed 1 finding in 1 file\n");
+    expect(read("src/motor.adb")).toBe(motorBody(MISTAKE));
+    expect(fixed.records).toContainEqual(expect.objectContaining({ id: "Self_Assignments", line: 4 }));
+    expect(lint("--fix")).toMatchObject({ status: 0, stdout: "", stderr: "" });
+  });
+
   test("reports what ada-analyze finds", () => {
     const { cwd, edit } = project();
     edit("Speed := 0;", "Speed := 10 / Speed;");
@@ -174,6 +201,16 @@ describe("ci", () => {
       ...[2, false, false, false],
     ]);
   });
+});
+
+test.for([
+  ["adapipe ci -o", 2],
+  ["ada-pp src -o", 1],
+  ["ada-msg-fmt --update-baseline --baseline", 2],
+])("%s fails where a folder exists and takes no other", ([line, status]) => {
+  // A deleted folder that is still open is such a one.
+  const result = shell(`mkdir gone; exec 3< gone; rmdir gone; timeout 20 ${line} /dev/fd/3/a/b 2>&1`, project());
+  expect(result).toMatchObject({ status, stdout: expect.stringMatching(/cannot write.*no such file or directory/) });
 });
 
 test("report writes a site, and findings do not fail it", () => {

@@ -91,7 +91,7 @@ describe("units", () => {
     };
     const result = inFiles(files, "one.adb", "two.adb", "main.adb");
     expect(result.of("message").map(({ text }) => text)).toEqual([
-      "cannot find the units gone, lost, so what is declared there is unknown",
+      "cannot find the units Gone, Lost, so what is declared there is unknown",
       "syntax errors in the needed file lib.ads may hide declarations",
     ]);
     expect(
@@ -100,6 +100,18 @@ describe("units", () => {
         .filter(({ name }) => name === "X")
         .map(({ unresolved }) => unresolved),
     ).toEqual([true, true, undefined]);
+  });
+
+  it("names a missing unit once, as it is written", () => {
+    const files = {
+      "one.adb": "with GtkAda.Text_IO, zebra;\nprocedure One is begin GtkAda.Text_IO.Put; end;",
+      "two.adb": "with gtkada;\nprocedure Two is begin null; end;",
+      "hal_io.adb": "package body HAL_IO is end;",
+      "sub.adb": "separate (USB) procedure Sub is begin null; end;",
+    };
+    expect(inFiles(files, ".").of("message")).toMatchObject([
+      { text: expect.stringContaining("the units GtkAda, GtkAda.Text_IO, HAL_IO, USB, zebra, so") },
+    ]);
   });
 
   it("says once what all threads have missed", () => {
@@ -115,7 +127,7 @@ describe("units", () => {
     const result = run("ada-xref", [".", "-j2", "--unused"], { cwd, env: { NODE_OPTIONS: "--require ./spy.cjs" } });
     expect(result.stderr).toBe("a worker\n");
     expect(result.records.filter(({ id }) => id === "missing-unit").map(({ text }) => text)).toEqual([
-      `cannot find the units ${units.join(", ")}, lost, so what is declared there is unknown`,
+      `cannot find the units ${units.join(", ")}, Lost, so what is declared there is unknown`,
     ]);
   });
 

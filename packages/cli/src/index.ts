@@ -18,6 +18,7 @@ export { findProgram, isExecutable, programsStartingWith } from "./installed.ts"
 export { defineJob, type Job, type Printed } from "./jobs/job.ts";
 export { projectMessage } from "./messages.ts";
 export { listedFiles, olderOptions, type OlderSwitch, type OlderTool, projectOrFolders } from "./older.ts";
+export { makeFolder } from "./output/folders.ts";
 export type { Output } from "./output/output.ts";
 export { type WriteAction, type WriteOptions, writeSafely } from "./output/safe-write.ts";
 export { isNullDevice, type Style, styleOf } from "./output/terminal.ts";

@@ -3,7 +3,7 @@ import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "no
 import { join, resolve } from "node:path";
 import { Source } from "@adapipe/syntax";
 
-export function stat(path: string): Stats | undefined {
+export function tryStat(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
@@ -12,11 +12,11 @@ export function stat(path: string): Stats | undefined {
 }
 
 export function isFile(path: string): boolean {
-  return stat(path)?.isFile() ?? false;
+  return tryStat(path)?.isFile() ?? false;
 }
 
 export function isFolder(path: string): boolean {
-  return stat(path)?.isDirectory() ?? false;
+  return tryStat(path)?.isDirectory() ?? false;
 }
 
 export function realPath(path: string): string {
@@ -72,7 +72,7 @@ export function list(folder: string): Listing {
   }
   const [files, folders]: [string[], string[]] = [[], []];
   for (const entry of entries) {
-    const target = entry.isSymbolicLink() ? stat(join(folder, entry.name)) : entry;
+    const target = entry.isSymbolicLink() ? tryStat(join(folder, entry.name)) : entry;
     if (target?.isFile()) files.push(entry.name);
     else if (target?.isDirectory()) folders.push(entry.name);
   }

@@ -26,9 +26,9 @@ export class Program {
     this.#library = new Library({ finder, load, target });
   }
 
-  /** The case-folded names of the units that have been needed so far and were not found. */
+  /** The units that have been needed so far and were not found, in each spelling that they were needed in. */
   get missingUnits(): ReadonlySet<string> {
-    return this.#library.missing;
+    return this.#library.missing.names;
   }
 
   /** The files that have been needed so far and have syntax errors. */

@@ -114,7 +114,7 @@ describe("with a unit missing", () => {
     );
 
   it("says which, and still resolves the rest", () => {
-    expect([...analyze(program("null;")).program.missingUnits]).toEqual(["lost"]);
+    expect([...analyze(program("null;")).program.missingUnits]).toEqual(["Lost"]);
     expect(usesOf(program("U.C (I) := F (Y => I);"), "i")).toEqual(["read 4", "read 4"]);
   });
 

@@ -1,7 +1,7 @@
 // Runs the builder, and turns what it prints into records.
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { CannotRun, findProgram, programsStartingWith } from "@adapipe/cli";
+import { CannotRun, errorText, findProgram, makeFolder, programsStartingWith } from "@adapipe/cli";
 import { readMessages } from "@adapipe/logs";
 import {
   type ExecutableRecord,
@@ -29,10 +29,18 @@ export function installed(program: string): string {
   throw new CannotRun(messages.create("missing-builder", `${program} is not installed; ${advice}`));
 }
 
+function makeBuildFolder(path: string): void {
+  try {
+    makeFolder(path);
+  } catch (error) {
+    throw new CannotRun(`cannot write ${path}: ${errorText(error)}`);
+  }
+}
+
 /** Whether the command succeeded. One that fails always leaves an error message, for the next tool of a pipe. */
 async function runBuilder(plan: Plan, { program, words, needs }: Invocation, emit: Emit): Promise<boolean> {
   const [path, { execa }] = [installed(program), await import("execa")];
-  if (needs !== undefined) mkdirSync(needs, { recursive: true });
+  if (needs !== undefined) makeBuildFolder(needs);
   // The readers know gcc's and the linker's words in English only.
   const builder = execa(path, words, { stdin: "ignore", buffer: false, reject: false, env: { LANGUAGE: "en" } });
   const progress = new ProgressReader();

@@ -7,6 +7,7 @@ import type { Given } from "./options.ts";
 
 export class Reporter {
   readonly #changes: [Input, NonNullable<Result["change"]>][] = [];
+  readonly #held: (() => void)[] = [];
   #files = 0;
   #findings = 0;
   #fixable = 0;
@@ -18,8 +19,10 @@ export class Reporter {
     for (const message of messages) output.emit(message);
     this.#files++;
     if (options.diff) return change && this.#showDiff(input, change);
-    if (typeof findings === "string") output.write(findings);
-    else for (const finding of findings) this.#show(finding, instances);
+    this.#whenWritten(() => {
+      if (typeof findings === "string") output.write(findings);
+      else for (const finding of findings) this.#show(finding, instances);
+    });
     if (change) this.#changes.push([input, change]);
     this.#count(count);
     this.#fixable += fixable;
@@ -27,24 +30,40 @@ export class Reporter {
 
   conclusion(finding: Finding, instances: readonly Instance[]): void {
     if (this.context.options.diff) return;
-    this.#show(finding, instances);
+    this.#whenWritten(() => this.#show(finding, instances));
     if (!finding.message.suppression) this.#count(1);
   }
 
-  /** Files are written last, so that each is checked against the others as they were, whatever the order. */
   close(): void {
     const { output, options } = this.context;
-    let fixed = 0;
-    for (const [{ file, path }, { before, after, count }] of this.#changes) {
+    // Files are written last, so that each is checked against the others as they were, whatever the order.
+    const written = this.#changes.flatMap(([{ file, path }, { before, after, count }]) => {
       const action = this.context.writeFile(path, after.bytes, { overwrite: true, expected: before.bytes });
-      if (!action) continue;
-      fixed += count;
+      return action ? { file, action, count } : [];
+    });
+    for (const print of this.#held) print();
+    for (const { file, action, count } of written) {
       if (output.format === "text") output.write(`${printable(file)}: fixed ${plural(count, "finding")}\n`);
       else output.emit({ type: "change", file, action });
     }
-    if (output.format !== "text" || options.diff) return;
-    const fixes = options.fix ? `, after fixing ${fixed}` : this.#fixable > 0 ? `; --fix mends ${this.#fixable}` : "";
-    output.note(`${plural(this.#findings, "finding")} in ${plural(this.#files, "file")}${fixes}`);
+    const fixed = written.reduce((sum, { count }) => sum + count, 0);
+    if (output.format === "text" && !options.diff) output.note(this.#summary(fixed));
+    // The tools that follow drop the change records.
+    else if (options.pass && fixed > 0) {
+      output.note(`ada-check: fixed ${plural(fixed, "finding")} in ${plural(written.length, "file")}`);
+    }
+  }
+
+  #summary(fixed: number): string {
+    const offer = this.#fixable > 0 ? `; --fix mends ${this.#fixable}` : "";
+    const fixes = this.context.options.fix ? `, after fixing ${fixed}` : offer;
+    return `${plural(this.#findings, "finding")} in ${plural(this.#files, "file")}${fixes}`;
+  }
+
+  /** Under --fix, places are those of the new text. The next tool of a pipe must find that when it looks them up. */
+  #whenWritten(print: () => void): void {
+    if (this.context.options.fix) this.#held.push(print);
+    else print();
   }
 
   #count(findings: number): void {

@@ -24,7 +24,7 @@ import { COMBINATIONS, type Run } from "./options.ts";
 import { Pipeline, type Stages } from "./pipeline.ts";
 import { formatOf, Printer } from "./printer.ts";
 import { Coverage } from "./triage/coverage.ts";
-import { failureTest, isBreakdown } from "./triage/failure.ts";
+import { failureTest, leavesUnchecked } from "./triage/failure.ts";
 import { InSource } from "./triage/in-source.ts";
 import { filterOf, projectRules, rulesOf } from "./triage/settings.ts";
 
@@ -87,7 +87,7 @@ async function stagesOf(context: Run, workspace: Workspace, catalog: Catalog): P
   // What has just been accepted or reviewed is no longer news.
   const fails =
     updateBaseline || review !== undefined
-      ? (message: MessageRecord) => isBreakdown(message) && isFailure(message)
+      ? (message: MessageRecord) => leavesUnchecked(message) && isFailure(message)
       : isFailure;
   const printer = new Printer(options, output, await format.open({ output, sources, catalog, fails }), fails);
   const project = options.project === undefined ? undefined : workspace.project();

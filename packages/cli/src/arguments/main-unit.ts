@@ -1,7 +1,6 @@
 // -U is a flag, and also GNAT's way to name a main. Which one a command line means depends on what follows it.
 import { extname, resolve } from "node:path";
-import { installation, isAdaFileName } from "@adapipe/project";
-import { tryStat } from "../input/named.ts";
+import { installation, isAdaFileName, tryStat } from "@adapipe/project";
 
 const PROJECT_FILE = /\.(?:c?gpr|prj|toml)$/i;
 

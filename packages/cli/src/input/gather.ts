@@ -1,6 +1,13 @@
 // Decides where the input comes from, and makes one stream of it.
 import { dirname, resolve } from "node:path";
-import { compilerSwitches, defaultProject, isAdaFileName, type Project, type ProjectTree } from "@adapipe/project";
+import {
+  compilerSwitches,
+  defaultProject,
+  isAdaFileName,
+  type Project,
+  type ProjectTree,
+  tryStat,
+} from "@adapipe/project";
 import { type RawRecord, readRecords, recordPath, unquoteFileName } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import { projectMessage, shellMessages, startOf } from "../messages.ts";
@@ -11,7 +18,7 @@ import { excluder } from "./exclude.ts";
 import { mistypedExternals } from "./externals.ts";
 import { isDeleted, pathOfListed } from "./git-names.ts";
 import type { Input, InputItem, Notice } from "./input.ts";
-import { NamedInput, tryStat } from "./named.ts";
+import { NamedInput } from "./named.ts";
 import { PipedInput, unusableLine } from "./piped.ts";
 import type { Projects } from "./projects.ts";
 import { mainClosure } from "./units.ts";

@@ -1,7 +1,6 @@
 // Input that is named: files, folders, globs and projects.
-import { type Stats, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { adaFilesBelow, isAdaFileName, type ProjectTree, type SourceScope } from "@adapipe/project";
+import { adaFilesBelow, isAdaFileName, type ProjectTree, type SourceScope, tryStat } from "@adapipe/project";
 import { recordPath, type SourceContext } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import { projectMessage, shellMessages, startOf } from "../messages.ts";
@@ -99,14 +98,5 @@ export class NamedInput {
     return sources
       .filter(({ file, language }) => language === "ada" && isMatch(basename(file)))
       .map(({ file }) => file);
-  }
-}
-
-/** Whatever is wrong with a path, reading the file will say so. */
-export function tryStat(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
   }
 }

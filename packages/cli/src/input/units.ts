@@ -1,14 +1,13 @@
 // The units of the input, and the closure that `-U MAIN` asks for.
 import { readdirSync } from "node:fs";
 import { basename, dirname, parse, resolve } from "node:path";
-import { isAdaFileName, type ProjectTree } from "@adapipe/project";
+import { isAdaFileName, type ProjectTree, tryStat } from "@adapipe/project";
 import { type Message, recordPath, type SourceContext, type SourceRecord } from "@adapipe/records";
 import { closureOf, type Dependency, Library, missingFrom, type Problem, type Unit } from "@adapipe/units";
 import type { SharedOptions } from "../arguments/options.ts";
 import { didYouMean } from "../arguments/suggest.ts";
 import { CannotRun } from "../errors.ts";
 import { shellMessages } from "../messages.ts";
-import { tryStat } from "./named.ts";
 import { readFailure, syntaxMessages } from "./parse-input.ts";
 import { sourceRecord } from "./projects.ts";
 

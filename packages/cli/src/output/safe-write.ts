@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { errorCode } from "../errors.ts";
+import { makeFolder } from "./folders.ts";
 
 export interface WriteOptions {
   /** Whether a file that exists may get other content. Without it, that fails with EEXIST. */
@@ -31,7 +32,7 @@ export function writeSafely(path: string, content: Uint8Array | string, options:
     if (!overwrite) throw systemError("EEXIST", "the file already exists");
     if ((old.mode & 0o222) === 0) throw systemError("EACCES", "the file is read-only");
     fs.accessSync(target, fs.constants.W_OK);
-  } else fs.mkdirSync(dirname(target), { recursive: true });
+  } else makeFolder(dirname(target));
 
   const temporary = join(dirname(target), `.adapipe-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {

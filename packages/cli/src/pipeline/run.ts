@@ -1,8 +1,9 @@
 // Runs the steps of a workflow, without a shell.
-import { closeSync, mkdirSync, openSync, rmSync } from "node:fs";
+import { closeSync, openSync, rmSync } from "node:fs";
 import type { Options, ResultPromise } from "execa";
 import { scriptOf } from "../definition.ts";
 import { CannotRun, errorText } from "../errors.ts";
+import { makeFolder } from "../output/folders.ts";
 import { forwardingSignals } from "./signals.ts";
 import { outputFolders, type Stage, type Step } from "./step.ts";
 
@@ -20,7 +21,7 @@ export async function runSteps(steps: readonly Step[], onEmptyPipe?: () => void)
   // A missing program must end the run before anything has started.
   for (const { program } of steps.flatMap(({ stages }) => stages)) scriptOf(program);
   const outputs = steps.flatMap(({ output }) => output ?? []);
-  for (const folder of outputFolders(steps)) writing(folder, () => mkdirSync(folder, { recursive: true }));
+  for (const folder of outputFolders(steps)) writing(folder, () => makeFolder(folder));
   for (const file of outputs) writing(file, () => rmSync(file, { force: true }));
   const failures: Failure[] = [];
   for (const step of steps) {

@@ -1,5 +1,6 @@
 // What the programs of a run lacked, said once for all files and threads.
 import { type Message, recordPath } from "@adapipe/records";
+import { foldName } from "@adapipe/syntax";
 import type { Input } from "../input/input.ts";
 import { allRemarks, watchRemarks } from "../jobs/remarks.ts";
 import { shellMessages, startOf } from "../messages.ts";
@@ -39,7 +40,7 @@ export function reportGaps(output: Output, reported: readonly Pick<Input, "file"
     const text = `${gap.unit} is taken from here, but ${recordPath(gap.other)} has it too`;
     output.emit(shellMessages.create("ambiguous-unit", text, startOf(recordPath(gap.file))));
   }
-  const missing = gaps.flatMap((gap) => (gap.kind === "missing" ? gap.unit : []));
+  const missing = eachOnce(gaps.flatMap((gap) => (gap.kind === "missing" ? gap.unit : [])));
   if (missing.length > 0) {
     const lacksRuntime =
       gaps.some(({ kind }) => kind === "no-runtime") && missing.some((unit) => PREDEFINED.test(unit));
@@ -55,7 +56,13 @@ export function reportGaps(output: Output, reported: readonly Pick<Input, "file"
   }
 }
 
-const PREDEFINED = /^(?:ada|gnat|interfaces|system|text_io|calendar|unchecked_\w+)(?:\.|$)/;
+const PREDEFINED = /^(?:ada|gnat|interfaces|system|text_io|calendar|unchecked_\w+)(?:\.|$)/i;
+
+/** Sorted, and of a unit's spellings the first, so that it does not matter which thread met which. */
+function eachOnce(units: readonly string[]): string[] {
+  const spellings = new Map(units.toReversed().map((unit) => [foldName(unit), unit]));
+  return [...spellings.keys()].sort().flatMap((key) => spellings.get(key) ?? []);
+}
 
 function listed(noun: string, names: readonly string[]): string {
   const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : "";

@@ -1,11 +1,10 @@
 import { basename, dirname, resolve } from "node:path";
-import { compilerSwitches, type ProjectTree } from "@adapipe/project";
+import { compilerSwitches, type ProjectTree, tryStat } from "@adapipe/project";
 import { recordPath, type SourceContext, type SourceRecord } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import type { Context } from "../context.ts";
 import { foldersToSearch } from "../input/gather.ts";
 import type { Input } from "../input/input.ts";
-import { tryStat } from "../input/named.ts";
 import { Projects } from "../input/projects.ts";
 
 /** What a thread needs, besides an input, to build that input's program. It is plain data: put it in a job's settings. */

@@ -2,7 +2,7 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Diagnostics } from "../diagnostics.ts";
-import { Folders, stat } from "../files.ts";
+import { Folders, tryStat } from "../files.ts";
 import type { Environment } from "../model.ts";
 import { readToml, string, table, type Table } from "./manifest.ts";
 import { compareVersions, satisfies } from "./versions.ts";
@@ -58,7 +58,7 @@ export class Stores {
   /** A release has one build for each configuration, named by a hash that only Alire can compute. */
   #latestBuild(release: string): string | undefined {
     const builds = this.#folders.list(release).folders.map((name) => join(release, name));
-    return builds.sort((a, b) => (stat(b)?.mtimeMs ?? 0) - (stat(a)?.mtimeMs ?? 0))[0];
+    return builds.sort((a, b) => (tryStat(b)?.mtimeMs ?? 0) - (tryStat(a)?.mtimeMs ?? 0))[0];
   }
 }
 

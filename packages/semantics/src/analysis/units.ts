@@ -10,10 +10,9 @@ import type {
 } from "@adapipe/syntax";
 import { tableOf } from "../declarations/declare.ts";
 import { bodyScope, formalScope, privateScope, specificationScope } from "../declarations/scopes.ts";
-import type { Library } from "../library/library.ts";
 import { keysOf } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
-import type { Scope } from "../model/scope.ts";
+import type { Scope, UnitContext } from "../model/scope.ts";
 import type { Facts, ReferenceKind } from "../resolution/facts.ts";
 import { resolveMark } from "../resolution/ranges.ts";
 import { Resolver } from "../resolution/resolver.ts";
@@ -41,11 +40,11 @@ function resolveUnitName(r: Resolver, name: Node, kind: ReferenceKind): void {
   if (name.kind === "selected_component") resolveUnitName(r, name.prefix, kind === "with" ? "read" : kind);
   const simple = name.kind === "selected_component" ? name.selector : name;
   if (simple.kind === "identifier" && simple.key !== "")
-    r.record(simple, simple.first, unitNamed(r.scope.unit.library, keysOf(name).join(".")), kind);
+    r.record(simple, simple.first, unitNamed(r.scope.unit, keysOf(name).join(".")), kind);
 }
 
-function unitNamed(library: Library, name: string): Entity | undefined {
-  return library.spec(name) ?? library.body(name) ?? library.declaration(name);
+function unitNamed({ library, tree }: UnitContext, name: string): Entity | undefined {
+  return library.spec(name) ?? library.body(name) ?? library.declaration(name, tree);
 }
 
 export function resolveParentName(r: Resolver, parent: Name): void {

@@ -7,6 +7,7 @@ import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
 import { Part, type Scope } from "../model/scope.ts";
 import { type Type, UNKNOWN } from "../model/type.ts";
+import { MissingUnits } from "./missing.ts";
 import { standardText, systemText } from "./predefined.ts";
 import type { Target } from "./target.ts";
 import { declareUnit } from "./units.ts";
@@ -21,8 +22,7 @@ export interface LibrarySources {
 export class Library {
   readonly standard: Entity;
   readonly target: Target;
-  /** The units that were needed and not found, by their case-folded names. */
-  readonly missing = new Set<string>();
+  readonly missing = new MissingUnits();
   /** The files that were needed and have syntax errors. */
   readonly broken = new Set<SyntaxTree>();
   /** The names that some part declares many times. */
@@ -69,10 +69,10 @@ export class Library {
     return typeIn(this.declaration(unit), key);
   }
 
-  /** The declaration of a library unit, which for a subprogram may be its body. */
-  declaration(name: string): Entity | undefined {
+  /** The declaration of a library unit, which for a subprogram may be its body. `client` is the file that needs it. */
+  declaration(name: string, client?: SyntaxTree): Entity | undefined {
     const entity = this.spec(name) ?? this.body(name);
-    if (!entity || entity.declaration.kind === "package_body") this.missing.add(name);
+    if (!entity || entity.declaration.kind === "package_body") this.missing.add(name, client);
     return entity?.declaration.kind === "package_body" ? undefined : entity;
   }
 

@@ -38,10 +38,10 @@ export function declareUnit(
   if (item.kind === "subunit") return declareSubunit(library, tree, unit, item);
   const parentKeys = name.parent ? keysOf(name.parent) : [];
   const unitName = [...parentKeys, name.key].join(".");
-  const parent = instance ?? (name.parent && library.declaration(parentKeys.join(".")));
+  const parent = instance ?? (name.parent && library.declaration(parentKeys.join("."), tree));
   const isBody = item.kind === "package_body" || item.kind === "subprogram_body";
   const spec = isBody ? library.spec(unitName) : undefined;
-  if (item.kind === "package_body" && !spec) library.missing.add(unitName);
+  if (item.kind === "package_body" && !spec) library.missing.add(unitName, tree);
   const withs = withsOf(unit, (spec ?? parent)?.scope.unit, [...parentKeys, name.key]);
   const context: UnitContext = { library, tree, withs };
   const outer = scopeInside(parent, isBody || unit.private, library);
@@ -56,7 +56,7 @@ export function declareUnit(
 function declareSubunit(library: Library, tree: SyntaxTree, unit: CompilationUnit, item: Subunit): Entity | undefined {
   const keys = keysOf(item.parentUnit);
   const parent = library.body(keys.join("."));
-  if (!parent) library.missing.add(keys.join("."));
+  if (!parent) library.missing.add(keys.join("."), tree);
   const outer = parent ? bodyScope(parent) : library.standardScope;
   const key = unitNameOf(item)?.key ?? "";
   const stub = tableOf(outer.part)
@@ -161,22 +161,22 @@ export function mayBeChild(key: string, { withs }: UnitContext): boolean {
 export function childUnit(
   parent: Entity,
   key: string,
-  { withs, library, self }: UnitContext,
+  { withs, library, self, tree }: UnitContext,
 ): Entity | null | undefined {
   if (TEXT_IO_PACKAGES.has(key) && TEXT_IO.test(parent.unitName ?? ""))
-    return library.declaration(`${parent.unitName}.${key}`) ?? null;
+    return library.declaration(`${parent.unitName}.${key}`, tree) ?? null;
   const parents = withs.get(key);
   if (!parents) return undefined;
   const own = (parent.instantiation ?? parent).unitName;
   if (own !== undefined && parents.has(own)) {
     const name = childName(own, key);
-    return self?.key === key && self.unitName === name ? self : (library.declaration(name) ?? null);
+    return self?.key === key && self.unitName === name ? self : (library.declaration(name, tree) ?? null);
   }
   if (!parent.instantiation || parent.unitName === undefined || !parents.has(parent.unitName)) return undefined;
   // RM 10.1.1(19): each instance of a generic unit has its own copy of the generic's children.
   const children = childrenOf(parent);
   if (!children.has(key)) {
-    const child = library.declaration(childName(parent.unitName, key));
+    const child = library.declaration(childName(parent.unitName, key), tree);
     const origin = child && origins.get(child);
     children.set(key, origin && declareUnit(library, child.tree, origin.unit, parent));
   }

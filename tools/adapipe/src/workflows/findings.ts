@@ -29,7 +29,7 @@ export const VERDICT_OPTIONS = {
 
 type Judging = Given<OptionValues<typeof VERDICT_OPTIONS>>;
 
-/** `shared` are words for both. */
+/** `input` are words for the first alone, and `shared` for both. */
 export function linters(given: Given, input: readonly string[], ...shared: readonly string[]): Stage[] {
   return [
     finder("ada-check", [...input, ...given.words(...CHECK, ...EFFORT), ...shared]),

@@ -1,7 +1,7 @@
 // The baseline on disk: a line for each message, sorted, and without line numbers, so that it changes only when they do.
-import { mkdirSync, readFileSync, realpathSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { CannotRun, errorText, type WriteAction, writeSafely } from "@adapipe/cli";
+import { CannotRun, errorText, makeFolder, type WriteAction, writeSafely } from "@adapipe/cli";
 import { type Fields, messageOf, object, string } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
 import { allLines, parseStored, storedText } from "@adapipe/triage";
@@ -57,7 +57,7 @@ export async function changeBaseline(
 /** Runs that reach the file by different links must take the same lock. */
 function realTarget(file: string): string {
   if (bytesOf(file)) return realpathSync(file);
-  mkdirSync(dirname(resolve(file)), { recursive: true });
+  makeFolder(dirname(resolve(file)));
   return join(realpathSync(dirname(resolve(file))), basename(file));
 }
 

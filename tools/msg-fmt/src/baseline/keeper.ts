@@ -8,12 +8,14 @@ import { messages } from "../messages.ts";
 import type { Settings } from "../options.ts";
 import type { Printer } from "../printer.ts";
 import type { Coverage } from "../triage/coverage.ts";
-import { isBreakdown } from "../triage/failure.ts";
+import { leavesUnchecked } from "../triage/failure.ts";
 import { hasFilter } from "../triage/settings.ts";
 import { Baseline } from "./baseline.ts";
 import { readBaseline } from "./file.ts";
 import type { Fingerprints } from "./fingerprint.ts";
 import type { Root } from "./root.ts";
+
+const NOT_ACCEPTED = { text: "the baseline does not accept this error, since it leaves input unchecked" };
 
 export async function openKeeper(file: string, options: Settings, root: Root): Promise<Keeper> {
   const contents = await readBaseline(file);
@@ -52,10 +54,18 @@ export class Keeper {
   }
 
   mark(message: MessageRecord): void {
+    if (leavesUnchecked(message)) return this.#refuse(message);
     if (!this.#baseline.mark(message) || !this.#options.updateBaseline) return;
     const { file, line, column, text } = message;
     const words = `the review of "${text}" was not stored, since the baseline has a later one`;
     this.#outdated.push(messages.create("review-outdated", words, { file, line, column }));
+  }
+
+  /** It stays news, whatever the file holds. */
+  #refuse(message: MessageRecord): void {
+    const { updateBaseline, review } = this.#options;
+    message.history = "added";
+    if (updateBaseline || review !== undefined) message.related = [...(message.related ?? []), NOT_ACCEPTED];
   }
 
   /** What the reviewers have to know about this run. */
@@ -71,7 +81,7 @@ export class Keeper {
   /** Takes a message that has passed every filter. */
   keep(message: MessageRecord): void {
     const { updateBaseline, review } = this.#options;
-    if (message.suppression || isBreakdown(message)) return;
+    if (message.suppression || leavesUnchecked(message)) return;
     if (updateBaseline) this.#baseline.accept(message);
     if (review === undefined) return;
     this.#baseline.review(message, this.#review);

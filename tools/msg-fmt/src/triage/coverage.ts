@@ -1,6 +1,6 @@
 // Which tools have looked at which files in this run. Only there does the lack of a message mean anything.
 import type { MessageRecord } from "@adapipe/records";
-import { isBreakdown } from "./failure.ts";
+import { isBreakdown, leavesUnchecked } from "./failure.ts";
 
 export class Coverage {
   /** The files that each tool has given messages about. */
@@ -29,14 +29,15 @@ export class Coverage {
 
   /** Call it before any rule has changed the message. */
   observe(message: MessageRecord): void {
-    const { tool, id, file, severity, category, history } = message;
+    const { tool, file, severity, category, history } = message;
     if (history === "removed") return;
     if (isBreakdown(message)) this.#hasFailed = true;
+    // Without a part of its project, a tool says less about any file.
+    if (category === "project" && leavesUnchecked(message)) this.markDamaged();
     if (file === undefined) return;
     addTo(this.#byTool, tool, file);
-    const stopsTool =
-      tool === "gnat" ? !id.startsWith("-gnat") : /^(?:syntax|input|limit|tool|legality)$/.test(category ?? "");
-    if (severity === "error" && stopsTool) addTo(this.#broken, tool, file);
+    const stopsAnyTool = severity === "error" && /^(?:syntax|input|limit|tool|legality)$/.test(category ?? "");
+    if (leavesUnchecked(message) || (tool !== "gnat" && stopsAnyTool)) addTo(this.#broken, tool, file);
   }
 
   /** Some input was lost, so silence proves nothing. */

@@ -17,7 +17,19 @@ export function failureTest(levels: readonly string[], hasBaseline: boolean): (m
   };
 }
 
-/** Whether a message says that a tool or a build did not do its work. No baseline may accept that. */
+/** Whether a message says that a tool or a build did not do its work. */
 export function isBreakdown({ id, severity, category }: MessageRecord): boolean {
   return severity === "error" && (category === "build" || id === "cannot-run" || id === "internal-error");
+}
+
+/** The categories in which an error of our tools, or of a builder, is about the run and no finding in the code. */
+const ABOUT_THE_RUN = /^(?:syntax|project|input|output|limit|settings|tool|internal)$/;
+
+/** Whether a message says that some input was not checked. A baseline that accepted it would hide what is in there. */
+export function leavesUnchecked(message: MessageRecord): boolean {
+  const { tool, id, severity, category = "", history } = message;
+  if (severity !== "error" || history === "removed") return false;
+  if (isBreakdown(message)) return true;
+  // The compiler goes on after a warning that was made an error.
+  return tool === "gnat" ? !id.startsWith("-gnat") : /^(?:ada-|gpr)/.test(tool) && ABOUT_THE_RUN.test(category);
 }
