@@ -237,6 +237,9 @@ importers:
       '@adapipe/records':
         specifier: workspace:*
         version: link:../records
+      '@adapipe/syntax':
+        specifier: workspace:*
+        version: link:../syntax
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -464,9 +467,6 @@ importers:
       '@adapipe/records':
         specifier: workspace:*
         version: link:../../packages/records
-      '@adapipe/syntax':
-        specifier: workspace:*
-        version: link:../../packages/syntax
       '@adapipe/units':
         specifier: workspace:*
         version: link:../../packages/units
@@ -509,9 +509,6 @@ importers:
       '@adapipe/records':
         specifier: workspace:*
         version: link:../../packages/records
-      '@adapipe/syntax':
-        specifier: workspace:*
-        version: link:../../packages/syntax
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3

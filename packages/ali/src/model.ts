@@ -108,6 +108,12 @@ export interface AliReference extends AliMention {
   readonly external?: { readonly language: string; readonly name: string };
 }
 
+/** The spec, the body and the subunits that were compiled together. */
+export function ownFiles({ units, sources }: Ali): string[] {
+  const subunits = sources.filter(({ kind, unit }) => kind === "separate" && unit?.startsWith(`${units[0].name}.`));
+  return [...new Set([...units, ...subunits].map(({ file }) => file))];
+}
+
 /** The text is not an .ali file, or a damaged one. */
 export class AliError extends Error {
   constructor(

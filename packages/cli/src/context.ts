@@ -73,6 +73,13 @@ export class Context<Values = unknown> {
     }
   }
 
+  /** All of `inputs` at once, for a tool in which any file may bear on an earlier one. */
+  async allInputs(): Promise<Input[]> {
+    const inputs: Input[] = [];
+    for await (const input of this.inputs()) inputs.push(input);
+    return inputs;
+  }
+
   /**
    * For a tool whose operands, or else standard input, list files that need be neither Ada nor still there, as git's
    * lists of changes do. The paths are absolute.

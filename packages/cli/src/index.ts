@@ -16,7 +16,7 @@ export { sourceRecord } from "./input/projects.ts";
 export { mainClosure, UnitReader } from "./input/units.ts";
 export { findProgram, isExecutable, programsStartingWith } from "./installed.ts";
 export { defineJob, type Job, type Printed } from "./jobs/job.ts";
-export { projectMessage } from "./messages.ts";
+export { projectMessage, startOf } from "./messages.ts";
 export { listedFiles, olderOptions, type OlderSwitch, type OlderTool, projectOrFolders } from "./older.ts";
 export { makeFolder } from "./output/folders.ts";
 export type { Output } from "./output/output.ts";

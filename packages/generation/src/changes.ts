@@ -1,6 +1,6 @@
 // Writing a generated file, or showing what would be written, and saying so.
 import { type Context, printable } from "@adapipe/cli";
-import { type DiffForm, diffOf, type Version } from "@adapipe/patch";
+import { type DiffForm, diffFormOf, diffOf, type Version } from "@adapipe/patch";
 import { type ChangeRecord, MAX_RECORD_BYTES, recordPath } from "@adapipe/records";
 
 export interface Change {
@@ -32,7 +32,7 @@ export function deliver(context: Context, change: Change, delivery: Delivery): C
   if (action === undefined) return undefined;
   const file = recordPath(path);
   const record: ChangeRecord = { type: "change", file, action, ...(from !== undefined && from !== file && { from }) };
-  const diff = delivery.diff && !isSame ? diffFor(formOf(context), file, change) : undefined;
+  const diff = delivery.diff && !isSame ? diffFor(diffFormOf(context), file, change) : undefined;
   if (output.format === "ndjson") {
     const whole = typeof diff === "string" ? { ...record, diff } : record;
     const fits = Buffer.byteLength(JSON.stringify(whole)) < MAX_RECORD_BYTES;
@@ -51,11 +51,4 @@ function diffFor(form: DiffForm, file: string, { before, after }: Change): strin
   if (before || form === "coloured") return diff;
   if (typeof diff === "string") return `--- /dev/null${diff.slice(diff.indexOf("\n"))}`;
   return Buffer.concat([Buffer.from("--- /dev/null"), diff.subarray(diff.indexOf(10))]);
-}
-
-/** Text that nobody asked for with --format goes to a terminal. */
-function formOf({ options, output }: Context): DiffForm {
-  if (output.format === "ndjson") return "record";
-  if (output.hasColour) return "coloured";
-  return options.format === undefined ? "plain" : "bytes";
 }

@@ -10,7 +10,6 @@ export { messageOf } from "./read/records.ts";
 export { FINGERPRINT_KEY } from "./read/sarif.ts";
 export { type Fields, isObject, object, objects, parseJson, string } from "./shapes.ts";
 export { RULERS, toRuler } from "./sources/columns.ts";
-export { isFile } from "./sources/paths.ts";
 export { hasPlace } from "./sources/place.ts";
 export { recent } from "./sources/recent.ts";
 export { isAda, type Sources } from "./sources/sources.ts";

@@ -2,8 +2,9 @@
 import { isUtf8 } from "node:buffer";
 import { lstatSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { printable, styleOf } from "@adapipe/cli";
+import { type Context, printable, styleOf } from "@adapipe/cli";
 import { recordPath } from "@adapipe/records";
+import { encode, type Source } from "@adapipe/syntax";
 import { bytePatch, textPatch } from "./patch.ts";
 
 export type DiffForm = "bytes" | "record" | "plain" | "coloured";
@@ -11,6 +12,17 @@ export type DiffForm = "bytes" | "record" | "plain" | "coloured";
 export interface Version {
   readonly text: string;
   readonly bytes: Uint8Array;
+}
+
+export function versionOf({ text, storage }: Pick<Source, "text" | "storage">): Version {
+  return { text, bytes: encode(text, storage) };
+}
+
+/** The form that a run's output calls for. Text that nobody asked for with --format goes to a terminal. */
+export function diffFormOf({ options, output }: Context): DiffForm {
+  if (output.format === "ndjson") return "record";
+  if (output.hasColour) return "coloured";
+  return options.format === undefined ? "plain" : "bytes";
 }
 
 /** The file is named from the folder `base`, or from `/` if it lies outside. */

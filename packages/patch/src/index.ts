@@ -1,2 +1,2 @@
 export { editsBetween } from "./edits.ts";
-export { type DiffForm, diffOf, type Version } from "./forms.ts";
+export { type DiffForm, diffFormOf, diffOf, type Version, versionOf } from "./forms.ts";

@@ -3,12 +3,11 @@ export { PROJECT_CATALOG, type ProjectDiagnostic, type ProjectDiagnosticId } fro
 export { knownAttributes } from "./evaluation/registry.ts";
 export { type Executable, executablesOf } from "./executables.ts";
 export { isAdaFileName } from "./file-names.ts";
-export { tryStat } from "./files.ts";
 export type * as gpr from "./gpr/nodes.ts";
 export { type GprTree, parseGpr } from "./gpr/parser.ts";
 export { type Installation, installation } from "./installation.ts";
 export { loadProjectTree } from "./loading/load.ts";
 export * from "./model.ts";
 export { adaFilesBelow, discoverSources, unitsOfFile } from "./sources/units.ts";
-export { compilerSwitches, toolSwitches } from "./switches.ts";
+export { compilerSwitches, compilingProject, toolSwitches } from "./switches.ts";
 export { unitFinder } from "./unit-finder.ts";

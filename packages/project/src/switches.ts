@@ -81,8 +81,8 @@ export function compilerSwitches(tree: ProjectTree, source: SourceFile): readonl
   return [...passedOn, ...global, ...own, ...pragmas].map((word) => locatePreprocessorData(tree, project, word));
 }
 
-/** An inherited source is compiled with the switches of the last project to extend its own. */
-function compilingProject(tree: ProjectTree, project: Project): Project {
+/** An inherited source gets the switches and the object folder of the last project to extend its own. */
+export function compilingProject(tree: ProjectTree, project: Project): Project {
   const extender = tree.projects.find((each) => each.extends === project);
   return extender ? compilingProject(tree, extender) : project;
 }

@@ -10,7 +10,7 @@ import {
   unlinkSync,
 } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { errorText, type Output, printable } from "@adapipe/cli";
+import { errorText, type Output, printable, startOf } from "@adapipe/cli";
 import { readMessages } from "@adapipe/logs";
 import { isAdaFileName } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
@@ -57,9 +57,7 @@ export async function clean(plan: Plan, isDryRun: boolean, output: Output): Prom
       if (output.format === "text") output.write(`${printable(file)}\n`);
       else output.emit({ type: "change", file, action: isDryRun ? "would-delete" : "deleted" });
     } catch (error) {
-      output.emit(
-        messages.create("not-deleted", `cannot delete the file: ${errorText(error)}`, { file, line: 1, column: 1 }),
-      );
+      output.emit(messages.create("not-deleted", `cannot delete the file: ${errorText(error)}`, startOf(file)));
     }
   }
   if (!isDryRun && plan.switches.has("-p")) [...folders].sort().reverse().forEach(removeIfEmpty);

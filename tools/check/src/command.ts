@@ -7,7 +7,7 @@ import { type Given, OPTIONS } from "./options.ts";
 import { catalogRecord, explanation, ruleList } from "./reference/describe.ts";
 import { Reporter } from "./reporter.ts";
 import type { Rule } from "./rule.ts";
-import { allInputs, checkAll } from "./run.ts";
+import { checkAll } from "./run.ts";
 import { loadRules } from "./settings/modules.ts";
 import { findRule, unknownRuleText } from "./settings/selection.ts";
 
@@ -36,7 +36,7 @@ export const command = defineCommand({
     choice.for(context.project()?.root);
     const reporter = new Reporter(context);
     await checkAll(context, {
-      inputs: await allInputs(context),
+      inputs: await context.allInputs(),
       fixes: options.fix || options.diff,
       keepsExempted: options.showSuppressed,
       prints: output.format === "ndjson",

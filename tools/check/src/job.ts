@@ -1,10 +1,10 @@
 // The work on one file, which may run in another thread.
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
-import { defineJob, type Input } from "@adapipe/cli";
+import { defineJob, type Input, startOf } from "@adapipe/cli";
 import { type ProgramInput, type ProgramSetting, usingProgram } from "@adapipe/cli/semantics";
-import type { Version } from "@adapipe/patch";
+import { type Version, versionOf } from "@adapipe/patch";
 import type { Message } from "@adapipe/records";
-import { encode, optionsFromSwitches, type Source } from "@adapipe/syntax";
+import { optionsFromSwitches } from "@adapipe/syntax";
 import { Checker } from "./engine/checker.ts";
 import type { Finding, Gathered, Instance } from "./engine/finding.ts";
 import { fixAll } from "./engine/fixing.ts";
@@ -74,7 +74,7 @@ function checkInput(input: Input, parsed: ProgramInput, checker: Checker, checki
   const { findings, gathered, problems } = fixed?.checked ?? checker.check(tree, program);
   const open = findings.filter(({ message }) => !message.suppression);
   const shown = checking.keepsExempted ? findings : open;
-  const place = { file: input.file, line: 1, column: 1 };
+  const place = startOf(input.file);
   const unsettled =
     fixed?.isSettled === false ? [messages.create("fix-skipped", "the fixes undo each other", place)] : [];
   const line = (finding: Finding): string => `${JSON.stringify(messageOf(finding, checker.instances))}\n`;
@@ -88,10 +88,6 @@ function checkInput(input: Input, parsed: ProgramInput, checker: Checker, checki
       change: { before: versionOf(tree.source), after: versionOf(fixed.source), count: fixed.count },
     }),
   };
-}
-
-function versionOf({ text, storage }: Source): Version {
-  return { text, bytes: encode(text, storage) };
 }
 
 /** The `id` stays the rule's name, so the coding standard's own goes into the text. */

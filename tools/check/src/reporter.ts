@@ -1,6 +1,6 @@
 // What ada-check prints and writes.
 import { type Context, type Input, plural, printable } from "@adapipe/cli";
-import { diffOf } from "@adapipe/patch";
+import { diffFormOf, diffOf } from "@adapipe/patch";
 import type { Finding, Instance } from "./engine/finding.ts";
 import { messageOf, type Result } from "./job.ts";
 import type { Given } from "./options.ts";
@@ -85,8 +85,8 @@ export class Reporter {
   #showDiff({ file }: Input, { before, after }: NonNullable<Result["change"]>): void {
     const { output } = this.context;
     output.markFindings();
-    if (output.format === "text")
-      return output.write(diffOf(output.hasColour ? "coloured" : "bytes", file, before, after));
-    output.emit({ type: "change", file, action: "would-change", diff: String(diffOf("record", file, before, after)) });
+    const diff = diffOf(diffFormOf(this.context), file, before, after);
+    if (output.format === "text") output.write(diff);
+    else output.emit({ type: "change", file, action: "would-change", diff: String(diff) });
   }
 }

@@ -41,10 +41,3 @@ export async function checkAll(context: Context, run: Run): Promise<void> {
   }
   reportGaps(context.output, inputs);
 }
-
-/** Any file may name a unit in a later one, so all are listed first. */
-export async function allInputs(context: Context): Promise<Input[]> {
-  const inputs: Input[] = [];
-  for await (const input of context.inputs()) inputs.push(input);
-  return inputs;
-}

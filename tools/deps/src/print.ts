@@ -1,5 +1,5 @@
 // An answer in the format that was asked for.
-import { CannotRun, printable } from "@adapipe/cli";
+import { CannotRun, printable, startOf } from "@adapipe/cli";
 import { reduced, svgText } from "@adapipe/picture";
 import { recordPath } from "@adapipe/records";
 import { headOf } from "./graph/parts.ts";
@@ -71,7 +71,7 @@ function printRules({ output, options }: Run, { units, reader }: Answer): void {
   }
   for (const file of refused) {
     const text = "Make cannot spell this name, so the rules that need it are left out";
-    output.emit(messages.create("unwritable-name", text, { file, line: 1, column: 1 }));
+    output.emit(messages.create("unwritable-name", text, startOf(file)));
   }
 }
 

@@ -1,5 +1,5 @@
 // From the command line to a part of the graph.
-import { UnitReader } from "@adapipe/cli";
+import { startOf, UnitReader } from "@adapipe/cli";
 import type { ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
 import { closureOf, type Dependency, type Unit } from "@adapipe/units";
@@ -150,9 +150,7 @@ class Query {
     );
     const file = files.find((path) => all?.has(path) && !own?.has(path));
     const text = "this changed source and others of imported projects are only listed with -U";
-    return file === undefined
-      ? []
-      : [messages.create("affected-left-out", text, { file: recordPath(file), line: 1, column: 1 })];
+    return file === undefined ? [] : [messages.create("affected-left-out", text, startOf(recordPath(file)))];
   }
 }
 

@@ -1,3 +1,4 @@
+import { startOf } from "@adapipe/cli";
 import type { ExitRecord } from "@adapipe/records";
 import type { Board } from "./boards/board.ts";
 import { misfit } from "./boards/choose.ts";
@@ -29,7 +30,7 @@ export async function launch(
       text: error.message,
       file: named.file,
     };
-    emit(messages.create(error.id, error.message, { file: named.file, line: 1, column: 1 }));
+    emit(messages.create(error.id, error.message, startOf(named.file)));
     emit(record);
     return record;
   }

@@ -1,7 +1,7 @@
 // Which executables to work on, and what is known of each.
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { CannotRun, type Context, excluder, UsageError } from "@adapipe/cli";
+import { CannotRun, type Context, excluder, startOf, UsageError } from "@adapipe/cli";
 import { executablesOf, loadProjectTree, type ProjectTree } from "@adapipe/project";
 import { type MessageRecord, type RawRecord, readRecords, recordPath } from "@adapipe/records";
 import type { Board } from "./boards/board.ts";
@@ -100,7 +100,7 @@ export function openProgram(named: Named, boards: readonly Board[], board: strin
   const choice = chooseBoard(boards, elf, { ...named, board: board ?? named.board });
   if (choice.unknownRuntime !== undefined) {
     const words = `no board is known for ${choice.unknownRuntime}, so ${choice.board.name} is taken`;
-    emit(messages.create("unknown-runtime", words, { file, line: 1, column: 1 }));
+    emit(messages.create("unknown-runtime", words, startOf(file)));
   }
   const locate = (name: string): string | undefined => {
     const source = tree()

@@ -7,6 +7,7 @@ import {
   mistypedExternals,
   projectMessage,
   sourceRecord,
+  startOf,
   UsageError,
 } from "@adapipe/cli";
 import {
@@ -72,7 +73,7 @@ class Printer {
   #discover(folder: string): SourceList {
     const { output } = this.context;
     const found = discoverSources(resolve(folder));
-    const place = { file: recordPath(resolve(folder)), line: 1, column: 1 };
+    const place = startOf(recordPath(resolve(folder)));
     const projects = projectsIn(folder).map((file) => basename(file));
     if (projects.length > 1) {
       const text = `listing every Ada file, since there are several projects; name one of ${projects.join(", ")}`;
@@ -91,7 +92,7 @@ class Printer {
     const sources = kind === "file" ? tree.sourcesOfFile(path) : tree.sources("all").sources.filter(isBelow);
     if (sources.length === 0) {
       const text = `${kind === "file" ? "it is not a source" : "it has no source"} of project ${tree.root?.name}`;
-      this.context.output.emit(messages.create("not-in-project", text, { file: recordPath(path), line: 1, column: 1 }));
+      this.context.output.emit(messages.create("not-in-project", text, startOf(recordPath(path))));
     }
     this.#printSources(this.#records(sources, tree), "");
   }

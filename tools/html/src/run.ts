@@ -1,6 +1,15 @@
 // From the input of a command to the files in its folder.
 import { existsSync, rmSync, utimesSync } from "node:fs";
-import { CannotRun, type Context, defineJob, errorText, excluder, type Input, writeSafely } from "@adapipe/cli";
+import {
+  CannotRun,
+  type Context,
+  defineJob,
+  errorText,
+  excluder,
+  type Input,
+  startOf,
+  writeSafely,
+} from "@adapipe/cli";
 import { type ChangeRecord, type Message, type RawRecord, recordPath } from "@adapipe/records";
 import { Facts } from "./facts/facts.ts";
 import { SiteFolder } from "./folder.ts";
@@ -85,7 +94,7 @@ export class SiteRun {
       for (const message of read.messages) this.#say(message);
       if (read.page.isStale) {
         const text = "the file does not match its cross-references; run ada-xref again";
-        this.#say(messages.create("stale-records", text, { file, line: 1, column: 1 }));
+        this.#say(messages.create("stale-records", text, startOf(file)));
       }
       for (const each of site.sourceFiles(file, read)) this.#save(each);
     }
@@ -131,7 +140,7 @@ export class SiteRun {
 
   #foreignFile(path: string): Message {
     const text = "this file is not as ada-html wrote it, so it stays; move it away or choose another folder";
-    return messages.create("foreign-file", text, { file: recordPath(this.#folder.pathOf(path)), line: 1, column: 1 });
+    return messages.create("foreign-file", text, startOf(recordPath(this.#folder.pathOf(path))));
   }
 
   /** To the user and in the site, unless a tool before this one has said the same. */

@@ -10,7 +10,7 @@ import {
   type ReadSettings,
   type Workspace,
 } from "@adapipe/logs";
-import type { DiffForm } from "@adapipe/patch";
+import { diffFormOf } from "@adapipe/patch";
 import { adaFilesBelow } from "@adapipe/project";
 import { type AnyRecord, type MessageRecord, recordPath } from "@adapipe/records";
 import { openInput, pathTest } from "@adapipe/triage";
@@ -109,12 +109,11 @@ async function stagesOf(context: Run, workspace: Workspace, catalog: Catalog): P
 
 function fixerOf(context: Run, { sources, project }: Workspace, printer: Printer): Fixer {
   const { options, output } = context;
-  const form: DiffForm = output.format === "ndjson" ? "record" : output.hasColour ? "coloured" : "bytes";
   return new Fixer({
     output,
     sources,
     relatives: new Relatives(sources, project),
-    diff: options.diff ? form : undefined,
+    diff: options.diff ? diffFormOf(context) : undefined,
     write: (file, bytes, expected) => context.writeFile(file, bytes, { overwrite: true, expected }) !== undefined,
     announce: (change, words) => printer.announce(change, words),
     say: (message) => printer.own(message),

@@ -1,7 +1,8 @@
+import { startOf } from "@adapipe/cli";
 import type { Assignment } from "@adapipe/format-settings";
 import type { Message } from "@adapipe/records";
 import type { Source } from "@adapipe/syntax";
-import { messages, startOf } from "./messages.ts";
+import { messages } from "./messages.ts";
 
 /** A declared charset never converts a file: to the compiler, other bytes are other characters and other strings. */
 export function checkCharset(source: Source, { text, origin }: Assignment): Message[] {

@@ -1,9 +1,9 @@
 // Where formatted text is written.
 import { statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { CannotRun, type Context, type Input, type WriteAction } from "@adapipe/cli";
+import { CannotRun, type Context, type Input, startOf, type WriteAction } from "@adapipe/cli";
 import { recordPath } from "@adapipe/records";
-import { messages, startOf } from "./messages.ts";
+import { messages } from "./messages.ts";
 import type { Formatted } from "./task.ts";
 
 export interface Written {

@@ -105,9 +105,3 @@ export class Formatting {
 function nameCasings({ nameCase, typeCase, literalCase, numberCase }: FormatOptions): NameCasing[] {
   return [nameCase, typeCase, literalCase, numberCase].map((casing) => casing ?? nameCase);
 }
-
-export async function allInputs(context: Context): Promise<Input[]> {
-  const inputs: Input[] = [];
-  for await (const input of context.inputs()) inputs.push(input);
-  return inputs;
-}

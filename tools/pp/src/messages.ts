@@ -30,7 +30,3 @@ export const allMessages: Catalog = {
   ...messages,
   records: (tool) => [...messages.records(tool), ...settingMessages.records(tool)],
 };
-
-export function startOf(file: string): { file: string; line: number; column: number } {
-  return { file, line: 1, column: 1 };
-}

@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import type { Context } from "@adapipe/cli";
 import { decode } from "@adapipe/syntax";
 import { inFolder, inPlace } from "./destinations.ts";
-import { allInputs, Formatting, type Work } from "./formatting.ts";
+import { Formatting, type Work } from "./formatting.ts";
 import { checkModes, overridesOf, type Values } from "./options.ts";
 import { Report } from "./report.ts";
 import { select } from "./selection.ts";
@@ -69,7 +69,7 @@ async function print({ options, output }: Context, formatting: Formatting, work:
 }
 
 async function listSettings(context: Context, formatting: Formatting, { inputs }: Work): Promise<void> {
-  for (const input of inputs ?? (await allInputs(context))) {
+  for (const input of inputs ?? (await context.allInputs())) {
     const settings = formatting.settingsOf(input);
     formatting.say(settings.messages);
     showSettings(context.output, input, settings);

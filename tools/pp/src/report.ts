@@ -1,9 +1,9 @@
 // Tells what happened, or would happen, to each file.
-import { type Context, type Input, plural, printable } from "@adapipe/cli";
-import type { DiffForm } from "@adapipe/patch";
+import { type Context, type Input, plural, printable, startOf } from "@adapipe/cli";
+import { type DiffForm, diffFormOf } from "@adapipe/patch";
 import { type ChangeRecord, MAX_RECORD_BYTES } from "@adapipe/records";
 import type { Destination } from "./destinations.ts";
-import { messages, startOf } from "./messages.ts";
+import { messages } from "./messages.ts";
 import type { Values } from "./options.ts";
 import type { Formatted } from "./task.ts";
 
@@ -67,11 +67,4 @@ export class Report {
     this.context.output.emit(messages.create("diff-too-long", text, startOf(record.file)));
     return record;
   }
-}
-
-/** Text that nobody asked for with --format goes to a terminal. */
-function diffFormOf({ options, output }: Context): DiffForm {
-  if (output.format === "ndjson") return "record";
-  if (output.hasColour) return "coloured";
-  return options.format === undefined ? "plain" : "bytes";
 }

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { type Context, excluder, type Input, UsageError } from "@adapipe/cli";
 import { isAdaFileName } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
-import { allInputs, type Work } from "./formatting.ts";
+import type { Work } from "./formatting.ts";
 import { Changes, findTop } from "./git.ts";
 import { lineRange, type Values } from "./options.ts";
 
@@ -23,19 +23,19 @@ export async function select(context: Context<Values>): Promise<Pick<Work, "inpu
     return { inputs, scopeOf: ({ path }) => scopes.get(path), diffBase: findTop(process.cwd()) };
   }
   if (lines.length > 0) {
-    const inputs = given ?? (await allInputs(context));
+    const inputs = given ?? (await context.allInputs());
     if (inputs.length > 1) throw new UsageError(`--lines is for one file, and there are ${inputs.length}`);
     return { inputs, scopeOf: () => ({ lines }) };
   }
   // No output may replace an input, not even one that is yet to come.
-  return { inputs: outputDir === undefined ? given : await allInputs(context) };
+  return { inputs: outputDir === undefined ? given : await context.allInputs() };
 }
 
 /** Hooks and CI runners give a command an empty pipe, so here that is not empty input. */
 async function inputsOrChanged(context: Context, changes: Changes): Promise<Input[]> {
   const { operands, options, isInteractive } = context;
-  if (operands.length + options.main.length > 0 || options.project !== undefined) return allInputs(context);
-  const piped = isInteractive ? [] : await allInputs(context);
+  if (operands.length + options.main.length > 0 || options.project !== undefined) return context.allInputs();
+  const piped = isInteractive ? [] : await context.allInputs();
   if (piped.length > 0) return piped;
   const isExcluded = await excluder(options.exclude);
   return (await changes.files())

@@ -1,5 +1,14 @@
 import { resolve } from "node:path";
-import { checkCombinations, type Context, defineJob, errorText, type Input, plural, UsageError } from "@adapipe/cli";
+import {
+  checkCombinations,
+  type Context,
+  defineJob,
+  errorText,
+  type Input,
+  plural,
+  startOf,
+  UsageError,
+} from "@adapipe/cli";
 import { gatherInputs, reportGaps } from "@adapipe/cli/semantics";
 import { type Assignment, settingsResolver } from "@adapipe/format-settings";
 import type { FormatOptions } from "@adapipe/formatter";
@@ -130,7 +139,7 @@ class Report {
     if (!change) return;
     if (this.#paths.has(change.path)) {
       const text = `${recordPath(change.path)} is already the output for another unit`;
-      return this.say([messages.create("output-clash", text, { file: change.from ?? "", line: 1, column: 1 })]);
+      return this.say([messages.create("output-clash", text, startOf(change.from ?? ""))]);
     }
     this.#paths.add(change.path);
     const action = deliver(context, change, { writes: !check && !diff, diff, isSilent });

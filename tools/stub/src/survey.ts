@@ -4,6 +4,7 @@ import type { Message } from "@adapipe/records";
 import { bodyScope, type Entity, firstDeclaration, nameOf, profileOf, typeConform, viewFrom } from "@adapipe/semantics";
 import { differenceBetween } from "./conformance.ts";
 import { at, messages } from "./messages.ts";
+import { needsBody } from "./new-body.ts";
 
 /** One declarative part. */
 export interface Region {
@@ -25,7 +26,7 @@ export interface Survey {
 /** Goes through a body and all the bodies in it. */
 export function survey(body: Entity, found: Survey = { regions: [], stubs: [], messages: [] }): Survey {
   const own = declaredIn(bodyScope(body));
-  const declarations = [...awaitingBodies(membersOf(specificationOf(body))), ...own.filter(awaitsBody)];
+  const declarations = [...awaitingBodies(membersOf(specificationOf(body))), ...own.filter(needsBody)];
   const byFirst = new Map(own.filter(isCompletion).map((entity) => [firstDeclaration(entity), entity]));
   const completions = new Map<Entity, Entity>();
   for (const declaration of declarations) {
@@ -81,15 +82,11 @@ function specificationOf(body: Entity): Entity {
   return first.kind === "type" ? viewFrom(first, body.scope) : first;
 }
 
-function awaitsBody(entity: Entity): boolean {
-  return awaitingBodies([entity]).length > 0;
-}
-
 function isBodyLike({ declaration: { kind } }: Entity): boolean {
   return /_body|subprogram_renaming|expression_function|null_procedure/.test(kind);
 }
 
 /** A task type can complete a type, but then it needs a body itself. */
 function isCompletion(entity: Entity): boolean {
-  return firstDeclaration(entity) !== entity && !awaitsBody(entity);
+  return firstDeclaration(entity) !== entity && !needsBody(entity);
 }

@@ -1,15 +1,15 @@
 // The work on one input. It may run on another thread, and writes nothing.
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { type Input, readFailure } from "@adapipe/cli";
+import { type Input, readFailure, startOf } from "@adapipe/cli";
 import { programInput, type ProgramSetting, projectTreeOf } from "@adapipe/cli/semantics";
 import type { FormatOptions } from "@adapipe/formatter";
 import { type Change, declaredIn, fileNameFor, tokenText, unitEntity } from "@adapipe/generation";
-import type { Version } from "@adapipe/patch";
+import { type Version, versionOf } from "@adapipe/patch";
 import type { Project, ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
 import { bodyScope, type Entity, nameOf, type Program, qualifiedName } from "@adapipe/semantics";
-import { encode, foldName, type LibraryUnit, Source, type SyntaxTree, unitsOf } from "@adapipe/syntax";
+import { foldName, type LibraryUnit, Source, type SyntaxTree, unitsOf } from "@adapipe/syntax";
 import type { Header } from "./headers.ts";
 import { at, messages } from "./messages.ts";
 import { needsBody, newBody, newSubunit, type Writing } from "./new-body.ts";
@@ -78,7 +78,7 @@ class Task {
         mode === "subunits"
           ? "this is no body, so it has no body stubs"
           : "this is no spec; for a body, give --update or --subunits";
-      return [{ messages: [messages.create("wrong-unit", text, { file: this.input.file, line: 1, column: 1 })] }];
+      return [{ messages: [messages.create("wrong-unit", text, startOf(this.input.file))] }];
     }
     return units.flatMap((unit) => {
       const entity = unitEntity(this.program, tree, unit.unit);
@@ -194,10 +194,6 @@ class Task {
 
 function holdsBody(tree: SyntaxTree, name: string): boolean {
   return unitsOf(tree).some((unit) => unit.kind === "body" && foldName(unit.name) === foldName(name));
-}
-
-function versionOf({ text, storage }: Source): Version {
-  return { text, bytes: encode(text, storage) };
 }
 
 function missing(entity: Entity): Message {

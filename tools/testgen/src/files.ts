@@ -6,10 +6,10 @@ import { type Context, readFailure } from "@adapipe/cli";
 import { type SettingsResolver, settingsResolver } from "@adapipe/format-settings";
 import type { FormatOptions } from "@adapipe/formatter";
 import { defaultStem, deliver, layOut } from "@adapipe/generation";
-import type { Version } from "@adapipe/patch";
+import { type Version, versionOf } from "@adapipe/patch";
 import type { ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
-import { encode, Source } from "@adapipe/syntax";
+import { Source } from "@adapipe/syntax";
 import { messages } from "./messages.ts";
 import type { Values } from "./options.ts";
 
@@ -24,10 +24,6 @@ export function unitFile(folder: string, unit: string, part: "spec" | "body"): s
 function digest(text: string): string {
   const essence = text.replace(/("[^"\r\n]*")|\s+/g, "$1");
   return createHash("sha256").update(essence).digest("hex").slice(0, 16);
-}
-
-function versionOf({ text, storage }: Source): Version {
-  return { text, bytes: encode(text, storage) };
 }
 
 export class Files {

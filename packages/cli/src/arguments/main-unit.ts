@@ -1,6 +1,7 @@
 // -U is a flag, and also GNAT's way to name a main. Which one a command line means depends on what follows it.
 import { extname, resolve } from "node:path";
-import { installation, isAdaFileName, tryStat } from "@adapipe/project";
+import { installation, isAdaFileName } from "@adapipe/project";
+import { tryStat } from "@adapipe/project/files";
 
 const PROJECT_FILE = /\.(?:c?gpr|prj|toml)$/i;
 

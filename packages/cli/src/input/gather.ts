@@ -1,13 +1,7 @@
 // Decides where the input comes from, and makes one stream of it.
 import { dirname, resolve } from "node:path";
-import {
-  compilerSwitches,
-  defaultProject,
-  isAdaFileName,
-  type Project,
-  type ProjectTree,
-  tryStat,
-} from "@adapipe/project";
+import { compilerSwitches, defaultProject, isAdaFileName, type Project, type ProjectTree } from "@adapipe/project";
+import { tryStat } from "@adapipe/project/files";
 import { type RawRecord, readRecords, recordPath, unquoteFileName } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import { projectMessage, shellMessages, startOf } from "../messages.ts";

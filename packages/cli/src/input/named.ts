@@ -1,6 +1,7 @@
 // Input that is named: files, folders, globs and projects.
 import { basename, join, resolve } from "node:path";
-import { adaFilesBelow, isAdaFileName, type ProjectTree, type SourceScope, tryStat } from "@adapipe/project";
+import { adaFilesBelow, isAdaFileName, type ProjectTree, type SourceScope } from "@adapipe/project";
+import { tryStat } from "@adapipe/project/files";
 import { recordPath, type SourceContext } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import { projectMessage, shellMessages, startOf } from "../messages.ts";

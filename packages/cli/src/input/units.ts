@@ -1,7 +1,8 @@
 // The units of the input, and the closure that `-U MAIN` asks for.
 import { readdirSync } from "node:fs";
 import { basename, dirname, parse, resolve } from "node:path";
-import { isAdaFileName, type ProjectTree, tryStat } from "@adapipe/project";
+import { isAdaFileName, type ProjectTree } from "@adapipe/project";
+import { tryStat } from "@adapipe/project/files";
 import { type Message, recordPath, type SourceContext, type SourceRecord } from "@adapipe/records";
 import { closureOf, type Dependency, Library, missingFrom, type Problem, type Unit } from "@adapipe/units";
 import type { SharedOptions } from "../arguments/options.ts";

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { tryStat } from "@adapipe/project";
+import { tryStat } from "@adapipe/project/files";
 
 /**
  * Makes a folder and those above it, or throws the system's error. Node's recursive mkdir never returns where a folder

@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
-import { compilerSwitches, type ProjectTree, tryStat } from "@adapipe/project";
+import { compilerSwitches, type ProjectTree } from "@adapipe/project";
+import { tryStat } from "@adapipe/project/files";
 import { recordPath, type SourceContext, type SourceRecord } from "@adapipe/records";
 import type { SharedOptions } from "../arguments/options.ts";
 import type { Context } from "../context.ts";
@@ -40,8 +41,7 @@ export function programSetting(context: Context, inputs: readonly Input[] = []):
 
 /** Reads the whole input, since any file may name a unit in a later one. Hand `inputs` to `map` or `print`. */
 export async function gatherInputs(context: Context): Promise<{ inputs: Input[]; setting: ProgramSetting }> {
-  const inputs: Input[] = [];
-  for await (const input of context.inputs()) inputs.push(input);
+  const inputs = await context.allInputs();
   return { inputs, setting: programSetting(context, inputs) };
 }
 

@@ -1,7 +1,7 @@
 // From a file's name as a tool printed it to its path here. GNAT prints bare names, and a log may be from another machine.
-import { statSync } from "node:fs";
 import { basename, join, posix, resolve, sep } from "node:path";
 import type { ProjectTree } from "@adapipe/project";
+import { isFile } from "@adapipe/project/files";
 import { recordPath } from "@adapipe/records";
 import { recent } from "./recent.ts";
 
@@ -15,14 +15,6 @@ export interface PathSettings {
 
 const WINDOWS_ROOT = /^(?:[A-Za-z]:\/|\/\/)/;
 const PREDEFINED = /^(?:[agis]-.*|ada|gnat|interfac|system)\.ad[sb]$/;
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}
 
 export class Paths {
   readonly #settings: PathSettings;

@@ -1,12 +1,12 @@
 // The files that messages are about. One that cannot be read is simply not there: a log may be read far from its sources.
 import { dirname, resolve, sep } from "node:path";
 import { compilerSwitches, type ProjectTree } from "@adapipe/project";
+import { isFile } from "@adapipe/project/files";
 import type { Place } from "@adapipe/records";
 import { optionsFromSwitches, parse, type ParseOptions, Source, type SyntaxTree } from "@adapipe/syntax";
 import type { ColumnUnit } from "../read/reader.ts";
 import { isForeign } from "../read/wording.ts";
 import { fromRuler, isPlain, type Ruler, RULERS, toRuler } from "./columns.ts";
-import { isFile } from "./paths.ts";
 import { recent } from "./recent.ts";
 
 export interface SourceSettings {

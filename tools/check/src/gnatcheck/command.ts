@@ -6,7 +6,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { catalog } from "../catalog.ts";
 import { ruleList } from "../reference/describe.ts";
 import { RULES } from "../rules/index.ts";
-import { allInputs, checkAll } from "../run.ts";
+import { checkAll } from "../run.ts";
 import { attributeOptions } from "../settings/project.ts";
 import { requestsOfOption } from "../settings/requests.ts";
 import { select, type Selection } from "../settings/selection.ts";
@@ -37,7 +37,7 @@ export const command = defineCommand({
     const [file, log] = [options.report ?? outputPath(context, "gnatcheck.out"), outputPath(context, "gnatcheck.log")];
     if (isAdaFileName(file) || /\.gpr$/i.test(file)) throw new UsageError(`the report cannot go to the source ${file}`);
     const addition = options.includeFile === undefined ? "" : textOf(options.includeFile);
-    const inputs = unlessIgnored(await allInputs(context), options.ignore);
+    const inputs = unlessIgnored(await context.allInputs(), options.ignore);
     const report = await check(context, inputs, selection);
 
     const shown = lines(options.max === 0 ? report.violations : report.violations.slice(0, options.max));

@@ -1,7 +1,7 @@
 // ada-deps --status
 import { basename, dirname } from "node:path";
-import type { Ali } from "@adapipe/ali";
-import { type Input, printable, type Style } from "@adapipe/cli";
+import { type Ali, ownFiles } from "@adapipe/ali";
+import { type Input, printable, startOf, type Style } from "@adapipe/cli";
 import { installation, type ProjectTree, type SourceScope } from "@adapipe/project";
 import { type ObjectRecord, recordPath, type SourceStatus } from "@adapipe/records";
 import { messages } from "../messages.ts";
@@ -109,16 +109,9 @@ class Build {
   }
 
   #reportUnbuilt(text: string, file?: string): void {
-    this.context.output.emit(
-      messages.create("not-compiled", text, file === undefined ? {} : { file, line: 1, column: 1 }),
-    );
+    this.context.output.emit(messages.create("not-compiled", text, file === undefined ? {} : startOf(file)));
     this.context.output.markFindings();
   }
-}
-
-function ownFiles({ units, sources }: Ali): string[] {
-  const subunits = sources.filter(({ kind, unit }) => kind === "separate" && unit?.startsWith(`${units[0].name}.`));
-  return [...units, ...subunits].map(({ file }) => file);
 }
 
 function statusText(records: readonly ObjectRecord[], style: Style): string {

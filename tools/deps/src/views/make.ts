@@ -1,7 +1,7 @@
 // A rule for each object, as `gnatmake -M` prints them.
 import { existsSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
-import type { Project, ProjectTree } from "@adapipe/project";
+import { compilingProject, type ProjectTree } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
 import type { Unit } from "@adapipe/units";
 import { inliningUnder, unitsReadFor } from "../graph/compilation.ts";
@@ -27,19 +27,14 @@ export function makeRule(unit: Unit, { tree, objectDir }: RuleOptions = {}): Rul
   const read = [...unitsReadFor(parts, inliningUnder(switches))].sort(inGnatOrder);
   const named = switches.flatMap((word) => /^-gnate[cp]=?(.+)/.exec(word)?.[1] ?? []);
   const settings = source.project ? named : ["gnat.adc", ...named].filter((name) => existsSync(name));
-  const folder = objectDir ?? (source.project && compilingProject(source.project, tree).objectDir) ?? ".";
+  const owner = source.project && tree ? compilingProject(tree, source.project) : source.project;
+  const folder = objectDir ?? owner?.objectDir ?? ".";
   const object = `${parse(file).name}${source.index === undefined ? "" : `~${source.index}`}.o`;
   const files = [...read.map((each) => each.file), ...settings.map((name) => resolve(name))];
   return {
     target: recordPath(join(folder, object)),
     prerequisites: [...new Set(files)].map((path) => recordPath(path)),
   };
-}
-
-/** gprbuild puts the object of an inherited source with those of the last project to extend its own. */
-function compilingProject(project: Project, tree: ProjectTree | undefined): Project {
-  const extender = tree?.projects.find((each) => each.extends === project);
-  return extender ? compilingProject(extender, tree) : project;
 }
 
 function inGnatOrder(a: Unit, b: Unit): number {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { extname } from "node:path";
-import { CannotRun, errorText } from "@adapipe/cli";
+import { CannotRun, errorText, startOf } from "@adapipe/cli";
 import type { Board, Region } from "../boards/board.ts";
 import { chooseBoard } from "../boards/choose.ts";
 import { Elf } from "../elf/elf.ts";
@@ -47,7 +47,7 @@ export async function sizeAll(
       separator = "\n";
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
-      output.emit(messages.create(error.id, error.message, { file, line: 1, column: 1 }));
+      output.emit(messages.create(error.id, error.message, startOf(file)));
     }
   }
 }

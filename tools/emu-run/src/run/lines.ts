@@ -1,6 +1,6 @@
 // Cuts what a program prints into lines, in bounded memory, and shows a prompt without waiting for its line to end.
-import { isUtf8 } from "node:buffer";
 import type { Readable } from "node:stream";
+import { decodeBytes } from "@adapipe/records/lines";
 import type { Alarm, Clock } from "./clock.ts";
 
 const LONGEST_PIECE = 64 * 1024;
@@ -53,15 +53,9 @@ export class LineCutter {
   }
 
   #give(bytes: string, isPartial: boolean): void {
-    const text = decode(bytes);
+    const text = decodeBytes(bytes);
     const line = this.#head + text;
     this.#head = isPartial ? line.slice(-LONGEST_PIECE) : "";
     this.#take({ text, line, isPartial });
   }
-}
-
-function decode(bytes: string): string {
-  if (!/[\x80-\xff]/.test(bytes)) return bytes;
-  const buffer = Buffer.from(bytes, "latin1");
-  return isUtf8(buffer) ? buffer.toString() : bytes;
 }

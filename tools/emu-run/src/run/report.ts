@@ -1,5 +1,6 @@
 // The messages at the end of a run: why it failed and where, and its tracebacks.
 import { basename } from "node:path";
+import { startOf } from "@adapipe/cli";
 import type { Place } from "@adapipe/records";
 import { RunError } from "../errors.ts";
 import { messages } from "../messages.ts";
@@ -12,7 +13,7 @@ import type { Failure, Result } from "./verdict.ts";
 export async function reportResult(session: Session, { reason, status, text }: Result): Promise<void> {
   const { program, verdict, emit } = session;
   const { cause, error } = verdict;
-  const whole = { file: program.file, line: 1, column: 1 };
+  const whole = startOf(program.file);
   const tracebacks = await framesOf(session, session.tracebacks.finish());
   if (cause) {
     const own = cause.address === undefined ? [] : await framesOf(session, [{ addresses: [cause.address] }]);

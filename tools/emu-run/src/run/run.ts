@@ -1,4 +1,5 @@
 // A run from start to end. Whatever happens, its last record is `exit`.
+import { startOf } from "@adapipe/cli";
 import type { ExitRecord } from "@adapipe/records";
 import { RunError } from "../errors.ts";
 import { connectLocal, connectRemote } from "../gdb/connect.ts";
@@ -19,7 +20,7 @@ export async function runProgram(program: Program, settings: RunSettings, emit: 
   if (board.kind === "system" && elf?.symbol(LAST_CHANCE) === undefined) session.verdict.trustsConsole = true;
   if (board.kind === "system" && elf?.symbols.length === 0) {
     const text = "the executable is stripped, so a failed check or a status may go unseen";
-    emit(messages.create("no-symbols", text, { file, line: 1, column: 1 }));
+    emit(messages.create("no-symbols", text, startOf(file)));
   }
   const driving = drive(session).catch((error: unknown) => {
     if (error instanceof RunError) session.abandon(error);

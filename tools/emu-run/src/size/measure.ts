@@ -1,6 +1,6 @@
 // What an executable takes of memory.
 import type { Message, SizeRecord } from "@adapipe/records";
-import { didYouMean } from "@adapipe/cli";
+import { didYouMean, startOf } from "@adapipe/cli";
 import type { Region } from "../boards/board.ts";
 import { type Elf, hex, type Section } from "../elf/elf.ts";
 import { sourceName } from "../elf/names.ts";
@@ -35,7 +35,7 @@ export function measure(file: string, elf: Elf, { regions, budgets, top }: SizeS
     ...totals(sections),
     ...regions.map((region) => regionUse(region, sections)),
   ];
-  const place = { file, line: 1, column: 1 };
+  const place = startOf(file);
   const problems = budgets.flatMap((budget) => {
     const problem = applyBudget(budget, figures);
     return problem === undefined ? [] : messages.create("bad-budget", problem, place);

@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import { isAdaFileName } from "@adapipe/project";
+import { isFile } from "@adapipe/project/files";
 import type { Facts } from "../facts/facts.ts";
 
 /**
@@ -13,12 +13,4 @@ export function filesOfRecords({ files, findings }: Facts): string[] {
 
 export function isProjectFile(file: string): boolean {
   return /\.gpr$/i.test(file);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -75,9 +75,7 @@ export const command = defineCommand({
 async function unlessIgnored(context: Context<Given>): Promise<Input[] | undefined> {
   if (context.options.ignore.length === 0) return undefined;
   const ignored = new Set(context.options.ignore.flatMap(linesOf).map((name) => basename(name.trim())));
-  const inputs: Input[] = [];
-  for await (const input of context.inputs()) if (!ignored.has(basename(input.file))) inputs.push(input);
-  return inputs;
+  return (await context.allInputs()).filter(({ file }) => !ignored.has(basename(file)));
 }
 
 function linesOf(list: string): string[] {

@@ -1,6 +1,6 @@
 // Where gnatmetric's files go.
 import { basename, dirname, join, resolve } from "node:path";
-import { type Context, UsageError } from "@adapipe/cli";
+import { type Context, startOf, UsageError } from "@adapipe/cli";
 import { isAdaFileName } from "@adapipe/project";
 import { recordPath } from "@adapipe/records";
 import { messages } from "../messages.ts";
@@ -35,7 +35,7 @@ export class Places {
     const earlier = this.#written.get(absolute);
     if (earlier !== undefined || isAdaFileName(path) || /\.gpr$/i.test(path)) {
       const reason = earlier === undefined ? "it is named like a source" : `it already holds that of ${earlier}`;
-      const place = { file: recordPath(path), line: 1, column: 1 };
+      const place = startOf(recordPath(path));
       return this.context.output.emit(
         messages.create("output-clash", `the report of ${subject} cannot go here: ${reason}`, place),
       );

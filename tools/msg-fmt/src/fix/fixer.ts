@@ -1,10 +1,11 @@
 // --fix: gathers the messages that can be fixed, and changes each file once.
-import { type Output, plural, readFailure } from "@adapipe/cli";
+import { type Output, plural, readFailure, startOf } from "@adapipe/cli";
 import { applyFixes, type FixOutcome } from "@adapipe/fixes";
-import { isAda, isFile, isOpen, type Sources } from "@adapipe/logs";
-import { type DiffForm, diffOf } from "@adapipe/patch";
+import { isAda, isOpen, type Sources } from "@adapipe/logs";
+import { type DiffForm, diffOf, versionOf } from "@adapipe/patch";
+import { isFile } from "@adapipe/project/files";
 import type { ChangeRecord, Message, MessageRecord } from "@adapipe/records";
-import { encode, parse, Source } from "@adapipe/syntax";
+import { parse, Source } from "@adapipe/syntax";
 import { messages as own } from "../messages.ts";
 import { gnatFixes, isRepairable } from "./gnat.ts";
 import type { Relatives } from "./relatives.ts";
@@ -75,8 +76,8 @@ export class Fixer {
     }
     const applied = fixable.filter((message) => outcomeOf.get(message) === "applied");
     if (text === source.text) return new Set();
-    const before = { text: source.text, bytes: encode(source.text, source.storage) };
-    const after = { text, bytes: encode(text, source.storage) };
+    const before = versionOf(source);
+    const after = versionOf({ text, storage: source.storage });
     if (diff) this.#show(file, diffOf(diff, file, before, after));
     else if (write(file, after.bytes, before.bytes)) {
       announce({ type: "change", file, action: "updated" }, `${file}: fixed ${plural(applied.length, "message")}`);
@@ -95,7 +96,7 @@ export class Fixer {
         : undefined;
     try {
       if (reason === undefined) return Source.read(file);
-      this.#skip({ file, line: 1, column: 1 }, reason);
+      this.#skip(startOf(file), reason);
     } catch (error) {
       say(readFailure(file, error));
     }

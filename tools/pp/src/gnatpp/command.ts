@@ -1,7 +1,7 @@
 import { defineCommand, printable } from "@adapipe/cli";
 import { gnatppDefaults, gnatppLayer, joinLayers } from "@adapipe/format-settings";
 import manifest from "../../package.json" with { type: "json" };
-import { allInputs, Formatting } from "../formatting.ts";
+import { Formatting } from "../formatting.ts";
 import { allMessages } from "../messages.ts";
 import { destinationOf, MODES } from "./outputs.ts";
 
@@ -29,7 +29,7 @@ export const command = defineCommand({
     const style = joinLayers([gnatppDefaults(), gnatppLayer(options.style, { kind: "option" })]);
     // The shell has put the project's switches before the command line's, and gnatpp reads nothing else.
     const formatting = new Formatting(context, style, true);
-    const inputs = await allInputs(context);
+    const inputs = await context.allInputs();
     const destination = destinationOf(context, options.mode, options.destination, inputs);
     // Under any casing, gnatpp spares what is predefined and tells types from other names by their declarations.
     const resolving = options.syntaxOnly ? [] : (["declared", "lower", "upper", "mixed"] as const);

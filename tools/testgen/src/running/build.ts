@@ -1,6 +1,6 @@
 // Builds the drivers with gprbuild.
 import { existsSync } from "node:fs";
-import { CannotRun, type Context } from "@adapipe/cli";
+import { CannotRun, type Context, startOf } from "@adapipe/cli";
 import { recordPath } from "@adapipe/records";
 import type { Generated } from "../generate.ts";
 import { messages } from "../messages.ts";
@@ -35,6 +35,6 @@ export async function build(context: Context<Values>, { project, scenario }: Gen
   }
   const hint = /"aunit(?:\.gpr)?"/.test(result.all) ? "; AUnit must be installed" : "";
   const text = `gprbuild failed${hint}: ${others.slice(-LINES_SHOWN).join("; ")}`;
-  output.emit(messages.create("build-failed", text, { file: recordPath(project), line: 1, column: 1 }));
+  output.emit(messages.create("build-failed", text, startOf(recordPath(project))));
   return false;
 }

@@ -1,4 +1,5 @@
 // The package with a group's fixture. It is written once, and is the user's from then on.
+import { startOf } from "@adapipe/cli";
 import { traitsOf } from "@adapipe/generation";
 import { recordPath } from "@adapipe/records";
 import { qualifiedName } from "@adapipe/semantics";
@@ -23,7 +24,7 @@ export function extendsParent(group: Group, files: Files): boolean {
   const text = foldName(files.read(path)?.text ?? "").replace(/--.*|\s+/g, "");
   if (text.includes(`${foldName(parent.data.split(".").at(-1) ?? "")}.testwith`)) return true;
   const remark = `derive Test from ${parent.data}.Test, so that the inherited tests run on ${qualifiedName(type)}`;
-  files.say(messages.create("fixture-mismatch", remark, { file: recordPath(path), line: 1, column: 1 }));
+  files.say(messages.create("fixture-mismatch", remark, startOf(recordPath(path))));
   return false;
 }
 

@@ -2,7 +2,7 @@
 // entity is still comes from its declaration in the source.
 import { basename } from "node:path";
 import { type Ali, type AliEntity, AliError, type AliPlace, readAli } from "@adapipe/ali";
-import { type Context, type Input, readFailure } from "@adapipe/cli";
+import { type Context, type Input, readFailure, startOf } from "@adapipe/cli";
 import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
 import { type Message, type Place, recordPath } from "@adapipe/records";
 import type { Program } from "@adapipe/semantics";
@@ -57,7 +57,7 @@ export class AliIndexer {
     const { program, model, messages: problems } = analyzeInput(input, this.setting);
     if (!model) return void problems.forEach((message) => this.context.output.emit(message));
     const paths = this.#build.aliFilesOf(input);
-    const start = { file: input.file, line: 1, column: 1 };
+    const start = startOf(input.file);
     if (paths.length === 0) this.#report(messages.create("no-ali", "cannot find its .ali file", start));
     const source = withIndirections(fullIndex(model, program), model);
     const view = new SourceView(input.file, model.tree, source);
@@ -141,7 +141,7 @@ export class AliIndexer {
     const names = staleSources(ali, entities, (name) => this.#pathOf(name, input));
     if (names.size > 0) {
       const text = `${[...names].join(", ")} changed after this was written, so its cross-references may be wrong`;
-      this.#report(messages.create("stale-ali", text, { file, line: 1, column: 1 }));
+      this.#report(messages.create("stale-ali", text, startOf(file)));
     }
     return names;
   }

@@ -1,7 +1,7 @@
 // Where a build put its .ali files, and where the sources are that they name without a folder.
 import { existsSync, readdirSync } from "node:fs";
 import { basename, delimiter, dirname, join, parse, resolve } from "node:path";
-import { type Ali, readAli } from "@adapipe/ali";
+import { ownFiles, readAli } from "@adapipe/ali";
 import type { Context, Input } from "@adapipe/cli";
 import { installation, type Project, type ProjectTree } from "@adapipe/project";
 import { addTo } from "../model.ts";
@@ -107,12 +107,6 @@ export function listFolder(folder: string): string[] {
   } catch {
     return [];
   }
-}
-
-/** The spec, the body and the subunits that were compiled together. */
-function ownFiles({ units, sources }: Ali): string[] {
-  const subunits = sources.filter(({ kind, unit }) => kind === "separate" && unit?.startsWith(`${units[0].name}.`));
-  return [...new Set([...units, ...subunits].map(({ file }) => file))];
 }
 
 function tryOwnFiles(path: string): string[] | undefined {
