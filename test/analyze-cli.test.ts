@@ -147,7 +147,7 @@ describe("package CodePeer", () => {
       SURE,
     ]);
     expect(divisions(rules(patterns("LOW", "DIVIDE_BY_ZERO_CHECK")), "-Papp")).toEqual([]);
-    const raised = divisions(rules(patterns("HIGH", "DIVIDE_BY_ZERO_CHECK")), "-Papp", "--rank=high");
+    const raised = divisions(rules(patterns("HIGH", "DIVIDE_BY_ZERO_CHECK")), "-Papp", "--min-rank=high");
     expect(raised).toEqual([MAYBE.replace("medium", "high"), SURE]);
     expect(divisions(rules("<a><b></a>"), "-Papp")).toEqual(["app.gpr:3 setting-ignored", MAYBE, SURE]);
   });

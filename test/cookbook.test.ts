@@ -45,7 +45,7 @@ test.for([
   ["ada-ast --kind '*_body'"],
   ["ada-deps"],
   ["ada-check --preset recommended --rule USE_Clauses"],
-  ["ada-analyze --no-races --level 1 --rank low"],
+  ["ada-analyze --no-races --level 1 --min-rank low"],
   ["ada-metric --coupling --max cyclomatic_complexity=3", "ada-metric --merge"],
 ])("%s in shards equals the single run, in another scenario too", ([tool, merge = "cat"], context) => {
   need(context, "parallel");

@@ -9,7 +9,6 @@ const WORKFLOWS = ["fmt", "lint", "ci", "report", "run", "test", "find"];
 const OWN_MEANINGS = {
   "--check": ["build"],
   "--fail-on": ["emu-run", "run"],
-  "--rank": ["msg-fmt"],
   "--status": ["deps"],
   "--watch": ["build"],
 };

@@ -18,7 +18,7 @@ const namesOf = ({ ids }: Case) => ids.flatMap((id) => [id, ...(ALSO_CALLED[id] 
 export const casesOf = (fixtures: Fixture[]) =>
   fixtures.flatMap(({ name, cases }) => cases.map((each) => ({ ...each, file: `${name}.ada` })));
 
-export const describeCase = ({ file, line, ids, text }) => `${file}:${line}: ${ids[0]}: ${text}`;
+const describeCase = ({ file, line, ids, text }) => `${file}:${line}: ${ids[0]}: ${text}`;
 
 export const proceduresOf = (fixtures: Fixture[], versions: Version[]) =>
   Object.fromEntries(fixtures.flatMap((fixture) => versions.map((version) => asProcedure(fixture, version))));
@@ -63,7 +63,7 @@ export function messagesOn(fixtures: Fixture[], version: Version, level: number)
 }
 
 /** Whether a message is about the marked line: there, or at a call or a declaration whose chain ends there. */
-export function finds(message, defect): boolean {
+function finds(message, defect): boolean {
   const marked = (place) => place?.file === defect.file && place.line === defect.reportedAt;
   if ([...namesOf(defect), "precondition"].includes(message.id) && marked(message.related?.at(-1))) return true;
   // A race is between two places.

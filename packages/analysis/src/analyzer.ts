@@ -4,6 +4,7 @@ import { type Call, type FlowLibrary, isPredefined, type Procedure } from "@adap
 import type { Summary } from "./interpret/summary.ts";
 import type { Level } from "./levels.ts";
 import { type Report, reportOn } from "./report.ts";
+import { elaborationsFor, isMain } from "./start.ts";
 
 interface Visit {
   readonly procedure: Procedure;
@@ -18,12 +19,15 @@ export type BuiltElsewhere = (file: string) => object | undefined;
 
 export class Analyzer {
   readonly #reports = new Map<Procedure, Report>();
+  #isStarting = false;
 
   constructor(
     readonly library: FlowLibrary,
     private readonly level: Level,
     private readonly wantsLow: boolean,
     private readonly builtElsewhere: BuiltElsewhere = () => undefined,
+    /** A body that is left out is as unknown as one that is missing. */
+    private readonly isFollowed: (body: Procedure) => boolean = () => true,
   ) {}
 
   /** The calls of a procedure that are followed, each with the body that it runs. */
@@ -35,7 +39,9 @@ export class Analyzer {
         const library = calls === "own" ? this.builtElsewhere(call.callee.tree.source.file) : undefined;
         const isOutside = isPredefined(call.callee) || (library && library !== this.builtElsewhere(tree.source.file));
         const body = this.library.bodyOf(call.callee, calls === "file" || isOutside ? tree : undefined);
-        return body?.parameters.length === call.arguments.length && !isProtected(body) ? [[call, body]] : [];
+        return body?.parameters.length === call.arguments.length && !isProtected(body) && this.isFollowed(body)
+          ? [[call, body]]
+          : [];
       }),
     );
   }
@@ -67,6 +73,17 @@ export class Analyzer {
     return this.#reports.get(root) ?? reportOn(root, new Map(), this.level, this.wantsLow);
   }
 
+  #elaborated(main: Summary): (Summary | undefined)[] {
+    // One of them may call the main program, which is then being analyzed.
+    if (this.#isStarting) return [];
+    this.#isStarting = true;
+    const summaries = elaborationsFor(this.library, main).map((one) =>
+      this.isFollowed(one) ? this.report(one).summary : undefined,
+    );
+    this.#isStarting = false;
+    return summaries;
+  }
+
   #analyze(cycle: readonly Visit[]): void {
     const reports = cycle.map(({ procedure, calls }) => {
       const summaries = new Map<Call, Summary>();
@@ -74,7 +91,15 @@ export class Analyzer {
         const summary = this.#reports.get(callee)?.summary;
         if (summary) summaries.set(call, summary);
       }
-      return reportOn(procedure, summaries, this.level, this.wantsLow);
+      const isStarted =
+        this.level.calls !== "none" && this.level.calls !== "file" && cycle.length === 1 && isMain(procedure);
+      return reportOn(
+        procedure,
+        summaries,
+        this.level,
+        this.wantsLow,
+        isStarted ? (main) => this.#elaborated(main) : undefined,
+      );
     });
     for (const report of reports) this.#reports.set(report.procedure, report);
   }

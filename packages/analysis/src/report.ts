@@ -1,13 +1,14 @@
 // Analyzes one procedure, given the summaries of its callees.
-import type { Call, Procedure } from "@adapipe/flow";
+import type { Call, Decision, Procedure } from "@adapipe/flow";
 import { BudgetExceeded } from "./domain/atoms.ts";
 import { checkFindings, checksOf, findingFor } from "./findings/checks.ts";
 import type { Finding } from "./findings/finding.ts";
-import { branchFindings, endingFindings } from "./findings/logic.ts";
+import { blameLateTests, branchFindings, endingFindings, endlessRecursion } from "./findings/logic.ts";
 import { unusedAssignments } from "./findings/unused.ts";
 import { type Effort, Interpreter, type Summaries } from "./interpret/interpreter.ts";
 import type { Summary } from "./interpret/summary.ts";
 import type { Observations } from "./interpret/verdicts.ts";
+import { started, takeEvidence } from "./start.ts";
 
 export interface Report {
   readonly procedure: Procedure;
@@ -22,7 +23,16 @@ export interface Report {
   readonly unfollowed: readonly Call[];
 }
 
-export function reportOn(procedure: Procedure, summaries: Summaries, effort: Effort, wantsLow: boolean): Report {
+/** For a main program, the summaries of what is elaborated before it. One is missing where its budget ran out. */
+export type Elaborated = (main: Summary) => readonly (Summary | undefined)[];
+
+export function reportOn(
+  procedure: Procedure,
+  summaries: Summaries,
+  effort: Effort,
+  wantsLow: boolean,
+  elaborated?: Elaborated,
+): Report {
   const checks = checksOf(procedure);
   const done = interpret(procedure, summaries, effort);
   if (!done) {
@@ -30,20 +40,25 @@ export function reportOn(procedure: Procedure, summaries: Summaries, effort: Eff
     return { procedure, findings, checks: checks.length, proved: 0, summary: undefined, unfollowed: [] };
   }
   const { seen, summary } = done;
+  const proved = checks.filter((check) => !seen.verdicts.get(check)?.mayFail).length;
+  const before = elaborated?.(summary) ?? [];
+  const fromStart = before.length > 0 ? interpret(...started(procedure, summaries, before), effort) : undefined;
+  if (fromStart && fromStart.seen.reached.size > 1) takeEvidence(seen, fromStart.seen);
+  const late = procedure.gaps.length > 0 ? new Set<Decision>() : blameLateTests(procedure, seen);
   const failures = checkFindings(new Set(checks), seen, wantsLow);
-  const hasFailure = failures.some(({ rank }) => rank === "high");
+  const failure = failures.find(({ rank }) => rank === "high");
   // Code that is not understood may read any value, and leave by any way.
   const logic =
     procedure.gaps.length > 0
       ? []
       : [
-          ...confirmed(branchFindings(procedure, seen), procedure, summaries, effort),
-          ...endingFindings(procedure, seen, summary, hasFailure),
+          ...confirmed(branchFindings(procedure, seen, late), procedure, summaries, effort),
+          ...endingFindings(procedure, seen, summary, failure),
+          ...endlessRecursion(procedure),
           ...unusedAssignments(procedure, seen.reached),
         ];
   const findings = [...failures, ...logic.filter(({ rank }) => wantsLow || rank !== "low")];
   findings.sort((a, b) => a.site.first - b.site.first);
-  const proved = checks.filter((check) => !seen.verdicts.get(check)?.mayFail).length;
   return {
     procedure,
     findings,
@@ -82,7 +97,7 @@ function confirmed(
 ): readonly Finding[] {
   if (summaries.size === 0 || findings.every(({ rank }) => rank === "low")) return findings;
   const alone = interpret(procedure, new Map(), effort);
-  const own = alone ? branchFindings(procedure, alone.seen) : [];
+  const own = alone ? branchFindings(procedure, alone.seen, new Set()) : [];
   return findings.map((one) =>
     own.some(({ site, kind }) => site === one.site && kind === one.kind) ? one : { ...one, rank: "low" },
   );

@@ -22,6 +22,12 @@ export const shellMessages = defineCatalog({
     text: "A unit is not found, so what it depends on is unknown.",
     remedy: "Name the project with -P, or the unit's folder with -I.",
   },
+  "unknown-target": {
+    severity: "warning",
+    category: "input",
+    text: "The processor of a target is not known, so the sizes of the predefined types are a guess.",
+    remedy: "Correct the name, or give the sizes with -gnateT=target.atp.",
+  },
   "broken-unit": {
     severity: "warning",
     category: "input",

@@ -1,11 +1,9 @@
 // What the declaration of a subprogram tells about a call of it.
 import { type Entity, firstDeclaration, instanceOf, profileOf, profileScope, type Type } from "@adapipe/semantics";
 import { readSubprogramName } from "@adapipe/semantics/inspection";
-import type { Effects } from "./form/control.ts";
-import { isPredefined, itemSpecifies } from "./subtypes/aspects.ts";
+import { isPredefined } from "./subtypes/aspects.ts";
 import { subtypeAt, subtypeOfType } from "./subtypes/declared.ts";
 import { onceEach, type Subtype } from "./subtypes/subtype.ts";
-import { genericsAround } from "./variables.ts";
 
 const MAX_RENAMINGS = 16;
 
@@ -64,43 +62,3 @@ export const resultOf = onceEach((callee: Entity): Subtype => {
   const result = "specification" in declaration ? declaration.specification.result : undefined;
   return subtypeAt(result ?? declaration, profileScope(callee));
 });
-
-/**
- * What a subprogram may change where its body is not followed. The predefined library is presumed to leave the user's
- * variables alone, unless it is given a subprogram to call.
- */
-export const effectsOf = onceEach((callee: Entity): Effects => {
-  if (itemSpecifies(callee, "pure_function") || hasNoGlobals(callee)) return heapEffects(callee);
-  return isPredefined(callee) && !callsBack(callee) ? heapEffects(callee) : "all";
-});
-
-function heapEffects(callee: Entity): Effects {
-  const isPointer = ({ type }: { type: Type }): boolean =>
-    subtypeOfType(type).kind === "access" ? !isNamed(type, "file_type") : isNamed(type, "address");
-  return profileOf(callee).parameters.some(isPointer) ? "heap" : "none";
-}
-
-function isNamed({ entity }: Type, key: string): boolean {
-  return entity?.key === key && isPredefined(entity);
-}
-
-function hasNoGlobals({ declaration }: Entity): boolean {
-  const aspects = "aspects" in declaration ? declaration.aspects : [];
-  return aspects.some(
-    ({ mark, definition }) =>
-      mark.kind === "identifier" && mark.key === "global" && definition?.kind === "null_literal",
-  );
-}
-
-function callsBack(callee: Entity): boolean {
-  const takesSubprogram = profileOf(callee).parameters.some(
-    ({ type }) => type.shape?.profile ?? (type.specific ? true : undefined),
-  );
-  const generics = callee.generic ? [callee] : genericsAround(callee.scope).slice(0, 1);
-  const hasFormalProcedure = generics.some(({ generic }) =>
-    generic?.formals.some(
-      (formal) => formal.kind === "formal_subprogram_declaration" && !formal.specification.isFunction,
-    ),
-  );
-  return takesSubprogram || hasFormalProcedure || callee.declaration.kind === "formal_subprogram_declaration";
-}

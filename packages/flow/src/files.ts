@@ -8,6 +8,8 @@ import { type Body, lowerBody } from "./lower/bodies.ts";
 import { Builder, type Renamings } from "./lower/builder.ts";
 import { isOfGeneric } from "./lower/declarations.ts";
 import { Reading } from "./lower/lowering.ts";
+import type { OverflowModes } from "./overflow-modes.ts";
+import { isPredefined } from "./subtypes/aspects.ts";
 
 export interface LoweredFile {
   /** In source order. */
@@ -18,8 +20,8 @@ export interface LoweredFile {
   readonly subunits: readonly string[];
 }
 
-export function lowerFile(model: FileModel): LoweredFile {
-  const file = new FileLowering(new Reading(model));
+export function lowerFile(model: FileModel, overflowModes: OverflowModes): LoweredFile {
+  const file = new FileLowering(new Reading(model), overflowModes);
   for (const unit of model.tree.root.units) if (unit.item) file.visit(unit.item, false, unitNameOf(model, unit.item));
   return file.finish();
 }
@@ -31,7 +33,10 @@ class FileLowering {
   readonly #completions = new Map<DefiningName, Procedure | Entity | string>();
   readonly #subunits: string[] = [];
 
-  constructor(private readonly reading: Reading) {}
+  constructor(
+    private readonly reading: Reading,
+    private readonly overflowModes: OverflowModes,
+  ) {}
 
   /** `unit` is the case-folded name of the compilation unit. */
   visit(node: Node, isElaborated: boolean, unit: string): void {
@@ -54,7 +59,12 @@ class FileLowering {
   }
 
   #lower(node: Body, entity: Entity): void {
-    const procedure = lowerBody(node, entity, this.reading, new Builder(this.#sharing, this.#renamings));
+    const procedure = lowerBody(
+      node,
+      entity,
+      this.reading,
+      new Builder(this.#sharing, this.#renamings, this.overflowModes, isPredefined(entity)),
+    );
     this.#procedures.push(procedure);
     if (procedure.kind !== "elaboration") this.#completions.set(procedure.entity.name, procedure);
     // A subunit is in another file, and may use any variable of its parent.

@@ -6,6 +6,7 @@ export { positionOf, textAt } from "./form/sites.ts";
 export { complement, normalSpans, sortAt } from "./form/terms.ts";
 export { forEachPlace, handlerOf, successorsOf } from "./form/walk.ts";
 export { FlowLibrary, inInstance, instanceAround } from "./library.ts";
+export { configuredOverflowModes, type OverflowModes } from "./overflow-modes.ts";
 export { isPredefined, itemSpecifies } from "./subtypes/aspects.ts";
 export { onceEach } from "./subtypes/subtype.ts";
 export { variableOf } from "./variables.ts";

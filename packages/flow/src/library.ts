@@ -11,9 +11,11 @@ import {
 } from "@adapipe/semantics";
 import type { SyntaxTree } from "@adapipe/syntax";
 import { finalCallee } from "./callees.ts";
+import { elaborationOrder } from "./elaboration.ts";
 import { type LoweredFile, lowerFile } from "./files.ts";
 import type { Procedure } from "./form/control.ts";
 import type { Variable } from "./form/data.ts";
+import { type OverflowModes, STRICT } from "./overflow-modes.ts";
 import { itemSpecifies } from "./subtypes/aspects.ts";
 import { subtypeOf } from "./subtypes/declared.ts";
 import { encode } from "./subtypes/scalars.ts";
@@ -23,7 +25,11 @@ import { genericsAround, variableOf } from "./variables.ts";
 export class FlowLibrary {
   readonly #files = new Map<SyntaxTree, LoweredFile>();
 
-  constructor(private readonly program: Program) {}
+  /** `overflowModes` hold where no pragma of a source says otherwise. */
+  constructor(
+    private readonly program: Program,
+    private readonly overflowModes: OverflowModes = STRICT,
+  ) {}
 
   /** The tree must be one that the program keeps. */
   procedures(tree: SyntaxTree): readonly Procedure[] {
@@ -42,6 +48,15 @@ export class FlowLibrary {
       if (found && !("blocks" in found) && instanceAround(found)) return undefined;
     }
     return found && "blocks" in found ? found : undefined;
+  }
+
+  /** Those of some units, and of all that depend on one of them, in an order in which they can run before a main program. */
+  elaborations(main: Entity, units: ReadonlySet<string>): Procedure[] {
+    return elaborationOrder(this.program, main, units).flatMap((unit) =>
+      this.procedures(unit.tree).filter(
+        ({ kind, extent }) => kind === "elaboration" && extent.first === unit.declaration.first,
+      ),
+    );
   }
 
   #completion(callee: Entity, within: SyntaxTree | undefined): Procedure | Entity | undefined {
@@ -69,7 +84,7 @@ export class FlowLibrary {
 
   #file(tree: SyntaxTree): LoweredFile {
     let file = this.#files.get(tree);
-    if (!file) this.#files.set(tree, (file = lowerFile(this.program.analyze(tree))));
+    if (!file) this.#files.set(tree, (file = lowerFile(this.program.analyze(tree), this.overflowModes)));
     return file;
   }
 }

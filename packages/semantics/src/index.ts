@@ -32,7 +32,7 @@ export type { FileModel } from "./file-model.ts";
 export { baseTarget, targetFileOf } from "./library/configured-target.ts";
 export { programOf, readTree, switchesOfFile } from "./library/open.ts";
 export { standardText, systemText } from "./library/predefined.ts";
-export { parseTargetFile, type Target, targetNamed } from "./library/target.ts";
+export { isKnownTarget, parseTargetFile, type Target, targetNamed } from "./library/target.ts";
 export { privateContext } from "./library/units.ts";
 export type { Entity, EntityKind, Parameter, Profile } from "./model/entity.ts";
 export type { Scope } from "./model/scope.ts";

@@ -287,3 +287,18 @@ package body Options is
       --  fix: when Constraint_Error => return 1;
    end Workers;
 end Options;
+
+--  case: The greatest of three is compared with the wrong one of the other two.
+--  run: Show (Greatest (0, 2, 1)'Image);
+package Triples is
+   function Greatest (A, B, C : Integer) return Integer
+     with Post => Greatest'Result >= A and Greatest'Result >= B and Greatest'Result >= C;  --  fails: postcondition
+end Triples;
+package body Triples is
+   function Greatest (A, B, C : Integer) return Integer is
+      Best : constant Integer := (if B > A then B else A);
+   begin
+      return (if C > A then C else Best);
+      --  fix: return (if C > Best then C else Best);
+   end Greatest;
+end Triples;

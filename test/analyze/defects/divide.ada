@@ -286,3 +286,20 @@ package body Dispatchers is
       end Advance;
    end Round_Robin;
 end Dispatchers;
+
+--  case: The test for zero comes after the division.
+--  run: Show (Rate (10, 0)'Image);
+package Late_Tests is
+   function Rate (Distance, Time : Natural) return Natural;
+end Late_Tests;
+package body Late_Tests is
+   function Rate (Distance, Time : Natural) return Natural is
+      Speed : constant Natural := Distance / Time;  --  fails: divide-by-zero
+      --  fix: Speed : constant Natural := Distance / Natural'Max (Time, 1);
+   begin
+      if Time = 0 then
+         return 0;
+      end if;
+      return Speed;
+   end Rate;
+end Late_Tests;

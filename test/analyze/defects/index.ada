@@ -429,3 +429,22 @@ package body C_Strings is
       return Result;
    end Terminated;
 end C_Strings;
+
+--  case: A loop counts from one over a string that need not start there.
+--  run: declare Line : constant String := "a,b,c"; begin Show (Commas (Line (3 .. 5))'Image); end;
+package Comma_Counts is
+   function Commas (Text : String) return Natural;
+end Comma_Counts;
+package body Comma_Counts is
+   function Commas (Text : String) return Natural is
+      Count : Natural := 0;
+   begin
+      for I in 1 .. Text'Length loop
+      --  fix: for I in Text'Range loop
+         if Text (I) = ',' then  --  fails: array-index-check
+            Count := Count + 1;
+         end if;
+      end loop;
+      return Count;
+   end Commas;
+end Comma_Counts;

@@ -156,3 +156,21 @@ package body Codes is
       return Result;
    end Code;
 end Codes;
+
+--  case: A name that is at most as long as its field is assigned to all of it.
+--  run: Show (Padded ("pump"));
+package Short_Names is
+   subtype Field is String (1 .. 8);
+   function Padded (Name : String) return Field;
+end Short_Names;
+package body Short_Names is
+   function Padded (Name : String) return Field is
+      Result : Field := (others => ' ');
+   begin
+      if Name'Length <= 8 then
+         Result := Name;  --  fails: length-check
+         --  fix: Result (1 .. Name'Length) := Name;
+      end if;
+      return Result;
+   end Padded;
+end Short_Names;

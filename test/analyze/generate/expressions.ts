@@ -17,7 +17,7 @@ export interface Place extends Expression {
 }
 
 export const kept = ({ root }: Scalar, text: string) => `${traced(`Keep_${root} (`)}${text}${traced(")")}`;
-export const operand = ({ text, open }: Expression) => (open ? `(${text})` : text);
+const operand = ({ text, open }: Expression) => (open ? `(${text})` : text);
 /** The mark for parts that may be evaluated in any order. */
 export const unordered = (...parts: Expression[]) => (parts.filter(({ checked }) => checked).length > 1 ? LOOSE : "");
 const anyChecked = (...parts: Expression[]) => parts.some(({ checked }) => checked);

@@ -213,3 +213,31 @@ package body Resets is
       Level := Start;
    end Reset;
 end Resets;
+
+--  case: A masked bit is compared with one.
+package Status_Bits is
+   type Register is mod 256;
+   function Is_Ready (Status : Register) return Boolean;
+end Status_Bits;
+package body Status_Bits is
+   function Is_Ready (Status : Register) return Boolean is
+   begin
+      if (Status and 16#10#) = 1 then  --  flags: test-always-false
+      --  fix: if (Status and 16#10#) /= 0 then
+         return True;
+      end if;
+      return False;
+   end Is_Ready;
+end Status_Bits;
+
+--  case: A recursion has no base.
+package Halvings is
+   function Depth (N : Natural) return Natural;
+end Halvings;
+package body Halvings is
+   function Depth (N : Natural) return Natural is  --  flags: subp-never-returns
+   begin
+      --  add: if N = 0 then return 0; end if;
+      return Depth (N / 2);
+   end Depth;
+end Halvings;

@@ -312,3 +312,79 @@ package body Inner_Variant is
       end loop;
    end Try;
 end Inner_Variant;
+
+--  case: A component breaks its record's predicate, which is checked when the record is next passed.
+--  run: Show (Try'Image);
+package Part_Breaks is
+   function Try return Integer;
+end Part_Breaks;
+package body Part_Breaks is
+   type Span is record
+      Low, High : Integer;
+   end record
+     with Dynamic_Predicate => Span.Low <= Span.High;
+   function Top (S : Span) return Integer is (S.High);
+
+   function Try return Integer is
+      S : Span := (1, 2);
+   begin
+      S.Low := 3;
+      return Top (S);  --  fails: assertion
+   end Try;
+end Part_Breaks;
+
+--  case: A predicate is checked when a parameter is given back.
+--  run: Try;
+package Given_Back is
+   procedure Try;
+end Given_Back;
+package body Given_Back is
+   type Span is record
+      Low, High : Integer;
+   end record
+     with Dynamic_Predicate => Span.Low <= Span.High;
+
+   procedure Stretch (S : in out Span) is  --  reported
+   begin
+      S.Low := 9;
+   end Stretch;
+
+   procedure Try is
+      S : Span := (1, 2);
+   begin
+      Stretch (S);  --  fails: assertion
+   end Try;
+end Given_Back;
+
+--  case: A qualified expression does not slide its operand.
+--  run: Show (Try ("abc"));
+package No_Sliding is
+   subtype Pair is String (1 .. 2);
+   function Try (Text : String) return Pair with Pre => Text'First = 1 and Text'Last = 3;
+end No_Sliding;
+package body No_Sliding is
+   function Try (Text : String) return Pair is
+   begin
+      return Pair'(Text (2 .. 3));  --  fails: range-check length-check
+   end Try;
+end No_Sliding;
+
+--  case: The actual of a modular formal type need not start at zero.
+--  run: Show (Try'Image);
+package Narrow_Modular is
+   function Try return Integer;
+end Narrow_Modular;
+package body Narrow_Modular is
+   generic
+      type Code is mod <>;
+   function Zero return Code;
+   function Zero return Code is
+      Least : Code'Base := 0;
+   begin
+      return Least;  --  fails: range-check
+   end Zero;
+   type Byte is mod 256;
+   subtype Letter is Byte range 65 .. 90;
+   function No_Letter is new Zero (Letter);
+   function Try return Integer is (Integer (No_Letter));
+end Narrow_Modular;

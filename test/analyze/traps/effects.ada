@@ -243,3 +243,103 @@ package body Backward_Goto is
       return Sum;
    end Try;
 end Backward_Goto;
+
+--  case: The comparison that a library's sort is given changes a variable.
+--  run: Try;
+package Sort_Writes is
+   procedure Try;
+end Sort_Writes;
+with Ada.Containers.Generic_Array_Sort;
+package body Sort_Writes is
+   procedure Try is
+      Divisor : Integer := 1;
+      type Row is array (Positive range <>) of Integer;
+      function "<" (Left, Right : Integer) return Boolean is
+      begin
+         Divisor := 0;
+         return Right > Left;
+      end "<";
+      procedure Sort is new Ada.Containers.Generic_Array_Sort (Positive, Integer, Row);
+      Values : Row := (3, 1, 2);
+   begin
+      Sort (Values);
+      Divisor := 10 / Divisor;  --  fails: divide-by-zero
+   end Try;
+end Sort_Writes;
+
+--  case: The equality of a vector counts its comparisons.
+--  run: Try;
+package Search_Counts is
+   procedure Try;
+end Search_Counts;
+with Ada.Containers.Vectors;
+package body Search_Counts is
+   Count : Integer;
+
+   function Is_Same (Left, Right : Integer) return Boolean is
+   begin
+      Count := Count + 1;
+      return Left = Right;
+   end Is_Same;
+
+   package Lists is new Ada.Containers.Vectors (Positive, Integer, Is_Same);
+
+   procedure Try is
+      Seen : Lists.Vector;
+   begin
+      Count := 0;
+      Seen.Append (1);
+      if Seen.Contains (1) then
+         Count := 10 / Count;  --  passes: divide-by-zero
+      end if;
+   end Try;
+end Search_Counts;
+
+--  case: A component is finalized with its record.
+--  run: Try;
+package Part_Finalized is
+   procedure Try;
+end Part_Finalized;
+with Ada.Finalization;
+package body Part_Finalized is
+   Divisor : Integer := 1;
+   type Guard is new Ada.Finalization.Controlled with null record;
+   overriding procedure Finalize (Item : in out Guard);
+   type Holder is record
+      Inner : Guard;
+   end record;
+
+   overriding procedure Finalize (Item : in out Guard) is
+   begin
+      Divisor := 0;
+   end Finalize;
+
+   procedure Try is
+   begin
+      declare
+         Held : Holder;
+      begin
+         Divisor := 1;
+      end;
+      Divisor := 10 / Divisor;  --  fails: divide-by-zero
+   end Try;
+end Part_Finalized;
+
+--  case: A vector is emptied through another name.
+--  run: Show (Try'Image);
+package Cleared_Aside is
+   function Try return Integer;
+end Cleared_Aside;
+with Ada.Containers.Vectors;
+package body Cleared_Aside is
+   package Lists is new Ada.Containers.Vectors (Positive, Integer);
+   Shared : aliased Lists.Vector;
+   Other  : access Lists.Vector := Shared'Access;
+
+   function Try return Integer is
+   begin
+      Shared.Append (1);
+      Other.Clear;
+      return 10 / Integer (Shared.Length);  --  fails: divide-by-zero
+   end Try;
+end Cleared_Aside;

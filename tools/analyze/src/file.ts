@@ -1,7 +1,7 @@
 // The records for one file.
 import { resolve } from "node:path";
 import {
-  type Analyzer,
+  Analyzer,
   annotationOf,
   type BuiltElsewhere,
   type Finding,
@@ -18,7 +18,7 @@ import type { Program } from "@adapipe/semantics";
 import { covers, type SourceSuppression, suppressionsOf } from "@adapipe/suppressions";
 import type { SyntaxTree } from "@adapipe/syntax";
 import { ENTRIES, messages } from "./messages.ts";
-import { isBroken, OmittingAnalyzer, skipOf } from "./omissions.ts";
+import { isBroken, skipOf } from "./omissions.ts";
 import { isShown, type Settings } from "./settings.ts";
 
 export interface FileResult {
@@ -39,7 +39,13 @@ export function analyzerFor(program: Program, settings: Settings, project?: Proj
   const key = JSON.stringify(settings);
   const analyzer =
     known.get(key) ??
-    new OmittingAnalyzer(program, new FlowLibrary(program), settings, settings.rank === "low", librariesOf(project));
+    new Analyzer(
+      new FlowLibrary(program, settings.overflowModes),
+      settings,
+      settings.rank === "low",
+      librariesOf(project),
+      (body) => !isBroken(body) && !skipOf(body, program),
+    );
   analyzers.set(program, known.set(key, analyzer));
   return analyzer;
 }

@@ -2,15 +2,16 @@ import { resolve } from "node:path";
 import type { ProjectTree } from "@adapipe/project";
 import type { AnalysisRecord, AnnotationRecord, Message, MessageRecord } from "@adapipe/records";
 import { programOf, readTree, switchesOfFile } from "@adapipe/semantics";
+import { configurationOf } from "./configuration.ts";
 import { analyzeFile } from "./file.ts";
-import { configuredHints, raceMessages } from "./races.ts";
+import { raceMessages } from "./races.ts";
 import { settingsOf } from "./settings.ts";
 
 export interface AnalyzeOptions {
   /** The default is 2. */
   readonly level?: 0 | 1 | 2 | 3 | 4 | "quick" | "deep" | undefined;
   /** The least to report, in place of the level's own. */
-  readonly rank?: "high" | "medium" | "low" | undefined;
+  readonly minRank?: "high" | "medium" | "low" | undefined;
   readonly annotations?: boolean | undefined;
   /** The default is true. */
   readonly races?: boolean | undefined;
@@ -35,7 +36,10 @@ export function analyzeFiles(
   const paths = [...new Set(files.map((file) => resolve(file)))];
   const problems: Message[] = [];
   const switches = paths.flatMap((path) => switchesOfFile(path, project));
-  const settings = settingsOf(options, () => configuredHints(switches, project, (one) => problems.push(one)));
+  const settings = settingsOf(
+    options,
+    configurationOf(switches, project, (one) => problems.push(one)),
+  );
   const program = programOf(paths, options);
   const results = paths.map((path) => {
     const tree = program.tree(path, true) ?? readTree(path, project);

@@ -1,6 +1,5 @@
 // The bodies that are not analyzed, whatever the budget.
-import { Analyzer } from "@adapipe/analysis";
-import type { Call, Procedure, Site } from "@adapipe/flow";
+import type { Procedure, Site } from "@adapipe/flow";
 import { type Entity, ownerOf, type Program } from "@adapipe/semantics";
 import { type Skip, skipsOf } from "@adapipe/suppressions";
 import { foldName, type SyntaxTree } from "@adapipe/syntax";
@@ -45,18 +44,4 @@ function skipAround({ tree, first }: Site): Found | undefined {
   const all = skips.get(tree) ?? skipsOf(tree).map((skip) => ({ ...skip, tree }));
   skips.set(tree, all);
   return all.find(({ unit }) => unit.first <= first && first <= unit.last);
-}
-
-/** To it, a body that is not analyzed is as unknown as one that is missing. */
-export class OmittingAnalyzer extends Analyzer {
-  constructor(
-    private readonly program: Program,
-    ...rest: ConstructorParameters<typeof Analyzer>
-  ) {
-    super(...rest);
-  }
-
-  override callsOf(procedure: Procedure): [Call, Procedure][] {
-    return super.callsOf(procedure).filter(([, callee]) => !isBroken(callee) && !skipOf(callee, this.program));
-  }
 }

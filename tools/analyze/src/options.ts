@@ -8,7 +8,7 @@ export const OPTIONS = {
     choices: LEVEL_NAMES,
     describe: "How deep to look. quick is 2, the default, and deep is 4",
   },
-  rank: {
+  minRank: {
     type: "string",
     value: "RANK",
     choices: ["high", "medium", "low"],

@@ -7,8 +7,9 @@ import { programSetting, type ProgramSetting, projectTreeOf } from "@adapipe/cli
 import type { Project } from "@adapipe/project";
 import { type Message, type MessageRecord, recordPath } from "@adapipe/records";
 import type { Rule } from "@adapipe/triage";
+import { configurationOf } from "./configuration.ts";
 import { ignored, isExcluded, pathsOf, showsCwe, type Wishes } from "./project.ts";
-import { configuredHints } from "./races.ts";
+
 import { isShown, type Settings, settingsOf } from "./settings.ts";
 
 export interface Plan {
@@ -36,10 +37,11 @@ export async function planOf(
   const askedFor = new Set(operands.map((operand) => resolve(operand)));
   const inputs = all.filter((input) => askedFor.has(input.path) || !isExcluded(input, projectTreeOf(input, setting)));
   const { rules, apply } = await rulesOf(context, wishes, tree?.root);
-  const { rank } = settingsOf(wishes, () => []);
+  const switches = [...new Set(inputs.flatMap((input) => input.switches))];
+  const configuration = configurationOf(switches, tree, (one) => output.emit(one));
+  const { rank } = settingsOf(wishes, configuration);
   const mayRaise = rules.some((rule) => rule.rank && isShown(rule.rank, rank));
-  const switches = inputs.flatMap((input) => input.switches);
-  const hints = (): ReturnType<typeof configuredHints> => configuredHints(switches, tree, (one) => output.emit(one));
+
   const triage = (given: Message): Message | [] => {
     const message = { ...given, tool: "ada-analyze" };
     apply(message);
@@ -49,7 +51,7 @@ export async function planOf(
   return {
     inputs,
     setting,
-    settings: settingsOf({ ...wishes, rank: mayRaise ? "low" : rank }, hints),
+    settings: settingsOf({ ...wishes, minRank: mayRaise ? "low" : rank }, configuration),
     rank,
     showsCwe: wishes.cwe ?? showsCwe(tree?.root),
     named: [...wishes.daemon, ...wishes.reentrant],

@@ -50,7 +50,7 @@ export function withProjectSwitches(given: Given, root: Project | undefined, out
   return {
     ...given,
     level: given.level ?? own.level,
-    rank: given.rank ?? (given.level === undefined ? own.rank : undefined),
+    minRank: given.minRank ?? (given.level === undefined ? own.minRank : undefined),
     races: given.races ?? own.races,
     cwe: given.cwe ?? own.cwe,
     daemon: [...own.daemon, ...given.daemon],

@@ -1,12 +1,10 @@
 // The records for races. They are found once all files are done, since any file may hold a thread.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { findRaces, type Hint, hintsIn, type Root, type ThreadEntry } from "@adapipe/analysis";
+import { findRaces, type Root, type ThreadEntry } from "@adapipe/analysis";
 import { type FlowLibrary, positionOf, type Procedure, type Site } from "@adapipe/flow";
 import { executablesOf, type ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
 import type { Program } from "@adapipe/semantics";
-import { parse, Source, type SyntaxTree } from "@adapipe/syntax";
+import type { SyntaxTree } from "@adapipe/syntax";
 import { analyzerFor, messageOf } from "./file.ts";
 import { messages } from "./messages.ts";
 import { isShown, type Settings } from "./settings.ts";
@@ -16,24 +14,6 @@ export interface Surveyed {
   readonly path: string;
   readonly roots: readonly Root[];
   readonly operations: readonly string[];
-}
-
-/** Those of gnat.adc, and of the files that `-gnatec` names among these compiler switches. */
-export function configuredHints(
-  switches: Iterable<string>,
-  project: ProjectTree | undefined,
-  warn: (message: Message) => void,
-): Hint[] {
-  const named = [...new Set(switches)].flatMap((word) => /^-gnatec=?(.+)/s.exec(word)?.[1] ?? []);
-  const usual = [".", project?.root?.directory ?? "."].map((folder) => join(folder, "gnat.adc")).filter(existsSync);
-  return [...new Set([...usual, ...named].map((file) => recordPath(file)))].flatMap((file) => {
-    try {
-      return hintsIn(parse(Source.read(file)));
-    } catch {
-      warn(messages.create("setting-ignored", `cannot read ${file}, so its entry points and mutexes are unknown`));
-      return [];
-    }
-  });
 }
 
 export function hasThreads(files: readonly Surveyed[]): boolean {

@@ -50,7 +50,7 @@ export class Reporter implements Listener {
     const parts = [
       `${found.join(", ") || "nothing found"} in ${plural(files, "file")}`,
       ...(this.counts ? [`${proved} of ${plural(checks, "check")} proved safe`] : []),
-      ...(this.counts && unmodelled > 0 ? [`${plural(unmodelled, "construct")} not modelled`] : []),
+      ...(unmodelled > 0 ? [`${plural(unmodelled, "construct")} not modelled`] : []),
       ...(cutShort > 0 ? [`${cutShort} ${cutShort === 1 ? "body" : "bodies"} not analyzed`] : []),
     ];
     this.output.note(parts.join("; "));

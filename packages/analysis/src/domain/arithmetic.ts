@@ -48,8 +48,9 @@ function showScaled(state: State, left: Form, right: Form): void {
   const [term, other] = right.isConstant ? left.terms : left.isConstant ? right.terms : [];
   const values = term && !other ? state.rangeOf(term.atom) : undefined;
   const { span, format, kind } = term?.atom.sort ?? {};
-  if (!term || !values || !span || kind === "enumeration" || values.low !== span.low || values.high !== span.high)
-    return;
+  // What a merge has widened to its subtype has been given no such meaning.
+  if (!term || term.atom.merge !== 0 || term.atom.source.kind === "counter") return;
+  if (!values || !span || kind === "enumeration" || values.low !== span.low || values.high !== span.high) return;
   const limit = format ? largestOrdinal(format) : NARROW;
   if (span.low > -limit && span.high < limit)
     state.ranges.set(term.atom, { ...values, isLowShown: true, isHighShown: true });
@@ -150,6 +151,8 @@ function integerRange(operator: Computation["operator"], a: Range, b: Range, isS
       return wrappedRange(a, b.low);
     case "power":
       return powers(a, b);
+    case "width":
+      return widths(a);
     default:
       return bitwise(operator, a, b);
   }
@@ -213,6 +216,12 @@ function powers(a: Range, b: Range): Range {
   return b.low % 2n === 0n && a.high > 0n ? range(0n, ends.high, false, ends.isHighShown) : ends;
 }
 
+/** An image has a sign or a space before its digits. */
+function widths(a: Range): Range {
+  const ends = atCorners(a, range(0n, 0n, true, true), (x) => BigInt(abs(x).toString().length + 1));
+  return a.low < 0n && a.high > 0n ? range(2n, ends.high, false, ends.isHighShown) : ends;
+}
+
 function bitwise(operator: Computation["operator"], a: Range, b: Range): Range {
   if (a.low < 0n || b.low < 0n) return rangeOfSort(WHOLE);
   if (a.low === a.high && b.low === b.high) {
@@ -226,7 +235,11 @@ function bitwise(operator: Computation["operator"], a: Range, b: Range): Range {
     );
   const [mask, other] = a.high < b.high ? [a, b] : [b, a];
   const isMask = mask.low === mask.high && mask.isLowShown && other.low === 0n;
-  return range(0n, mask.high, isMask, isMask);
+  // Nothing lies between zero and the lowest bit of a constant mask.
+  const lowest = [a, b].reduce((bit, { low, high }) => (low === high ? max(bit, low & -low) : bit), 1n);
+  return lowest > mask.high
+    ? range(0n, 0n)
+    : range(0n, mask.high, isMask, isMask, lowest > 1n ? [{ low: 1n, high: lowest - 1n }] : []);
 }
 
 function relate(

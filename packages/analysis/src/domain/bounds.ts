@@ -1,7 +1,7 @@
 // The range of a form in a state, and narrowing a state by a condition.
 import { INFINITY, type Span } from "@adapipe/flow";
 import type { Atom } from "./atoms.ts";
-import { highest, isNear } from "./chains.ts";
+import { highest, isNear, isTight } from "./chains.ts";
 import { Form } from "./forms.ts";
 import {
   includes,
@@ -41,7 +41,7 @@ export function boundsOf(state: State, form: Form, depth = state.atoms.depth): R
     if (!form.sharesAtomWith(fact.form)) continue;
     const values = multipleOf(form, fact);
     best = (values && meet(best, values)) ?? best;
-    isChained ||= isNear(fact.range.low) || isNear(fact.range.high);
+    isChained ||= isNear(fact.range.low) || isNear(fact.range.high) || isTight(fact.range);
   }
   if (!isChained) return best;
   const chain = { state, used: [] };
@@ -99,7 +99,24 @@ function learn(state: State, form: Form, before: Range, after: Range): boolean {
   if (!known) return false;
   if (atom) state.ranges.set(atom, meet(state.rangeOf(atom), known) ?? known);
   else addFact(state, normal, known);
-  return state.choices.length === 0 || settleChoices(state, normal);
+  return (
+    (atom !== undefined || settleBounds(state, normal, known)) &&
+    (state.choices.length === 0 || settleChoices(state, normal))
+  );
+}
+
+/** RM 3.6.1(7): both bounds of an array that is not null belong to its index subtype. */
+function settleBounds(state: State, { terms: [a, b, more] }: Form, { low, high }: Range): boolean {
+  const span = a?.atom.sort.spanUnlessNull;
+  if (!span || !b || more || a.factor !== 1n || b.factor !== -1n) return true;
+  const [one, other] = [a.atom.source, b.atom.source];
+  if (one.kind !== "field" || other.kind !== "field" || one.parent !== other.parent) return true;
+  const isAscending = other.field.suffix === one.field.suffix.replace("'First", "'Last") && high <= 0n;
+  const isDescending = one.field.suffix === other.field.suffix.replace("'First", "'Last") && low >= 0n;
+  return (
+    (!isAscending && !isDescending) ||
+    [a, b].every(({ atom }) => assumeRange(state, atom.form, range(span.low, span.high), 0))
+  );
 }
 
 /** An end that follows from other knowledge would only burden a fact. */
@@ -115,7 +132,7 @@ function newsIn(before: Range, after: Range): Range {
   );
 }
 
-export function addFact(state: State, form: Form, values: Range): void {
+function addFact(state: State, form: Form, values: Range): void {
   const old = state.facts.find((fact) => fact.form.hasTermsOf(form));
   const others = old ? state.facts.filter((fact) => fact !== old) : state.facts.slice(1 - MAX_FACTS);
   state.facts = [...others, { form, range: (old && meet(old.range, values)) ?? values }];

@@ -1,7 +1,7 @@
 // The upper bound that a chain of facts gives a form. Each step takes a multiple of a fact from the form, wherever that
 // leaves no more atoms than before, and bounds what is left.
 import type { Form, Term } from "./forms.ts";
-import { floorDivide } from "./ranges.ts";
+import { floorDivide, type Range } from "./ranges.ts";
 import type { Fact, State } from "./state.ts";
 
 export interface End {
@@ -21,6 +21,11 @@ export function isNear(bound: bigint): boolean {
   return bound < FAR && bound > -FAR;
 }
 
+/** A quotient lies within its divisor of the dividend, however large the constants in that are. */
+export function isTight({ low, high }: Range): boolean {
+  return isNear(high - low);
+}
+
 export function highest(chain: Chain, form: Form, depth: number): End {
   const { state, used } = chain;
   const best = roughHighest(state, form);
@@ -33,7 +38,7 @@ export function highest(chain: Chain, form: Form, depth: number): End {
     const own = form.factorOf(pivot.atom) ?? 0n;
     const [scale, times] = pivot.factor > 0n ? [pivot.factor, own] : [-pivot.factor, -own];
     const bound = times > 0n ? fact.range.high : fact.range.low;
-    if (!isNear(bound)) continue;
+    if (!isNear(bound) && !isTight(fact.range)) continue;
     const rest = form.times(scale).plus(fact.form, -times);
     if (rest.terms.length > limit) continue;
     state.atoms.spend(1);

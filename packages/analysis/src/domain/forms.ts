@@ -130,4 +130,4 @@ export class Form {
   }
 }
 
-export const ZERO = new Form(0n);
+const ZERO = new Form(0n);

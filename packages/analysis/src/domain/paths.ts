@@ -15,6 +15,7 @@ export function mergePaths(state: State, other: State, at: number, loopStart: nu
   state.effects = moreEffects(effects, other.effects);
   state.freed = mergedFreed(freed, other.freed, loopStart ?? Infinity);
   state.opaqueUntil = Math.max(state.opaqueUntil, other.opaqueUntil);
+  state.isBlended = true;
   state.isInexact ||= other.isInexact || state.guards !== other.guards || loopStart !== undefined;
   if (loopStart !== undefined) return state.effects !== effects || state.freed.length !== freed.length;
   mergeGuards(state, other, at);

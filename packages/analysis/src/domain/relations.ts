@@ -12,6 +12,7 @@ const MAX_TERMS = 4;
 const MAX_MERGED = 10;
 const MAX_CANDIDATES = 48;
 const MAX_FACTS = 32;
+const MAX_STEP = 16n;
 
 export function relate(join: Join): void {
   const { left, right, state, loop, merged } = join;
@@ -156,7 +157,8 @@ function* candidates({ left, right, merged, loop }: Join): Generator<Form> {
     const chained = numbers.length > 0 ? facts.filter(({ range }) => isNear(range.low) || isNear(range.high)) : [];
     for (const { form } of chained.reverse()) yield* rewritten(form, numbers, side);
   }
-  for (const [index, a] of numbers.entries()) for (const b of numbers.slice(0, index)) yield* between(a, b);
+  for (const [index, a] of numbers.entries())
+    for (const b of numbers.slice(0, index)) yield* between(a, b, loop && right);
 }
 
 /** A fact about what a merged atom stands for, said of that atom: of each alone, and of all together. */
@@ -180,13 +182,19 @@ function* rewritten(fact: Form, merged: readonly Merged[], side: "left" | "right
   if (count > 1) yield all;
 }
 
-/** Two values keep their distance, or move in proportion. */
-function* between(a: Merged, b: Merged): Generator<Form> {
+/** Two values keep their distance, or move in proportion. `back` is the state at the end of a loop's round. */
+function* between(a: Merged, b: Merged, back: State | undefined): Generator<Form> {
   const [stepA, stepB] = [a.right.minus(a.left), b.right.minus(b.left)];
   if (stepA.isConstant && stepB.isConstant) yield a.atom.form.times(stepB.constant).plus(b.atom.form, -stepA.constant);
   const isFlag = ({ atom }: Merged): boolean => atom.sort.kind === "enumeration";
   if (isFlag(a) || isFlag(b)) return;
   yield a.atom.form.minus(b.atom.form);
+  // Where one step varies, its least and its greatest size limit the proportion.
+  const [steady, other, step] = stepA.isConstant ? [a, b, stepB] : [b, a, stepA];
+  const { constant, isConstant } = steady === a ? stepA : stepB;
+  const { low, high } = back && isConstant && !step.isConstant ? boundsOf(back, step, 2) : { low: 0n, high: 0n };
+  for (const size of [low, high].filter((end) => end !== 0n && abs(end) <= MAX_STEP))
+    yield steady.atom.form.times(size).plus(other.atom.form, -constant);
   // A counter that goes up only in some rounds stays behind one that goes down in each.
   if ([stepA, stepB].some((step) => step.isConstant && step.constant < 0n)) yield a.atom.form.plus(b.atom.form);
 }

@@ -62,6 +62,8 @@ export class State {
   guessedUntil = 0;
   /** Whether the guards have ever been less than all that the path depends on. */
   isInexact = false;
+  /** Whether it stands for several paths, of its own or of a callee. */
+  isBlended = false;
   /** Whether its last choice, outside any loop, was that something which unknown code gave is null. */
   hasMetNull = false;
   /** Whether the path may well be impossible, so that it is no evidence of a fault. */
@@ -94,6 +96,7 @@ export class State {
     copy.opaqueUntil = this.opaqueUntil;
     copy.guessedUntil = this.guessedUntil;
     copy.isInexact = this.isInexact;
+    copy.isBlended = this.isBlended;
     copy.hasMetNull = this.hasMetNull;
     copy.isDoubtful = this.isDoubtful;
     copy.merges = this.merges;

@@ -34,7 +34,7 @@ export function annotationOf({ procedure, summary, unfollowed }: Report): Annota
   if (!summary) return undefined;
   const { inputs, outputs } = dataFlow(procedure, summary);
   const pre = summary.requirements.filter(
-    ({ need, form }) => need === "range" || (need === "set" && form.atom?.unset !== Unset.No),
+    ({ need, form }) => need === "range" || need === "return" || (need === "set" && form.atom?.unset !== Unset.No),
   );
   const presumptions = unfollowed.map(
     ({ site }) => `${textAt(site)} at line ${positionOf(site).line} gives valid values`,

@@ -6,6 +6,7 @@ import type { Evidence, Observations, Requirement, Verdict } from "../interpret/
 import type { Finding, Note, Rank } from "./finding.ts";
 
 const MAX_CHOICES = 4;
+const MAX_REPEATED = 24;
 
 const NAMES: Partial<Record<CheckKind, string>> = {
   "divide-by-zero": "divide by zero",
@@ -22,9 +23,9 @@ export function checksOf({ blocks }: Procedure): Check[] {
   return [...checks];
 }
 
-export function rankOf({ isExpected }: Check, { mayPass, mayFail, isShown }: Verdict): Rank | undefined {
+function rankOf({ isExpected, overlooked }: Check, { mayPass, mayFail, isShown }: Verdict): Rank | undefined {
   if (!mayFail) return undefined;
-  return isExpected ? "low" : !mayPass ? "high" : isShown ? "medium" : "low";
+  return isExpected ? "low" : !mayPass ? "high" : isShown || overlooked !== undefined ? "medium" : "low";
 }
 
 export function checkFindings(own: ReadonlySet<Check>, { verdicts }: Observations, wantsLow: boolean): Finding[] {
@@ -53,13 +54,23 @@ function isRepeated(said: Set<Check | string>, check: Check, { evidence }: Verdi
 
 export function findingFor(check: Check, rank: Rank, evidence: Evidence | undefined): Finding {
   const { kind, site, statedAt } = check;
-  const { requirement, values, cause, trail } = evidence ?? {};
-  const name = requirement ? `precondition (${nameOfKind(requirement.check.kind)})` : nameOfKind(kind);
+  const {
+    requirement,
+    values = rank === "medium" ? check.overlooked : undefined,
+    cause,
+    trail,
+    doubt,
+  } = evidence ?? {};
+  const name = requirement
+    ? `precondition (${requirement.need === "return" ? "raise" : nameOfKind(requirement.check.kind)})`
+    : nameOfKind(kind);
   const needed = requirement ? requirementText(requirement) : check.requirement();
-  const example = values === undefined ? "" : rank === "high" ? `, but ${values}` : `; it fails where ${values}`;
+  const brief = values && shortened(values, needed);
+  const example = brief === undefined ? "" : rank === "high" ? `, but ${brief}` : `; it fails where ${brief}`;
   const related: Note[] = [
     ...(rank === "high" ? [] : choicesOn(trail)),
     ...(cause ? [{ site: cause, text: "it is freed here" }] : []),
+    ...(doubt ? [{ site: doubt, text: "this test allows for that, but comes too late" }] : []),
     ...(statedAt ? [{ site: statedAt, text: "this is required here" }] : []),
     ...(requirement ? chainOf(requirement) : []),
   ];
@@ -72,6 +83,12 @@ export function findingFor(check: Check, rank: Rank, evidence: Evidence | undefi
   };
 }
 
+/** A long expression is not quoted twice. */
+function shortened(values: string, needed: string): string {
+  const subject = values.slice(0, Math.max(values.lastIndexOf(" is "), 0));
+  return subject.length > MAX_REPEATED && needed.startsWith(subject) ? `that${values.slice(subject.length)}` : values;
+}
+
 export function requirementText({ form, spans, need, guards }: Requirement): string {
   const { atom } = form;
   const when = [...new Set(guards.toReversed().map((guard) => conditionText(guard.form, guard.spans)))].filter(
@@ -79,7 +96,7 @@ export function requirementText({ form, spans, need, guards }: Requirement): str
   );
 
   const own =
-    need === "range" || !atom
+    need === "range" || need === "return" || !atom
       ? conditionText(form, spans)
       : need === "set"
         ? `${nameOf(atom)} to be initialized`
@@ -87,7 +104,8 @@ export function requirementText({ form, spans, need, guards }: Requirement): str
   return when.length === 0 ? own : `${own} when ${when.join(" and ")}`;
 }
 
-function chainOf({ calls, check }: Requirement): Note[] {
+function chainOf({ calls, check, need }: Requirement): Note[] {
+  if (need === "return") return [{ site: check.site, text: `${check.requirement()} is raised here` }];
   return [
     ...calls.map(({ site, name }) => ({ site, text: `through this call of ${name}` })),
     { site: check.site, text: `${nameOfKind(check.kind)}: requires ${check.requirement()}` },

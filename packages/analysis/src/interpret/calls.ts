@@ -11,6 +11,7 @@ import type { Memory } from "./memory.ts";
 import type { Moment } from "./moment.ts";
 import { nameOf } from "./names.ts";
 import { applyOutcome } from "./outcomes.ts";
+import { isSureToRaise } from "./raises.ts";
 import type { Outcome, Summary } from "./summary.ts";
 import { atCall, Translation } from "./translation.ts";
 import { judgeUse } from "./uses.ts";
@@ -48,6 +49,8 @@ function interrupted(memory: Memory, state: State, call: Call, summary: Summary 
 
 function unfollowed(memory: Memory, state: State, call: Call, actuals: readonly Value[]): State {
   memory.suffer(state, call.effects);
+  // What a contract asks of such a call rules out inputs, and there is no telling which.
+  state.isInexact ||= call.isAsserted ?? false;
   for (const [index, { result }] of call.arguments.entries()) {
     const actual = actuals[index];
     if (result && actual) memory.set(state, result, changed(state, actual, result.sort));
@@ -79,6 +82,7 @@ class Calling {
     const { need, spans } = requirement;
     if (need === "set" ? !this.state.atoms.hasUnset : need === "alive" && this.state.freed.length === 0) return;
     const translation = (this.#translation ??= this.#translate(this.state));
+    if (need === "return") return this.#checkRaise(requirement, translation, verdict);
     const form = translation.form(requirement.form);
     if (need === "range" && isWithin(roughBounds(this.state, form), spans)) return;
     const state = this.#underGuards(requirement, translation);
@@ -101,6 +105,15 @@ class Calling {
     );
   }
 
+  #checkRaise(requirement: Requirement, translation: Translation, verdict: Verdict): void {
+    const { state, call, moment } = this;
+    const canReturn = this.summary.outcomes.length > 0;
+    if (!canReturn || call.onFailure || verdict.isShown || !isSureToRaise(translation, requirement, moment.block))
+      return;
+    verdict.mayFail = verdict.isShown = true;
+    verdict.evidence = { trail: state.trail, values: valuesOf(state, requirement, translation), requirement };
+  }
+
   #underGuards({ guards }: Requirement, translation: Translation): State | undefined {
     const forms = guards.map(({ form }) => translation.form(form));
     let { state } = this;
@@ -110,8 +123,9 @@ class Calling {
       if (isWithin(values, spans)) continue;
       if (form.isConstant) return undefined;
       // The more that has to come together by chance, the less the caller's code shows it.
+      const isChance = state !== this.state || form.terms.some(({ atom }) => atom.merge !== 0);
       if (state === this.state) state = state.copy();
-      else state.guessedUntil = Infinity;
+      if (isChance) state.guessedUntil = Infinity;
       if (!assume(state, form, spans, false, values)) return undefined;
       if (form.isInput) state.guards = { form, spans, until: Infinity, earlier: state.guards };
       else state.opaqueUntil = Infinity;
@@ -133,10 +147,11 @@ class Calling {
         return undefined;
     // That the callee allows for null does not show that this caller passes it.
     state.isDoubtful ||= outcome.isDoubtful || (!isAnswer && open.some(saysNull));
+    state.isBlended ||= outcome.isBlended;
     state.origin = index;
     applyOutcome(this.moment.memory, call, summary, outcome, translation, this.actuals);
-    if (open.length > 0 || (!outcome.isExact && (count > 1 || this.call.result)))
-      this.#noteWay(state, outcome, index, open);
+    if (open.length > 0 || (!outcome.isExact && (count > 1 || call.result))) this.#noteWay(state, outcome, index, open);
+    else if (count > 1 && call.result) noteOutcome(state, call.site, index);
     return state;
   }
 

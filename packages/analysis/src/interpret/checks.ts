@@ -5,6 +5,7 @@ import { isWithin, range } from "../domain/ranges.ts";
 import type { State } from "../domain/state.ts";
 import { isCredible, witness } from "./evidence.ts";
 import { describe, type Failure, isClaim, judge } from "./failures.ts";
+import { noteNarrowing } from "./late-tests.ts";
 import type { Moment } from "./moment.ts";
 import type { Constraint, Evidence, Verdict } from "./verdicts.ts";
 
@@ -72,9 +73,12 @@ class Checking {
     const passOn = check && !onFailure ? { check, calls: [] } : undefined;
     if (verdict)
       judge(moment, state, { ...demand, verdict, passOn, isClaim: isClaim(check), explain: this.#explain }, values);
+    if (passOn && moment.seen && !isClaim(check) && !form.isConstant)
+      noteNarrowing(moment.seen, passOn.check, demand, values);
     const failing = onFailure && state.copy();
     if (failing && assume(failing, form, complement(spans), false, values)) moment.fail(failing, instruction);
-    return assume(state, form, spans, check?.kind === "assertion", values);
+    // A bound that a loop asserts of itself does not show that the next round gets there.
+    return assume(state, form, spans, check?.kind === "assertion" && moment.seen !== undefined, values);
   }
 
   /** Index 0 is outside every String, whatever its bounds are. That this is unproved says nothing, so only evidence counts. */

@@ -2,7 +2,7 @@
 import { complement, type Site, type Span, textAt } from "@adapipe/flow";
 import type { Atom } from "../domain/atoms.ts";
 import type { Form } from "../domain/forms.ts";
-import { isIn, type Range, restricted, spansOf } from "../domain/ranges.ts";
+import { has, isIn, type Range, restricted, spansOf } from "../domain/ranges.ts";
 import type { State, Trail } from "../domain/state.ts";
 import type { Constraint } from "./verdicts.ts";
 
@@ -16,12 +16,34 @@ export function isCredible(state: State, block: number): boolean {
  * take any of its values, and no more.
  */
 export function isCoherent(state: State, atoms: readonly Atom[]): boolean {
-  return atoms.every((atom) => {
-    const merge = state.mergeOf(atom);
+  return (
+    !atoms.some((atom) => isEntangled(atom, atoms)) &&
+    atoms.every((atom) => {
+      const merge = state.mergeOf(atom);
+      return (
+        merge === 0 || ![...atoms, ...state.consulted].some((other) => other !== atom && state.mergeOf(other) === merge)
+      );
+    })
+  );
+}
+
+/** Two elements of a table, or two values of a loop in one product, are related in ways that no linear fact holds. */
+function isEntangled(atom: Atom, others: readonly Atom[]): boolean {
+  const { source } = atom;
+  const isOfLoop = (form: Form): boolean => atomsOf(form).some((one) => /^(?:counter|merged)$/.test(one.source.kind));
+  if (source.kind === "operation")
     return (
-      merge === 0 || ![...atoms, ...state.consulted].some((other) => other !== atom && state.mergeOf(other) === merge)
+      isOfLoop(source.left) &&
+      isOfLoop(source.right) &&
+      !source.left.equals(source.right) &&
+      source.computation.operator !== "length"
     );
-  });
+  const isSibling = (other: Atom): boolean =>
+    other !== atom &&
+    other.source.kind === "element" &&
+    "parent" in source &&
+    other.source.parent.sort === source.parent.sort;
+  return source.kind === "element" && !atom.isInput && others.some(isSibling);
 }
 
 /** The atoms of a form, and those that they are computed from. */
@@ -39,6 +61,10 @@ export function witness(state: State, form: Form, values: Range, spans: readonly
   if (!isCoherent(state, atomsOf(form))) return undefined;
   if (values.isHighShown && !isIn(values.high, spans)) return values.high;
   if (values.isLowShown && !isIn(values.low, spans)) return values.low;
+  // `Length <= 8` says that 7 can come as well.
+  const [only, other] = spans;
+  const isNextToEnd = only && !other && only.low === only.high && form.terms.length === 1;
+  if (isNextToEnd && values.isHighShown && values.high === only.low && has(values, only.low - 1n)) return only.low - 1n;
   const isDense =
     countOf(values) <= FEW ||
     form.terms.every(({ atom, factor }) => state.mergeOf(atom) === 0 && factor * factor === 1n);

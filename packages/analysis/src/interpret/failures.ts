@@ -4,6 +4,7 @@ import { assume, boundsOf, holds } from "../domain/bounds.ts";
 import type { Form } from "../domain/forms.ts";
 import { type Range, restricted } from "../domain/ranges.ts";
 import type { State } from "../domain/state.ts";
+import { counterexample } from "./counterexamples.ts";
 import { isCredible, witness } from "./evidence.ts";
 import type { Moment } from "./moment.ts";
 import type { Constraint, Evidence, Requirement, Verdict } from "./verdicts.ts";
@@ -43,15 +44,25 @@ export function judge({ seen, block }: Moment, state: State, failure: Failure, v
   const { form, spans, verdict, passOn } = failure;
   verdict.mayFail = true;
   const isSure = !restricted(values, spans, false);
-  const isWorthSeeking = isCredible(state, block) && (isSure || !failure.isClaim || !isEquation(failure));
+  // Whoever asserts something of a loop's or a callee's result may well know more than is known here.
+  const isBeyondAnalysis = state.isBlended && passOn?.check.kind === "assertion";
+  const isWorthSeeking =
+    isCredible(state, block) && !isBeyondAnalysis && (isSure || !failure.isClaim || !isEquation(failure));
   const shown = isWorthSeeking ? witness(state, form, values, spans) : undefined;
-  if ((shown !== undefined && !verdict.isShown) || (isSure && !verdict.evidence)) {
+  const example =
+    shown === undefined && isWorthSeeking && passOn?.calls.length === 0 && passOn.check.kind === "postcondition"
+      ? counterexample(state, failure)
+      : undefined;
+  // The only path there is may pass in some rounds of a loop, and be sure to fail in the next.
+  const isInevitable = isSure && isWorthSeeking && !state.guards && !state.isInexact;
+  const isShown = shown !== undefined || example !== undefined || isInevitable;
+  if ((isShown && !verdict.isShown) || (isSure && !verdict.evidence)) {
     const failing = state.copy();
-    if (shown !== undefined) assume(failing, form, [{ low: shown, high: shown }], true);
-    verdict.evidence = failure.explain(failing);
-    verdict.isShown = shown !== undefined;
+    if (shown !== undefined && !isSure) assume(failing, form, [{ low: shown, high: shown }], true);
+    verdict.evidence = example ? { trail: state.trail, values: example } : failure.explain(failing);
+    verdict.isShown = isShown;
   }
-  const guards = shown === undefined && passOn ? guardsOf(state, block, failure.isUniform) : undefined;
+  const guards = !isShown && passOn ? guardsOf(state, block, failure.isUniform) : undefined;
   if (!guards || !passOn) return;
   const [last, ...earlier] = guards;
   for (const needed of form.isInput ? [{ form, spans }] : overInputs(state, form, spans)) {

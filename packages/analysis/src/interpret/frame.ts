@@ -35,8 +35,11 @@ export class Frame {
     const own = parameters.map(({ variable }) => variable);
     const lives = this.#livesOf(layout);
     const named = [...new Set([...own, ...lives.keys(), ...borrowed])].filter(({ name }) => name !== "");
+    // The variables of a package outlive its elaboration.
+    const isLocal = (variable: Variable): boolean =>
+      locals.has(variable) && (kind !== "elaboration" || (variable.isConstant ?? false));
     this.outer = new Set(
-      named.filter((variable) => variable !== result && !locals.has(variable) && !own.includes(variable)),
+      named.filter((variable) => variable !== result && !isLocal(variable) && !own.includes(variable)),
     );
     this.inputs = [HEAP, ...own, ...this.outer];
     const isAliased = (variable: Variable): boolean => (variable.isAliased ?? false) || sharing.aliased.has(variable);

@@ -10,11 +10,13 @@ import { runCall } from "./calls.ts";
 import { runCheck } from "./checks.ts";
 import { noteChoice, noteGuess, noteOpaque, noteOutcome, saysNull, showFewValues } from "./evidence.ts";
 import { Frame } from "./frame.ts";
+import { noteDecided } from "./late-tests.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { type Exit, solveLoop } from "./loops.ts";
 import { Memory } from "./memory.ts";
 import { fewer } from "./merging.ts";
 import type { Moment } from "./moment.ts";
+import { noteRaise } from "./raises.ts";
 import { summarize, type Summary } from "./summary.ts";
 import { atCall } from "./translation.ts";
 import { runUse } from "./uses.ts";
@@ -200,7 +202,7 @@ export class Interpreter {
     if (ending.kind === "jump") this.send(ending.to, state, block);
     else if (ending.kind === "branch") this.#branch(block, ending, state, seen);
     else if (ending.kind === "return") this.#returned.push(state);
-    else if (ending.kind === "raise") Object.assign(seen ?? {}, { hasRaised: true, mayRaise: true });
+    else if (ending.kind === "raise") noteRaise(seen, state, ending.statement);
     else {
       noteOpaque(state, this.layout.meetings[block.index] ?? Infinity);
       for (const target of ending.targets) this.send(target, state.copy(), block);
@@ -213,10 +215,13 @@ export class Interpreter {
     const values = boundsOf(state, form);
     if (origin === "loop") this.isBoundConstant = values.low === values.high;
     const isOpen = !isWithin(values, condition.spans) && restricted(values, condition.spans, false) !== undefined;
+    if (seen && !isOpen && origin === "test")
+      noteDecided(seen, block, form, isWithin(values, condition.spans) ? complement(condition.spans) : condition.spans);
     for (const isTrue of isOpen ? [true, false] : [isWithin(values, condition.spans)]) {
       const path = isOpen && isTrue ? state.copy() : state;
       const spans = isTrue ? condition.spans : complement(condition.spans);
-      const isShown = origin === "test" && !(branch.isSentinel && spans.length > 1);
+      const isShown =
+        origin === "test" ? !(branch.isSentinel && spans.length > 1) : spans.length === 1 && (branch.isListed ?? false);
       if (!assume(path, form, spans, isShown, values)) continue;
       if (isOpen) this.#choose(block, branch, path, { form, spans }, isTrue);
       seen?.taken.set(block, (seen.taken.get(block) ?? 0) | (isTrue ? 1 : 2));

@@ -47,6 +47,7 @@ function operationText(
   const grouped = (text: string): string => (/^[^(]* [-+*/]|^-/.test(text) ? `(${text})` : text);
   const length = /^(.*)'Last( \(\d+\))? - \1'First\2? \+ 1$/.exec(a);
   if (operator === "convert") return a;
+  if (operator === "width") return `the length of ${a}'Image`;
   if (operator === "length" && length) return `${length[1]}'Length${length[2] ?? ""}`;
   if (operator === "length" && left.equals(right.times(-1n))) return `abs ${grouped(a)}`;
   if (operator === "max" || operator === "length") return `Max (${a}, ${b})`;

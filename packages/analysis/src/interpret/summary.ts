@@ -16,6 +16,7 @@ export interface Outcome {
   /** The choices on the inputs that lead to it, the earliest first. Unless it is exact, other things decide it too. */
   readonly guards: readonly Constraint[];
   readonly isExact: boolean;
+  readonly isBlended: boolean;
   /** The result, the parameters and the outer variables that have changed, and the heap. */
   readonly outputs: ReadonlyMap<Variable, Value>;
   readonly effects: Effects;
@@ -113,6 +114,7 @@ function outcomeOf(frame: Frame, entry: State, exit: State): Outcome {
     facts: factsOf(exit, outputs),
     guards,
     isExact,
+    isBlended: exit.isBlended && !isExact,
     outputs,
     effects,
     freed: exit.freed,
@@ -122,13 +124,14 @@ function outcomeOf(frame: Frame, entry: State, exit: State): Outcome {
 
 /** Where the outer variables are too many to list, or cannot be told, the caller is to take them all as changed. */
 function outputsOf(frame: Frame, entry: State, exit: State): Pick<Outcome, "outputs" | "effects"> {
-  const { parameters, result, sharing } = frame.procedure;
+  const { parameters, result, sharing, kind } = frame.procedure;
   const valueOf = (variable: Variable): Value | undefined => exit.values[frame.slotOf(variable)];
   const hasChanged = (variable: Variable): boolean => valueOf(variable) !== entry.values[frame.slotOf(variable)];
   const written = [...frame.outer].filter((variable) => !variable.isConstant && hasChanged(variable));
   const known = written.filter((variable) => !isForgotten(exit, valueOf(variable)));
   const isAll =
-    known.length > MAX_OUTER_OUTPUTS || written.some((variable) => !valueOf(variable) || sharing.exposed.has(variable));
+    (known.length > MAX_OUTER_OUTPUTS && kind !== "elaboration") ||
+    written.some((variable) => !valueOf(variable) || sharing.exposed.has(variable));
   const own = parameters.flatMap(({ variable, mode }) => (mode === "in" ? [] : variable));
   const outputs = new Map<Variable, Value>();
   for (const variable of [

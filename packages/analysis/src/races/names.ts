@@ -16,7 +16,7 @@ export const DEREFERENCE = ".all";
 /** An index that may well differ from task to task. */
 export const SOME_INDEX = "(?)";
 /** One that goes over the array, or that is itself shared. */
-export const ANY_INDEX = "(*)";
+const ANY_INDEX = "(*)";
 
 export interface Name {
   readonly variable: Variable;

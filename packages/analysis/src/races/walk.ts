@@ -12,7 +12,7 @@ import { declares, type Invocation } from "./steps.ts";
 import { actualTarget, isFormal } from "./targets.ts";
 
 /** In one thread, a body is followed for so many different locks and actual parameters. */
-export const MAX_ACTIVATIONS = 256;
+const MAX_ACTIVATIONS = 256;
 /** A recursive walk over a linked structure would have no end. */
 const MAX_PATH = 8;
 

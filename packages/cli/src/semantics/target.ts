@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { ProjectTree } from "@adapipe/project";
 import { type Message, recordPath } from "@adapipe/records";
-import { baseTarget, parseTargetFile, type Target, targetFileOf } from "@adapipe/semantics";
+import { baseTarget, isKnownTarget, parseTargetFile, type Target, targetFileOf } from "@adapipe/semantics";
 import { errorText } from "../errors.ts";
 import { shellMessages, startOf } from "../messages.ts";
 
@@ -13,7 +13,13 @@ export function targetFor(
 ): { target: Target; messages: Message[] } {
   const base = baseTarget(triplet, switches, tree);
   const path = targetFileOf(switches, tree);
-  if (path === undefined) return { target: base, messages: [] };
+  if (path === undefined) {
+    const text = `the target ${triplet} is not known, so its sizes are taken to be those of a ${base.pointerSize}-bit machine`;
+    return {
+      target: base,
+      messages: isKnownTarget(triplet ?? "") ? [] : [shellMessages.create("unknown-target", text)],
+    };
+  }
   const problem = (text: string, line = 1): Message =>
     shellMessages.create("bad-target-file", text, { ...startOf(recordPath(path)), line });
   try {

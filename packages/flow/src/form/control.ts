@@ -35,6 +35,8 @@ export interface Check {
   readonly statedAt?: Site | undefined;
   /** Whether the code means it to fail at times: it handles that very exception, or asserts False. */
   readonly isExpected: boolean;
+  /** A case in which it fails, and which the way that the source is written overlooks. */
+  readonly overlooked?: string | undefined;
 }
 
 interface Checking {
@@ -133,6 +135,8 @@ export interface Branch {
   readonly isNegated?: boolean | undefined;
   /** Whether it compares with a named constant. That a value is not `No_Name` says nothing of the value next to it. */
   readonly isSentinel?: boolean | undefined;
+  /** Whether it asks for one of the values that a membership test lists. Even a contract shows that value. */
+  readonly isListed?: boolean | undefined;
 }
 
 export type Ending =
@@ -141,8 +145,8 @@ export type Ending =
   /** Any of them. */
   | { readonly kind: "fork"; readonly targets: readonly Block[] }
   | { readonly kind: "return" }
-  /** An exception leaves the body. */
-  | { readonly kind: "raise" };
+  /** An exception leaves the body. `statement` stands for a raise that the source writes. */
+  | { readonly kind: "raise"; readonly statement?: Check };
 
 export interface Block {
   /** Blocks are in source order, so only a loop or a goto leads to one that is not later. */
@@ -169,6 +173,8 @@ export interface Arm {
   readonly decision: Decision | undefined;
   /** Whether it does no more than to raise an exception, assert or do nothing. */
   readonly isDefensive: boolean;
+  /** Whether it ends by raising an exception. */
+  readonly isRefusal?: boolean;
 }
 
 export interface Loop {

@@ -27,6 +27,8 @@ export interface Sort {
   readonly type?: Type;
   /** It holds every value of a scalar or access subtype, and is absent for any other. */
   readonly span?: Span | undefined;
+  /** Of a bound of an array: the span of the index subtype, which it lies in unless the array is null. */
+  readonly spanUnlessNull?: Span | undefined;
   /** Absent for a formal type, of whose values only the order and the sign are known. */
   readonly format?: FloatFormat | undefined;
   readonly small?: Rational | undefined;
@@ -84,7 +86,8 @@ export interface Place {
 /**
  * All are exact on integers, and never wrap or fail: the checks stand apart. On a float sort they round as the machine does.
  * `length` is a `max` that the language takes and not the source, and `wrap` is `mod` by a modulus. `scale` is a division
- * that may round either way, and `round` one that gives the nearest, with halves away from zero.
+ * that may round either way, and `round` one that gives the nearest, with halves away from zero. `width` is the length
+ * of the image of its left operand.
  */
 export type Operator =
   | "add"
@@ -102,6 +105,7 @@ export type Operator =
   | "and"
   | "or"
   | "xor"
+  | "width"
   | "convert";
 
 export interface Operation {

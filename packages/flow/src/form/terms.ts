@@ -68,7 +68,6 @@ export function compare(left: Expression, comparison: Comparison, right: Express
 }
 
 export const TRUE = compare(ZERO, "=", ZERO);
-export const FALSE = compare(ZERO, "/=", ZERO);
 
 /** One that may go either way. */
 export function undecided(): Condition {

@@ -2,9 +2,9 @@
 import type { Allocator, Node } from "@adapipe/syntax";
 import { HEAP, POINTER } from "../form/data.ts";
 import { compare, valueOf, whole, ZERO } from "../form/terms.ts";
-import { isControlled } from "../subtypes/components.ts";
 import { nullExcluded } from "../subtypes/declared.ts";
 import { UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
+import { hasOwnControl } from "./assignments.ts";
 import { lowerQualified } from "./conversions.ts";
 import { defaultValue } from "./defaults.ts";
 import { objectOf } from "./expressions.ts";
@@ -25,7 +25,7 @@ export function lowerAllocator(l: Lowering, node: Allocator): Named {
   for (const [dimension, own] of boundsOf({ place, subtype: designated, pointer: whole(pointer) }).entries())
     for (const end of ["first", "last"] as const)
       if (given[dimension]) l.assume(compare(own[end], "=", given[dimension][end]), true);
-  if (isControlled(initial.subtype.type)) runUnknownCode(l, node);
+  if (hasOwnControl(initial.subtype)) runUnknownCode(l, node);
   return objectOf(l, { value: valueOf(pointer), subtype });
 }
 
@@ -44,7 +44,7 @@ export function lowerFree(l: Lowering, actual: Node): void {
   const pointer = l.keep(load(l, object, actual).value, POINTER);
   const alive = l.checking("use-after-free", actual, () => `${l.text(actual)}.all not to be freed already`);
   l.out.emit({ kind: "use", place: whole(pointer), need: "alive", ...alive, onFailure: undefined });
-  if (isControlled(object.subtype.element?.().type ?? object.subtype.type)) runUnknownCode(l, actual);
+  if (hasOwnControl(object.subtype.element?.() ?? object.subtype)) runUnknownCode(l, actual);
   l.out.emit({ kind: "free", pointer: valueOf(pointer), site: l.site(actual) });
   store(l, object, ZERO);
 }

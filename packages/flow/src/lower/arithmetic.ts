@@ -2,7 +2,9 @@
 import { Rational, type Value } from "@adapipe/semantics";
 import type { Node } from "@adapipe/syntax";
 import { type Expression, type Operator, WHOLE } from "../form/data.ts";
+import { imageOf } from "../form/images.ts";
 import { compare, constant, minus, ONE, operation, plus, unknown, ZERO } from "../form/terms.ts";
+import { overflowModesAt } from "../overflow-modes.ts";
 import { baseOf, isReal, type Subtype, UNIVERSAL } from "../subtypes/subtype.ts";
 import type { Lowering, Operand } from "./lowering.ts";
 import { limitValue } from "./objects.ts";
@@ -33,14 +35,27 @@ function unchecked(subtype: Subtype): Subtype {
 }
 
 /** Checks for overflow, or wraps around. */
-export function inBase(l: Lowering, value: Expression, subtype: Subtype, node: Node): Operand {
+function inBase(l: Lowering, value: Expression, subtype: Subtype, node: Node): Operand {
   const base = baseOf(subtype);
   if (!subtype.span || subtype.baseRange === UNIVERSAL.baseRange)
     return l.operand(subtype.span ? value : unknown(UNIVERSAL), UNIVERSAL);
   if (subtype.kind === "modular") return wrapped(l, value, base);
   const result = l.operand(value, unchecked(subtype));
-  checkInSubtype(l, node, result, base, "overflow-check");
-  return { value: result.value, subtype: base };
+  const limits = subtype.kind === "integer" ? intermediate(l, base, node) : base;
+  if (!limits) return result;
+  checkInSubtype(l, node, result, limits, "overflow-check");
+  return { value: result.value, subtype: limits };
+}
+
+const LONGEST = { low: -(1n << 63n), high: (1n << 63n) - 1n };
+
+/** What an integer operator computes in. Undefined where there is no limit. */
+function intermediate({ out, around }: Lowering, base: Subtype, node: Node): Subtype | undefined {
+  const { general, assertions } = overflowModesAt(around.reading.tree, node.first) ?? out.overflowModes;
+  const mode = around.isContract ? assertions : general;
+  if (mode === "eliminated") return undefined;
+  const isNarrower = mode === "minimized" && base.span !== undefined && base.span.high < LONGEST.high;
+  return isNarrower ? { ...base, span: LONGEST, range: { first: LONGEST.low, last: LONGEST.high } } : base;
 }
 
 export function wrapped(l: Lowering, value: Expression, base: Subtype): Operand {
@@ -84,6 +99,16 @@ export function binaryArithmetic(
     checkInSubtype(l, right.node, right, { ...UNIVERSAL, range: { first: 0n, last: (1n << 31n) - 1n } });
   const value = operation(operator, left.value, right.value);
   const cannotOverflow = operator === "mod" || operator === "rem" || subtype.kind === "enumeration";
+  // A wider intermediate result stays wide.
+  const isWide = [left, right].some(
+    ({ subtype: { span } }) =>
+      span &&
+      subtype.baseSpan &&
+      subtype.kind === "integer" &&
+      span !== UNIVERSAL.span &&
+      span.high > subtype.baseSpan.high,
+  );
+  if (isWide) return inBase(l, value, subtype, node);
   const isPlainQuotient =
     operator === "divide" && (right.value.kind === "constant" ? right.value.value > 0n : subtype.kind === "modular");
   return cannotOverflow || isPlainQuotient ? l.operand(value, baseOf(subtype)) : inBase(l, value, subtype, node);
@@ -131,12 +156,7 @@ function fixedProduct(
 }
 
 /** `count * unit / divisor` as a value of an integer or fixed point subtype. */
-export function rescaled(
-  count: Expression,
-  unit: Rational | undefined,
-  target: Subtype,
-  given?: Expression,
-): Expression {
+function rescaled(count: Expression, unit: Rational | undefined, target: Subtype, given?: Expression): Expression {
   const [divisor, isConversion] = [given ?? ONE, given === undefined];
   const perSmall = isReal(target) ? target.small?.inverse() : target.span && UNIT;
   if (!unit || !perSmall) return unknown(unchecked(target));
@@ -171,10 +191,25 @@ export function converted(l: Lowering, operand: Operand, target: Subtype): Opera
   return l.operand(result, isWidening ? baseOf(target) : unchecked(target));
 }
 
-export function successor(l: Lowering, { value }: Operand, step: 1n | -1n, subtype: Subtype, node: Node): Operand {
+export function successor(
+  l: Lowering,
+  { value, subtype: own, node: operand }: Term,
+  step: 1n | -1n,
+  subtype: Subtype,
+  node: Node,
+): Operand {
   const next = plus(value, constant(step));
   if (subtype.kind !== "enumeration") return inBase(l, next, subtype, node);
-  const result = l.operand(next, unchecked(subtype));
-  checkInSubtype(l, node, result, baseOf(subtype));
-  return { value: result.value, subtype: baseOf(subtype) };
+  const { range } = baseOf(subtype);
+  const end = range && limitValue(step > 0n ? range.last : range.first);
+  const text = (): string => l.text(operand);
+  const requirement = (): string =>
+    `${text()} ${end?.kind === "constant" ? `/= ${imageOf(end.value, subtype)}` : `to have a ${step > 0n ? "successor" : "predecessor"}`}`;
+  const span = staticSpan({ value, subtype: own });
+  const isInside = span && end?.kind === "constant" && (step > 0n ? span.high < end.value : span.low > end.value);
+  if (end && !isInside)
+    l.check(() => l.checking("range-check", node, requirement), [compare(value, step > 0n ? "<" : ">", end)], {
+      subject: { value, sort: subtype, text },
+    });
+  return l.operand(next, baseOf(subtype));
 }

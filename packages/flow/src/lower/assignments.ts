@@ -3,10 +3,10 @@ import type { AssignmentStatement } from "@adapipe/syntax";
 import { type FieldStep, plainSort } from "../form/data.ts";
 import { compare, part, read, updated, ZERO } from "../form/terms.ts";
 import { isPredefined } from "../subtypes/aspects.ts";
-import { discriminantsIn, isControlled, isMutable } from "../subtypes/components.ts";
-import type { Subtype } from "../subtypes/subtype.ts";
+import { componentsIn, discriminantsIn, isControlled, isMutable } from "../subtypes/components.ts";
+import { onceEach, type Subtype } from "../subtypes/subtype.ts";
 import { isOverlay } from "../variables.ts";
-import { valueFor } from "./conversions.ts";
+import { checkSameTag, valueFor } from "./conversions.ts";
 import type { Constraint, Lowering, Named } from "./lowering.ts";
 import { lowerName } from "./names.ts";
 import { boundsOf, discriminantOf, forget, holding, store } from "./objects.ts";
@@ -15,7 +15,7 @@ import { runUnknownCode } from "./unresolved.ts";
 /** RM 3.7.2: whether the actual of a parameter is constrained. A call adds it to the value that it passes. */
 export const CONSTRAINED: FieldStep = {
   field: { suffix: "'Constrained" },
-  sort: plainSort("enumeration", { low: 0n, high: 1n }),
+  sort: { ...plainSort("enumeration", { low: 0n, high: 1n }), image: (value) => (value === 0n ? "False" : "True") },
 };
 
 export function lowerAssignment(l: Lowering, node: AssignmentStatement): void {
@@ -35,6 +35,7 @@ export function lowerAssignment(l: Lowering, node: AssignmentStatement): void {
     checkConstrained(l, target, source, node);
     value = updated(read(source.place), [[CONSTRAINED.field, read(part(place, CONSTRAINED))]]);
   }
+  if (subtype.type.specific) checkSameTag(l, node.expression, () => l.text(node.variable));
   store(l, target, value, node);
   const { entity } = place.variable;
   if (entity && isOverlay(entity)) runUnknownCode(l, node, "heap");
@@ -43,11 +44,14 @@ export function lowerAssignment(l: Lowering, node: AssignmentStatement): void {
   forget(l, target);
 }
 
-/** Whether Initialize, Adjust or Finalize of the user's own may run for it. */
-export function hasOwnControl({ type }: Subtype): boolean {
+/** Whether Initialize, Adjust or Finalize of the user's own may run for it, or for a part of it. */
+export const hasOwnControl: (subtype: Subtype) => boolean = onceEach((subtype: Subtype): boolean => {
+  const { type, kind, element } = subtype;
   const { entity } = type.specific ?? type;
-  return entity !== undefined && !isPredefined(entity) && isControlled(type);
-}
+  if (kind === "array") return element !== undefined && hasOwnControl(element());
+  if (kind !== "record" || !entity || isPredefined(entity)) return false;
+  return isControlled(type) || componentsIn(subtype).some((part) => hasOwnControl(part.subtype));
+}, false);
 
 function demandedBy(target: Named): Constraint {
   const { subtype, discriminants, pointer } = target;

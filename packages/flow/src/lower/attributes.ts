@@ -124,20 +124,28 @@ function property(l: Lowering, node: AttributeReference): Named {
   // The prefix of 'Valid and 'Size is evaluated, but its value is not read.
   const object = isOfValue ? lowerName(l, prefix) : undefined;
   if (object) l.keep(contentsOf(object), object.subtype);
-  if (object && key.startsWith("valid")) forgetUnset(l, object);
+  if (object && key.startsWith("valid")) {
+    forgetUnset(l, object);
+    const entity = l.model.referenceAt(prefix.last)?.entity;
+    if (entity) l.out.distrusted.add(entity);
+  }
   return anyValue(l, COUNTS.has(key) ? NATURAL : l.subtypeOf(node));
 }
 
 function image(l: Lowering, node: Node, operand: Node | undefined): Named {
   const own = operand && l.subtypeOf(operand);
-  // A number has a sign or a space before its digits.
-  const isNumber = own?.span !== undefined && own.kind !== "enumeration";
-  if (operand && own?.span) scalar(l, operand);
-  else if (operand) lowerValue(l, operand);
+  const given = operand && own?.span ? scalar(l, operand) : void (operand && lowerValue(l, operand));
   const subtype = l.subtypeOf(node);
-  const last = l.operand(unknown({ ...NATURAL, span: { low: isNumber ? 2n : 1n, high: 1n << 16n } }), UNIVERSAL).value;
+  const last = l.operand(imageLength(given), UNIVERSAL).value;
   const bounds = [{ first: ONE, last }];
   return holding(l, described(unknown(subtype), subtype, { bounds }), subtype, { bounds });
+}
+
+function imageLength(operand: Operand | undefined): Expression {
+  const kind = operand?.subtype.kind;
+  if (operand && (kind === "integer" || kind === "modular")) return operation("width", operand.value, ZERO);
+  // A number has a sign or a space before its digits.
+  return unknown({ ...NATURAL, span: { low: kind && kind !== "enumeration" ? 2n : 1n, high: 1n << 16n } });
 }
 
 function applied(
@@ -178,14 +186,15 @@ function scalarFunction(
     }
     case "val": {
       const operand = scalar(l, first);
-      checkInSubtype(l, first, operand, subtype);
+      // Its argument is a position, and so are the bounds that it is compared with.
+      checkInSubtype(l, first, operand, { ...subtype, image: undefined });
       return { value: operand.value, subtype };
     }
     case "mod":
       return wrapped(l, scalar(l, first).value, subtype);
     case "succ":
     case "pred":
-      return successor(l, scalar(l, first), key === "succ" ? 1n : -1n, subtype, node);
+      return successor(l, { ...scalar(l, first), node: first }, key === "succ" ? 1n : -1n, subtype, node);
     case "min":
     case "max": {
       const [left, right] = [scalar(l, first, subtype).value, scalar(l, second ?? first, subtype).value];

@@ -13,10 +13,10 @@ import { valueFor } from "./conversions.ts";
 import { lowerDeclaration, lowerDeclarations } from "./declarations.ts";
 import { lowerHandled } from "./exceptions.ts";
 import { assumeInvariants, checkInvariants } from "./invariants.ts";
-import { Lowering, type Named, type Reading } from "./lowering.ts";
+import { Lowering, type Named, type Reading, worded } from "./lowering.ts";
 import { entityObject } from "./names.ts";
 import { assumeValid, objectAt, valueAt } from "./objects.ts";
-import { assumePredicates } from "./predicates.ts";
+import { assumePredicates, checkPredicates } from "./predicates.ts";
 import { finalize } from "./statements.ts";
 import { passGuard } from "./tasking.ts";
 
@@ -98,6 +98,9 @@ function lowerWithContracts(l: Lowering, node: Body, own: Entity, parameters: re
   if ("declarations" in node && node.kind !== "package_body") finalize(l, node.declarations, node);
   const name = { first: own.name.last, last: own.name.last };
   const outputs = formals.filter((_, at) => parameters[at]?.mode !== "in");
+  // RM 3.2.4(31). A scalar has had its check wherever it was assigned.
+  for (const output of outputs.filter(({ subtype }) => !subtype.span))
+    checkPredicates(l, output, output.subtype, worded(name, output.place.variable.name));
   for (const output of exit.result ? [...outputs, exit.result] : outputs) checkInvariants(l, own, output, name);
   for (const applied of contracts) {
     if (exit.result) applied.bindings.set("result", exit.result);

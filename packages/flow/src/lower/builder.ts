@@ -2,6 +2,7 @@
 import type { Entity } from "@adapipe/semantics";
 import type { Arm, Block, Decision, Ending, Instruction, Loop, Sharing, Site } from "../form/control.ts";
 import type { Variable } from "../form/data.ts";
+import type { OverflowModes } from "../overflow-modes.ts";
 
 /** The names of one file that stand for a part of a variable which is worked out at run time. */
 export interface Renamings {
@@ -17,6 +18,12 @@ export class Builder {
   readonly arms: Arm[] = [];
   readonly loops: Loop[] = [];
   readonly gaps: Site[] = [];
+  /** The objects that it has asked `'Valid` of. It allows for their holding what no subtype does. */
+  readonly distrusted = new Set<Entity>();
+  /** For a loop over `1 .. S'Length`, by its parameter: S, and what S'First is taken to be. */
+  readonly countedFrom = new Map<Entity, { readonly array: Entity; readonly first: string }>();
+  /** How many operations of containers it has called so far. */
+  sizesAsked = 0;
   /** What runs before anything else. It may be added to at any time. */
   readonly prologue: Block;
   /** The statement or declaration that is being lowered. */
@@ -27,6 +34,9 @@ export class Builder {
   constructor(
     readonly sharing: Sharing,
     readonly renamings: Renamings,
+    readonly overflowModes: OverflowModes,
+    /** Whether the body is of the predefined library, which works below what its users are told. */
+    readonly isPredefined: boolean,
   ) {
     this.prologue = this.start();
     this.start();

@@ -2,7 +2,8 @@
 import { controllingType, type Entity, type Parameter, profileOf } from "@adapipe/semantics";
 import { type Meaning, UNKNOWN } from "@adapipe/semantics/inspection";
 import type { Association, Node } from "@adapipe/syntax";
-import { effectsOf, finalCallee, isDeallocation, resultSubtypeOf } from "../callees.ts";
+import { finalCallee, isDeallocation, resultSubtypeOf } from "../callees.ts";
+import { effectsOf } from "../effects.ts";
 import type { Argument } from "../form/control.ts";
 import { minus, ONE, read, whole } from "../form/terms.ts";
 import { isPredefined, itemSpecifies } from "../subtypes/aspects.ts";
@@ -11,12 +12,15 @@ import { type Subtype, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
 import { lowerFree } from "./allocators.ts";
 import { lowerAttribute } from "./attributes.ts";
 import { assumePost, bound, checkPre, contractsAtCall, evaluateOld } from "./contracts.ts";
+import { checkSameTag } from "./conversions.ts";
 import { leaveByException } from "./exceptions.ts";
 import { anyValue } from "./expressions.ts";
+import { lowerShift } from "./intrinsics.ts";
 import type { Lowering, Named } from "./lowering.ts";
 import { checkNotNull, designated, lowerName, prefixObject } from "./names.ts";
 import { forget, holding, load, valueAt } from "./objects.ts";
 import { pass } from "./parameters.ts";
+import { beginSized } from "./sizes.ts";
 import { checkFamilyIndex } from "./tasking.ts";
 import { unresolved } from "./unresolved.ts";
 
@@ -128,10 +132,23 @@ function call(l: Lowering, calling: Calling): Named {
   const renamed =
     callee && entity.declaration.kind === "subprogram_renaming_declaration" ? profileOf(callee).parameters : [];
   const passed = parameters.map((parameter, index) => pass(l, parameter, actuals[index], renamed[index]?.entity));
+  const amount = callee?.key.startsWith("shift_") && actuals[1] ? l.model.staticValue(actuals[1].node) : undefined;
+  const before = passed.map(({ formal }) => formal);
+  const shifted = callee && lowerShift(l, callee, before, amount, calling.result);
+  if (shifted) return shifted;
   const isDispatching =
     l.model.referenceAt(calling.token)?.kind === "dispatch" ||
     (l.around.redispatches === true && entity !== undefined && controllingType(entity) !== undefined);
-  const before = passed.map(({ formal }) => formal);
+  if (isDispatching) checkTags(l, calling);
+  const sizing =
+    callee && !isDispatching
+      ? beginSized(
+          l,
+          callee,
+          before,
+          actuals.map((actual) => actual?.node ?? node),
+        )
+      : undefined;
   const contracts =
     callee && !l.around.isForeign
       ? contractsAtCall(callee, before, isDispatching, entity.inheritedFrom !== undefined)
@@ -140,6 +157,7 @@ function call(l: Lowering, calling: Calling): Named {
   for (const applied of contracts) evaluateOld(l, applied);
   const value = emitCall(l, calling, callee, passed, isDispatching);
   const after = passed.map(({ formal, result }) => (result ? { ...formal, place: whole(result) } : formal));
+  sizing?.(after, value);
   for (const applied of contracts)
     assumePost(l, {
       ...applied,
@@ -173,4 +191,13 @@ function emitCall(
   });
   if (callee && itemSpecifies(callee, "no_return")) leaveByException(l);
   return result && subtype ? valueAt(whole(result), subtype) : anyValue(l, UNKNOWN_SUBTYPE);
+}
+
+function checkTags(l: Lowering, { entity, parameters, actuals }: Calling): void {
+  const controlling = entity && controllingType(entity);
+  const [first, ...others] = actuals.flatMap((actual, at) =>
+    actual && parameters[at]?.type === controlling && l.model.typeOf(actual.node)?.specific ? actual.node : [],
+  );
+  // Equality answers False where the tags differ.
+  for (const node of first && entity?.key !== '"="' ? others : []) checkSameTag(l, node, () => l.text(first ?? node));
 }

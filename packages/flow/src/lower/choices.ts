@@ -1,6 +1,8 @@
 // RM 5.3, 5.4 and 4.5.7: if and case, as statements and as expressions.
 import type { Node } from "@adapipe/syntax";
+import { finalCallee } from "../callees.ts";
 import type { Block, Decision } from "../form/control.ts";
+import { itemSpecifies } from "../subtypes/aspects.ts";
 import { amongChoices, lowerTest } from "./conditions.ts";
 import { lowerValue, scalar } from "./expressions.ts";
 import type { Lowering } from "./lowering.ts";
@@ -16,16 +18,27 @@ export interface Alternative {
 export function decide(l: Lowering, condition: Node, yes: Block, no: Block): Decision | undefined {
   const { out } = l;
   const [ownYes, ownNo] = [out.block(), out.block()];
+  const { sizesAsked } = out;
   const branches = branchOn(l, lowerTest(l, condition), ownYes, ownNo);
   for (const [own, target] of [[ownYes, yes] as const, [ownNo, no] as const]) {
     out.start(own);
     out.jump(target);
   }
   const parts = branches.filter((block) => block !== undefined);
-  if (parts.length < branches.length || l.around.isContract) return undefined;
+  // To ask a container is how code stays independent of what was done to it before.
+  const isPrudent = out.sizesAsked > sizesAsked || isDistrusted(l, condition);
+  if (parts.length < branches.length || l.around.isContract || isPrudent) return undefined;
   const decision = { site: l.site(condition), yes: ownYes, no: ownNo, parts };
   out.decisions.push(decision);
   return decision;
+}
+
+function isDistrusted({ out, model }: Lowering, { first, last }: Node): boolean {
+  for (let token = first; token <= last && out.distrusted.size > 0; token++) {
+    const entity = model.referenceAt(token)?.entity;
+    if (entity && out.distrusted.has(entity)) return true;
+  }
+  return false;
 }
 
 export function lowerIf(
@@ -78,11 +91,18 @@ function lowerArm(
   choice: { from: Block; decision: Decision | undefined } | undefined,
 ): void {
   const [first] = statements;
-  const isDefensive =
-    statements.every(({ kind }) => kind === "null_statement" || kind === "pragma") ||
-    statements.at(-1)?.kind === "raise_statement";
-  if (first && choice) l.out.arms.push({ site: l.site(first), block, ...choice, isDefensive });
+  const isRefusal = statements.slice(-1).some((last) => raises(l, last));
+  const isDefensive = isRefusal || statements.every(({ kind }) => kind === "null_statement" || kind === "pragma");
+  if (first && choice) l.out.arms.push({ site: l.site(first), block, ...choice, isDefensive, isRefusal });
   l.out.start(block);
   lower();
   l.out.jump(done);
+}
+
+/** Whether a statement does nothing but raise an exception. */
+export function raises(l: Lowering, statement: Node): boolean {
+  const callee = statement.kind === "procedure_call_statement" ? l.meaning(statement.call)?.entity : undefined;
+  return (
+    statement.kind === "raise_statement" || (callee !== undefined && itemSpecifies(finalCallee(callee), "no_return"))
+  );
 }

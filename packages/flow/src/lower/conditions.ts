@@ -198,7 +198,10 @@ export function amongChoices(
 
 function inChoice(l: Lowering, operand: Operand, choice: Node): Test {
   const { value } = operand;
-  if (!isRange(l, choice)) return simple(compare(value, "=", scalar(l, choice).value));
+  if (!isRange(l, choice)) {
+    const listed = scalar(l, choice).value;
+    return { kind: "simple", condition: compare(value, "=", listed), isListed: listed.kind === "constant" };
+  }
   if (operand.subtype.kind === "access") return simple(undecided());
   const { first, last, subtype } = lowerRange(l, choice);
   const bounds = [compare(value, ">=", first), compare(value, "<=", last)].map((condition) => () => simple(condition));

@@ -2,12 +2,13 @@
 import { ancestorsOf } from "@adapipe/semantics";
 import type { Application, Node, QualifiedExpression } from "@adapipe/syntax";
 import type { Expression } from "../form/data.ts";
-import { compare, minus, undecided, unknown, ZERO } from "../form/terms.ts";
+import { imageOf } from "../form/images.ts";
+import { compare, minus, read, undecided, unknown, ZERO } from "../form/terms.ts";
 import { discriminantsIn } from "../subtypes/components.ts";
 import type { Subtype } from "../subtypes/subtype.ts";
 import { binaryArithmetic, converted } from "./arithmetic.ts";
-import { lowerValue, objectOf, scalar } from "./expressions.ts";
-import type { Constraint, Lowering, Named, Operand } from "./lowering.ts";
+import { conditional, lowerValue, objectOf, scalar } from "./expressions.ts";
+import { type Constraint, type Lowering, type Named, type Operand, worded } from "./lowering.ts";
 import { checkNotNull } from "./names.ts";
 import {
   boundsOf,
@@ -27,11 +28,18 @@ import { unresolved } from "./unresolved.ts";
 
 /** Evaluates an expression and converts it to a subtype. `constraint` is what the receiving object demands. */
 export function valueFor(l: Lowering, node: Node, target: Subtype, constraint: Constraint): Expression {
-  if (target.span) return fitScalar(l, scalar(l, node, target), target, node);
+  if (target.span) {
+    const inner = node.kind === "parenthesized_expression" ? node.expression : node;
+    const hasArms =
+      (inner.kind === "if_expression" || inner.kind === "case_expression") && l.model.staticValue(inner) === undefined;
+    // A check is made in each arm, so that its message points at the one that fails.
+    if (hasArms && l.subtypeOf(inner).type === target.type) return read(conditional(l, inner, {}, target).place);
+    return fitScalar(l, scalar(l, node, target), target, node);
+  }
   return fitObject(l, lowerValue(l, node, constraint), target, constraint, node);
 }
 
-export function fitScalar(l: Lowering, operand: Operand, target: Subtype, node: Node): Expression {
+function fitScalar(l: Lowering, operand: Operand, target: Subtype, node: Node): Expression {
   if (target.kind !== "access") checkInSubtype(l, node, operand, target);
   else if (target.excludesNull && !operand.subtype.excludesNull) checkNotNull(l, operand.value, node);
   if (target.constrainsDesignated && operand.subtype !== target) {
@@ -61,7 +69,8 @@ function fitComposite(
     const [wanted, own] = [discriminants?.get(step.field), discriminantOf(object, step)];
     if (!wanted || isSame(wanted, own)) continue;
     const text = (): string => l.text(node) + step.field.suffix;
-    const checking = l.checking("discriminant-check", node, () => `${text()} to be that of its target`);
+    const needed = (): string => (wanted.kind === "constant" ? imageOf(wanted.value, subtype) : "that of its target");
+    const checking = l.checking("discriminant-check", node, () => `${text()} to be ${needed()}`);
     l.check(() => checking, [compare(own, "=", wanted)], { subject: { value: own, sort: subtype, text } });
   }
   if (!bounds) return value;
@@ -75,8 +84,20 @@ function fitComposite(
 export function lowerQualified(l: Lowering, { subtypeMark, operand }: QualifiedExpression): Named {
   const target = markedSubtype(l, subtypeMark);
   const inner = operand.kind === "parenthesized_expression" ? operand.expression : operand;
-  const value = valueFor(l, inner, target, constraintOf(target));
-  return target.span ? objectOf(l, { value, subtype: target }) : holding(l, value, target);
+  const constraint = constraintOf(target);
+  if (target.span) return objectOf(l, { value: valueFor(l, inner, target, constraint), subtype: target });
+  const object = lowerValue(l, inner, constraint);
+  checkUnmoved(l, object, constraint, inner);
+  return holding(l, fitObject(l, object, target, constraint, inner), target);
+}
+
+/** RM 4.7(4): the operand of a qualified expression does not slide. */
+function checkUnmoved(l: Lowering, object: Named, { bounds = [] }: Constraint, node: Node): void {
+  const own = object.subtype.kind === "array" ? boundsOf(object) : [];
+  const conditions = bounds.flatMap(({ first }, at) =>
+    own[at] && !isSame(own[at].first, first) ? compare(own[at].first, "=", first) : [],
+  );
+  l.check(() => l.checking("range-check", node, () => `${l.text(node)} to have the bounds of its subtype`), conditions);
 }
 
 export function lowerConversion(l: Lowering, node: Application): Named {
@@ -122,7 +143,7 @@ function viewAs(l: Lowering, object: Named, target: Subtype, node: Node): Named 
   const bounds = boundsOf(object);
   for (const [dimension, own] of bounds.entries()) {
     const [from, to] = [object.subtype.indexes?.[dimension], target.indexes?.[dimension]];
-    if (from && to) checkInSubtype(l, node, { ...own, subtype: from }, to);
+    if (from && to) checkInSubtype(l, worded(node, `${l.text(node)}'Range`), { ...own, subtype: from }, to);
   }
   return { ...object, subtype: target, bounds };
 }
@@ -135,4 +156,9 @@ function checkTag(l: Lowering, from: Subtype, to: Subtype, node: Node, pointer?:
     `${l.text(node)} to be in ${wanted.entity?.tree.nameText(wanted.entity.name) ?? "the"}'Class`;
   const when = pointer && compare(pointer, "/=", ZERO);
   l.check(() => l.checking("tag-check", node, requirement), [undecided()], { when });
+}
+
+/** RM 5.2(10) and 3.9.2(16): two class-wide values that meet must have one tag. */
+export function checkSameTag(l: Lowering, node: Node, other: () => string): void {
+  l.check(() => l.checking("tag-check", node, () => `${l.text(node)} to have the tag of ${other()}`), [undecided()]);
 }

@@ -1,7 +1,7 @@
 // RM 3.3.1: the value of an object that is given none.
 import { firstDeclaration } from "@adapipe/semantics";
 import type { Expression } from "../form/data.ts";
-import { read, unknown, updated, whole, ZERO } from "../form/terms.ts";
+import { read, undecided, unknown, updated, whole, ZERO } from "../form/terms.ts";
 import { isPredefined } from "../subtypes/aspects.ts";
 import { type Component, componentsIn, discriminantsIn, isControlled } from "../subtypes/components.ts";
 import type { Fragment, Subtype } from "../subtypes/subtype.ts";
@@ -10,6 +10,7 @@ import { checkDependents } from "./indications.ts";
 import type { Constraint, Lowering, Surroundings } from "./lowering.ts";
 import { constraintOf, described, type Discriminants, holding } from "./objects.ts";
 import { mayExist } from "./record-aggregates.ts";
+import { hasSize, SIZE } from "./sizes.ts";
 
 /** Beyond these, the parts of an object are taken to hold some valid value. */
 const MAX_DEPTH = 4;
@@ -17,8 +18,9 @@ const MAX_COMPONENTS = 64;
 
 export function defaultValue(l: Lowering, subtype: Subtype, constraint: Constraint, depth = 0): Expression {
   const { kind, defaultValue: given } = subtype;
-  if (kind === "access") return subtype.excludesNull ? unknown(subtype) : ZERO;
+  if (kind === "access") return subtype.excludesNull ? refusedNull(l, subtype) : ZERO;
   if (subtype.span) return given ? foreignValue(l, given, subtype, {}) : { kind: "unset", sort: subtype };
+  if (hasSize(l, subtype)) return described(updated(unknown(subtype), [[SIZE.field, ZERO]]), subtype, constraint);
   const element = kind === "array" && depth < MAX_DEPTH ? subtype.element?.() : undefined;
   if (!element)
     return described(
@@ -33,6 +35,15 @@ export function defaultValue(l: Lowering, subtype: Subtype, constraint: Constrai
     ? { kind: "array", sort: subtype, elements: [{ at: "all", value }] }
     : unknown(subtype);
   return described(array, subtype, constraint);
+}
+
+/** It fails unless the part does not exist, as in another variant or a null array. */
+function refusedNull(l: Lowering, subtype: Subtype): Expression {
+  const { statement } = l.out;
+  const requirement = (): string => "an initial value for each part that excludes null";
+  if (statement && !l.around.isForeign)
+    l.check(() => l.checking("access-check", statement, requirement), [undecided()]);
+  return unknown(subtype);
 }
 
 /** Whether a default is the same for every object, so that all the elements of an array start equal. */

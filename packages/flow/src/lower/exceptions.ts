@@ -20,12 +20,19 @@ export function leaveByException(l: Lowering): void {
   l.out.end(to ? { kind: "jump", to } : { kind: "raise" });
 }
 
-export function lowerRaise(l: Lowering, { exception, message }: NodeOf<"raise_statement" | "raise_expression">): void {
+export function lowerRaise(l: Lowering, node: NodeOf<"raise_statement" | "raise_expression">): void {
+  const { exception, message } = node;
   if (message) lowerValue(l, message);
   const raised = exception && exceptionNamed(l, exception);
   if (!raised) return leaveByException(l);
   const to = l.handlerFor((handled) => handled === raised)?.block;
-  l.out.end(to ? { kind: "jump", to } : { kind: "raise" });
+  const statement = {
+    kind: "precondition",
+    site: l.site(node),
+    requirement: () => l.text(exception),
+    isExpected: true,
+  } as const;
+  l.out.end(to ? { kind: "jump", to } : { kind: "raise", statement });
 }
 
 export function lowerHandled(l: Lowering, node: HandledSequenceOfStatements | undefined): void {

@@ -127,8 +127,12 @@ function booleanValue(l: Lowering, node: Node): Named {
   return objectOf(l, { value: valueOf(result), subtype });
 }
 
-function conditional(l: Lowering, node: NodeOf<"if_expression" | "case_expression">, applicable: Constraint): Named {
-  const subtype = l.subtypeOf(node);
+export function conditional(
+  l: Lowering,
+  node: NodeOf<"if_expression" | "case_expression">,
+  applicable: Constraint,
+  subtype = l.subtypeOf(node),
+): Named {
   const place = whole(l.temporary(subtype));
   const arm = (value: Node | undefined) => (): void => {
     const isAggregate = value?.kind === "aggregate";

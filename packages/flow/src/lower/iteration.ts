@@ -1,12 +1,12 @@
 // RM 5.5 and 5.5.2: what follows `for`, in a loop, a quantified expression or an aggregate.
-import type { Entity } from "@adapipe/semantics";
+import { type Entity, firstDeclaration } from "@adapipe/semantics";
 import type { Iterator, Node } from "@adapipe/syntax";
 import type { Block } from "../form/control.ts";
 import type { Expression } from "../form/data.ts";
-import { compare, constant, part, plus, undecided, unknown, valueOf, whole } from "../form/terms.ts";
+import { compare, constant, ONE, part, plus, undecided, unknown, valueOf, whole } from "../form/terms.ts";
 import { isPredefined } from "../subtypes/aspects.ts";
 import { subtypeOf } from "../subtypes/declared.ts";
-import { baseOf, type Subtype, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
+import { baseOf, type Subtype, UNIVERSAL, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
 import { lowerTest } from "./conditions.ts";
 import { bindName, declareLocal } from "./declarations.ts";
 import { lowerValue } from "./expressions.ts";
@@ -15,6 +15,7 @@ import { designated, somewhere } from "./names.ts";
 import { boundsOf, contentsOf, holding, objectAt } from "./objects.ts";
 import { predicateTests } from "./predicates.ts";
 import { isRange, lowerRange, type Range } from "./ranges.ts";
+import { hasSize, sizeOf } from "./sizes.ts";
 import { branchOn, type Test } from "./tests.ts";
 import { runUnknownCode } from "./unresolved.ts";
 
@@ -25,6 +26,7 @@ export function iterate(l: Lowering, iterator: Iterator, done: Block, body: () =
   const filtered = (): void => onlyIf(l, filter ? [() => lowerTest(l, filter)] : [], body);
   const [choice, ...others] = iterator.kind === "loop_parameter_specification" ? iterator.choices : [];
   if (choice && others.length === 0 && isRange(l, choice)) {
+    if (entity) noteCounting(l, entity, choice);
     const range = lowerRange(l, choice);
     return count(l, range, iterator.reverse, done, (index) => {
       const parameter = entity ? declareLocal(l, entity, index) : holding(l, index, range.subtype);
@@ -37,6 +39,19 @@ export function iterate(l: Lowering, iterator: Iterator, done: Block, body: () =
   if (object?.subtype.kind === "array" && entity)
     return overElements(l, object, entity, iterator.reverse, done, filtered);
   overContainer(l, iterator, object, entity, done, filtered);
+}
+
+/** Any caller may pass a slice to a subprogram that other units can call. */
+function noteCounting(l: Lowering, parameter: Entity, range: Node): void {
+  if (range.kind !== "range" || l.model.staticValue(range.low) === undefined) return;
+  const high = range.high.kind === "binary_operation" ? range.high.left : range.high;
+  const array =
+    high.kind === "attribute_reference" && high.designator.key === "length"
+      ? l.meaning(high.prefix)?.entity
+      : undefined;
+  const owner = array?.kind === "parameter" ? array.scope.part.owner : undefined;
+  if (array && owner && /^(?:visible|context)$/.test(firstDeclaration(owner).scope.part.role))
+    l.out.countedFrom.set(parameter, { array, first: l.text(range.low) });
 }
 
 function onlyIf(l: Lowering, parts: readonly (() => Test)[], body: () => void, origin?: "sample"): void {
@@ -100,7 +115,7 @@ function overElements(
   nest([], done);
 }
 
-/** Any number of rounds, each with some value. */
+/** Each round has some value. Their number is known only for a container of the predefined library. */
 function overContainer(
   l: Lowering,
   node: Node,
@@ -114,6 +129,14 @@ function overContainer(
   const owner = container?.subtype.type.specific?.entity ?? container?.subtype.type.entity;
   const isOwn = !owner || !isPredefined(owner);
   if (container && isOwn) out.sharing.aliased.add(container.place.variable);
+  const subtype: Subtype = entity ? subtypeOf(entity) : UNKNOWN_SUBTYPE;
+  const visit = (): void => {
+    if (entity && node.kind === "iterator_specification") bindName(l, entity, somewhere(l, subtype), true);
+    else if (entity) declareLocal(l, entity, unknown(subtype));
+    body();
+  };
+  if (container && hasSize(l, container.subtype))
+    return count(l, { first: ONE, last: sizeOf(container), subtype: UNIVERSAL }, false, done, visit);
   const [head, round] = [out.start(), out.block()];
   runUnknownCode(l, node, isOwn ? "all" : "none");
   out.end({
@@ -124,9 +147,6 @@ function overContainer(
     origin: l.around.isContract ? "guess" : "loop",
   });
   out.start(round);
-  const subtype: Subtype = entity ? subtypeOf(entity) : UNKNOWN_SUBTYPE;
-  if (entity && node.kind === "iterator_specification") bindName(l, entity, somewhere(l, subtype), true);
-  else if (entity) declareLocal(l, entity, unknown(subtype));
-  body();
+  visit();
   out.jump(head);
 }

@@ -1,22 +1,17 @@
 // GNAT's Loop_Variant and 'Loop_Entry, which compare one round of a loop with an earlier one.
-import { type LoopStatement, type Node, type Pragma, type SyntaxTree, walk } from "@adapipe/syntax";
+import { type LoopStatement, type Node, type Pragma, walk } from "@adapipe/syntax";
 import { compare, ONE, read, unknown, ZERO } from "../form/terms.ts";
-import { onceEach, UNIVERSAL } from "../subtypes/subtype.ts";
+import { mentions } from "../mentions.ts";
+import { UNIVERSAL } from "../subtypes/subtype.ts";
 import { lowerValue, scalar } from "./expressions.ts";
 import type { Lowering, Named } from "./lowering.ts";
 import { contentsOf, holding } from "./objects.ts";
 import { branchOn, joined, requireTest, simple, type Test } from "./tests.ts";
 
-/** Most files have neither, and their loops need no search. */
-const looksBack = onceEach(({ tokens }: SyntaxTree): boolean => {
-  for (let token = 0; token < tokens.count; token++)
-    if (/^loop_(?:entry|variant)$/.test(tokens.key(token))) return true;
-  return false;
-});
-
 /** Makes room before a loop for the values that it remembers. Gives what each round starts with. */
 export function prepareLoop(l: Lowering, loop: LoopStatement): () => void {
-  const { variants, entries } = looksBack(l.model.tree) ? backwardLooks(l, loop) : { variants: [], entries: [] };
+  const looksBack = ["loop_entry", "loop_variant"].some((key) => mentions(l.model.tree, key));
+  const { variants, entries } = looksBack ? backwardLooks(l, loop) : { variants: [], entries: [] };
   const remember = (key: Node, subtype: Named["subtype"]): Named => {
     const object = holding(l, unknown(subtype), subtype);
     l.around.bindings.set(key, object);

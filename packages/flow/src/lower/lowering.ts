@@ -162,8 +162,8 @@ export class Lowering {
     return { tree: this.around.reading.tree, first, last };
   }
 
-  text(node: Pick<Node, "first" | "last">): string {
-    return textAt(this.site(node));
+  text(node: Pick<Node, "first" | "last"> & { readonly wording?: string }): string {
+    return node.wording ?? textAt(this.site(node));
   }
 
   temporary(sort: Sort): Variable {
@@ -236,3 +236,8 @@ export class Lowering {
 }
 
 export type Checking = Pick<CheckInstruction, "check" | "onFailure">;
+
+/** The same place, for a check of something that the source does not spell out there. */
+export function worded<Place extends Pick<Node, "first" | "last">>(node: Place, wording: string): Place {
+  return { ...node, wording };
+}

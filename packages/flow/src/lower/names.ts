@@ -14,6 +14,7 @@ import { evaluate, scalar } from "./expressions.ts";
 import type { Lowering, Named } from "./lowering.ts";
 import { boundsOf, discriminantOf, forget, holding, load, objectAt } from "./objects.ts";
 import { checkWithin, lowerRange } from "./ranges.ts";
+import { hasSize, isEmptyConstant, sizeOf } from "./sizes.ts";
 import { unresolved } from "./unresolved.ts";
 
 /** `meaning` is given where a node has several, as `F` has in `F.all` and in `F (1)`. */
@@ -74,6 +75,7 @@ function instance(l: Lowering, node: Node, { entity, type }: Meaning): Named {
 function namedObject(l: Lowering, node: Node, entity: Entity): Named {
   const object = entityObject(l, entity);
   const { variable, steps } = object.place;
+  if (isEmptyConstant(entity) && hasSize(l, object.subtype)) l.assume(compare(sizeOf(object), "=", ZERO), true);
   return l.around.isForeign ? object : { ...object, place: { variable, steps, site: l.site(node) } };
 }
 
@@ -155,8 +157,9 @@ function component(l: Lowering, node: SelectedComponent, entity: Entity): Named 
   if (entity.kind !== "component" && entity.kind !== "discriminant") return record;
   for (const { discriminant, spans, choices } of variantsOf(entity)) {
     const value = discriminantOf(record, discriminant.step);
+    const isSingle = spans?.length === 1 && spans[0]?.low === spans[0]?.high && choices().toLowerCase() !== "others";
     const text = (): string => l.text(node.prefix) + discriminant.step.field.suffix;
-    const checking = l.checking("discriminant-check", node, () => `${text()} in ${choices()}`);
+    const checking = l.checking("discriminant-check", node, () => `${text()} ${isSingle ? "=" : "in"} ${choices()}`);
     l.check(() => checking, [spans ? { value, spans } : undecided()], {
       subject: { value, sort: discriminant.subtype, text },
     });
@@ -182,31 +185,35 @@ function elements(l: Lowering, node: Application, isSlice: boolean): Named {
   const bounds = boundsOf(array);
   if (bounds.length !== node.arguments.length) return unresolvedPart(l, array, node);
   const rangeText = (dimension: number): string =>
-    `${l.text(node.prefix)}'Range${dimension > 0 ? ` (${dimension + 1})` : ""}`;
+    `${l.text(node.prefix)}'Range${bounds.length > 1 ? ` (${dimension + 1})` : ""}`;
   const [first] = node.arguments;
   if (isSlice && first && bounds[0]) {
     const range = lowerRange(l, first.value);
-    checkWithin(l, "array-index-check", first.value, range, bounds[0], () => rangeText(0), array.subtype.indexes?.[0]);
+    checkWithin(l, "array-index-check", first.value, range, bounds[0], () => rangeText(0), {
+      index: array.subtype.indexes?.[0],
+    });
     return { ...array, bounds: [range], isSlice: true };
   }
   const indexes = node.arguments.map(({ value }, dimension) => {
     const index = scalar(l, value);
     const own = bounds[dimension];
     if (own)
-      checkWithin(
-        l,
-        "array-index-check",
-        value,
-        index,
-        own,
-        () => rangeText(dimension),
-        array.subtype.indexes?.[dimension],
-      );
+      checkWithin(l, "array-index-check", value, index, own, () => rangeText(dimension), {
+        index: array.subtype.indexes?.[dimension],
+        overlooked: overlookedBy(l, node.prefix, value),
+      });
     return index.value;
   });
   const element = array.subtype.element?.() ?? UNKNOWN_SUBTYPE;
   const object = objectAt(part(array.place, { indexes, sort: element }), element);
   return { ...object, isVolatile: object.isVolatile || array.isVolatile };
+}
+
+/** `for I in 1 .. S'Length loop S (I)` */
+function overlookedBy(l: Lowering, prefix: Node, index: Node): string | undefined {
+  const parameter = l.out.countedFrom.size > 0 ? l.meaning(index)?.entity : undefined;
+  const { array, first } = (parameter && l.out.countedFrom.get(parameter)) ?? {};
+  return array && array === l.meaning(prefix)?.entity ? `${l.text(prefix)}'First is not ${first}` : undefined;
 }
 
 function unresolvedPart(l: Lowering, whole: Named, node: Application): Named {

@@ -84,7 +84,10 @@ export function checkLengths(
     const text = (): string => `the length of ${l.text(node)}`;
     const other = (): string =>
       needed.kind === "constant" ? String(needed.value) : `that of ${name?.() ?? "its target"}`;
-    const subject = { value: length, sort: UNIVERSAL, text };
+    const subject =
+      needed.kind === "constant"
+        ? { value: length, sort: UNIVERSAL, text }
+        : { value: minus(length, needed), sort: UNIVERSAL, text: () => "the difference" };
     l.check(
       () => l.checking("length-check", node, () => `${text()} to be ${other()}`),
       [compare(length, "=", needed)],

@@ -12,7 +12,7 @@ import { CONSTRAINED } from "./assignments.ts";
 import type { Actual } from "./calls.ts";
 import { convertScalar, fitObject, valueFor } from "./conversions.ts";
 import { foreignValue } from "./defaults.ts";
-import type { Lowering, Named } from "./lowering.ts";
+import { type Lowering, type Named, worded } from "./lowering.ts";
 import { lowerName } from "./names.ts";
 import { constraintOf, contentsOf, forget, holding, load, store, valueAt } from "./objects.ts";
 
@@ -92,5 +92,10 @@ function valueIn(l: Lowering, object: Named, subtype: Subtype, mode: "out" | "in
 
 /** The parameter may have been left unset, which is no fault until the actual is read. */
 function copiedBack(l: Lowering, last: Named, target: Subtype, node: Node): Expression {
-  return convertScalar(l, { value: read(last.place), subtype: last.subtype }, target, node);
+  return convertScalar(
+    l,
+    { value: read(last.place), subtype: last.subtype },
+    target,
+    worded(node, `what the call leaves in ${l.text(node)}`),
+  );
 }

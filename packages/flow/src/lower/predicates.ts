@@ -32,13 +32,15 @@ export function predicateTests(
   });
 }
 
-/** Those of a subtype that the object's own subtype lacks. */
-export function checkPredicates(l: Lowering, object: Named, target: Subtype, node: Node): void {
-  const predicates = (target.predicates ?? []).filter((predicate) => !object.subtype.predicates?.includes(predicate));
+/** A scalar satisfies those of its own subtype. A composite object may not, since its parts are assigned unchecked. */
+export function checkPredicates(l: Lowering, object: Named, target: Subtype, node: Pick<Node, "first" | "last">): void {
+  const met = object.subtype.span || object.isSet ? object.subtype.predicates : undefined;
+  const predicates = (target.predicates ?? []).filter((predicate) => !met?.includes(predicate));
   const last = predicates.at(-1);
   if (!last || l.around.isForeign) return;
   const siteOf = ({ owner, node: { first, last } }: Predicate): Site => ({ tree: owner.tree, first, last });
-  const requirement = (): string => predicates.map((predicate) => textAt(siteOf(predicate))).join(" and ");
+  const requirement = (): string =>
+    `${l.text(node)} to satisfy the predicate ${predicates.map((predicate) => textAt(siteOf(predicate))).join(" and ")}`;
   const spans = spansOfSubtype(target);
   const subject = { value: read(object.place), sort: target, text: () => l.text(node) };
   const test: Test = spans

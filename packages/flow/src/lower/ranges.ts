@@ -76,7 +76,7 @@ export function checkWithin(
   tested: Operand | Range,
   { first, last }: Bounds,
   boundsText: () => string,
-  index?: Subtype,
+  { index, overlooked }: { index?: Subtype | undefined; overlooked?: string | undefined } = {},
 ): void {
   const isValue = "value" in tested;
   const [low, high] = isValue ? [tested.value, tested.value] : [tested.first, tested.last];
@@ -88,7 +88,7 @@ export function checkWithin(
     conditions.push(compare(high, "<=", last));
   const text = (): string => l.text(node);
   const more = isValue ? { subject: { value: low, sort: tested.subtype, text } } : { when: compare(low, "<=", high) };
-  l.check(() => l.checking(kind, node, () => `${text()} in ${boundsText()}`), conditions, {
+  l.check(() => l.checking(kind, node, () => `${text()} in ${boundsText()}`, { overlooked }), conditions, {
     ...more,
     implied: index?.span && first.kind !== "constant" ? { value: low, spans: [index.span] } : undefined,
   });

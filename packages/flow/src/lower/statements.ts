@@ -5,7 +5,7 @@ import type { Block } from "../form/control.ts";
 import { subtypeOf } from "../subtypes/declared.ts";
 import { hasOwnControl, lowerAssignment } from "./assignments.ts";
 import { lowerCall } from "./calls.ts";
-import { type Alternative, decide, lowerCase, lowerIf } from "./choices.ts";
+import { type Alternative, decide, lowerCase, lowerIf, raises } from "./choices.ts";
 import { lowerTest } from "./conditions.ts";
 import { fitObject, valueFor } from "./conversions.ts";
 import { lowerDeclaration, lowerDeclarations, lowerObjects } from "./declarations.ts";
@@ -29,7 +29,7 @@ export function lowerStatements(l: Lowering, statements: readonly SequenceItem[]
 /** Compilers ask for a return after a raise, and a label can be jumped to. */
 function noteUnreachable(l: Lowering, statement: SequenceItem, previous: SequenceItem): void {
   if (statement.kind === "label" || statement.kind === "pragma") return;
-  const isDefensive = previous.kind === "raise_statement" || /^(?:simple_return|null|raise)_/.test(statement.kind);
+  const isDefensive = raises(l, previous) || /^(?:simple_return|null|raise)_/.test(statement.kind);
   l.out.arms.push({ site: l.site(statement), block: l.out.current, from: undefined, decision: undefined, isDefensive });
 }
 
@@ -81,7 +81,7 @@ function lowerStatement(l: Lowering, node: SequenceItem): void {
   }
 }
 
-export function lowerCallStatement(l: Lowering, node: Node): void {
+function lowerCallStatement(l: Lowering, node: Node): void {
   const meaning = l.meaning(node);
   if (meaning?.form === "call" || meaning?.form === "implicit_call") lowerCall(l, node, meaning);
   else unresolved(l, node);

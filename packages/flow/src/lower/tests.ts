@@ -11,6 +11,7 @@ export interface SimpleTest {
   /** Whether the condition is the opposite of what the site says. */
   readonly isNegated?: boolean;
   readonly isSentinel?: boolean;
+  readonly isListed?: boolean;
   readonly subject?: Subject | undefined;
 }
 
@@ -38,12 +39,12 @@ export function negated(test: Test): Test {
 export function branchOn(l: Lowering, test: Test, yes: Block, no: Block, given?: BranchOrigin): (Block | undefined)[] {
   const { out } = l;
   if (test.kind === "simple") {
-    const { condition, site, isNegated, isSentinel } = test;
+    const { condition, site, isNegated, isSentinel, isListed } = test;
     const [block, truth] = [out.current, truthOf(condition)];
     const origin = given ?? (l.around.isContract ? "guess" : "test");
     out.end(
       truth === undefined
-        ? { kind: "branch", condition, yes, no, origin, site, isNegated, isSentinel }
+        ? { kind: "branch", condition, yes, no, origin, site, isNegated, isSentinel, isListed }
         : { kind: "jump", to: truth ? yes : no },
     );
     return [truth === undefined ? block : undefined];

@@ -2,7 +2,7 @@
 import { isTagged, type Scope, shapeOf, type Type } from "@adapipe/semantics";
 import { UNKNOWN } from "@adapipe/semantics/inspection";
 import type { ArrayTypeDefinition, Node } from "@adapipe/syntax";
-import { ANY_FAMILY, type Family, type Field, type FieldStep } from "../form/data.ts";
+import { ANY_FAMILY, type Family, type Field, type FieldStep, type Sort } from "../form/data.ts";
 import { componentsIn, discriminantsIn, isMutable } from "./components.ts";
 import { subtypeOfRange } from "./constraints.ts";
 import { baseOf, once, onceEach, type Subtype, UNIVERSAL } from "./subtype.ts";
@@ -14,11 +14,13 @@ const arraysOf = onceEach((): Family => ({}));
 
 const boundFields: (readonly [Field, Field])[] = [];
 
+const boundSort = onceEach((index: Subtype): Sort => ({ ...baseOf(index), spanUnlessNull: index.span }));
+
 /** The fields for the first and last index of a dimension, counted from 0. */
 export function boundSteps({ indexes }: Subtype, dimension: number): readonly [FieldStep, FieldStep] {
   const argument = dimension === 0 ? "" : ` (${dimension + 1})`;
   const [first, last] = (boundFields[dimension] ??= [{ suffix: `'First${argument}` }, { suffix: `'Last${argument}` }]);
-  const sort = baseOf(indexes?.[dimension] ?? UNIVERSAL);
+  const sort = boundSort(indexes?.[dimension] ?? UNIVERSAL);
   return [
     { field: first, sort },
     { field: last, sort },

@@ -49,8 +49,8 @@ function formal(entity: Entity, kind: SortKind): Subtype {
     scope: entity.scope,
     isConstant: true,
   });
-  const range = { first: kind === "modular" ? 0n : bound("First"), last: bound("Last") };
-  const baseRange = kind === "modular" ? range : { first: bound("Base'First"), last: bound("Base'Last") };
+  const range = { first: bound("First"), last: bound("Last") };
+  const baseRange = { first: kind === "modular" ? 0n : bound("Base'First"), last: bound("Base'Last") };
   return { ...sort, type: typeOf(entity), range, baseRange, baseSpan: span };
 }
 

@@ -29,6 +29,14 @@ export interface Target {
 const DOUBLE = { digits: 15, size: 64 };
 const HOSTS: Partial<Record<string, string>> = { x64: "x86_64", ia32: "i686", arm64: "aarch64", ppc64: "powerpc64le" };
 
+const PROCESSORS =
+  /^(?:x86|i.86|amd64|arm|thumb|aarch64|morello|riscv|powerpc|ppc|e500|leon|sparc|erc32|mips|m68k|s390|avr|loongarch|xtensa|microblaze|nios|sh[1-4]|visium|wasm|native$|codepeer$|$)/i;
+
+/** For any other, `targetNamed` can only guess. */
+export function isKnownTarget(triplet: string): boolean {
+  return PROCESSORS.test(triplet);
+}
+
 /** The target of a GNU triplet such as `arm-eabi` or `leon3-elf`; without one, this machine. */
 export function targetNamed(triplet?: string): Target {
   const isHost = triplet === undefined || /^(native|codepeer|)$/i.test(triplet);

@@ -9,7 +9,7 @@ const USUAL_BASELINE = "ada.baseline";
 const MISSING_IS_A_NOTE = ["--rerank", "id=missing-unit:info"];
 
 export const CHECK = ["rule", "preset", "ruleFile", "skip", "load"];
-export const ANALYZE = ["level", "rank", "steps", "races"];
+export const ANALYZE = ["level", "minRank", "steps", "races"];
 export const LINT_TITLE = "lint (ada-check, ada-analyze)";
 
 export const VERDICT_OPTIONS = {

@@ -78,8 +78,8 @@ async function analyze(context: Context<Given>, database: Database, history: His
   const { options, output } = context;
   const { level } = database;
   // CodePeer's level 0 shows what might fail too.
-  const rank = options.rank ?? (level === "0" ? "medium" : undefined);
-  const wishes = { ...options, level: options.level ?? "0", rank, annotations: true, showSuppressed: true };
+  const minRank = options.minRank ?? (level === "0" ? "medium" : undefined);
+  const wishes = { ...options, level: options.level ?? "0", minRank, annotations: true, showSuppressed: true };
   const plan = await planOf(context, await inputsOf(context), () => wishes);
   const others: RunRecord[] = [];
   const found: MessageRecord[] = [];

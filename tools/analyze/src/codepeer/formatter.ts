@@ -1,7 +1,7 @@
 // Has ada-msg-fmt compare, review and lay out a run's messages.
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { CannotRun, errorText, runSteps } from "@adapipe/cli";
+import { CannotRun, errorText, makeFolder, runSteps } from "@adapipe/cli";
 import type { MessageRecord } from "@adapipe/records";
 import type { RunRecord } from "./database.ts";
 
@@ -67,7 +67,7 @@ export async function withScratch<Result>(
 ): Promise<Result> {
   let scratch: string;
   try {
-    mkdirSync(dirname(baseline), { recursive: true });
+    makeFolder(dirname(baseline));
     scratch = mkdtempSync(join(dirname(baseline), ".scratch-"));
   } catch (error) {
     throw new CannotRun(`cannot write in ${dirname(baseline)}: ${errorText(error)}`);

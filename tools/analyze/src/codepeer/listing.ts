@@ -53,7 +53,11 @@ export class Listing {
   #text(message: MessageRecord): string {
     const { text, category = "" } = message;
     const cwes = this.showsCwe ? cwesOf(message) : [];
-    const at = category !== "" && text.startsWith(category) ? category.length : text.length;
+    const qualifier = (rest: string): number => /^ \([^)]*\)/.exec(rest)?.[0].length ?? 0;
+    const at =
+      category !== "" && text.startsWith(category)
+        ? category.length + qualifier(text.slice(category.length))
+        : text.length;
     return cwes.length === 0 ? text : `${text.slice(0, at)} [CWE ${cwes.join(",")}]${text.slice(at)}`;
   }
 }

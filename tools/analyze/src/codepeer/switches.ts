@@ -1,4 +1,4 @@
-import { listedFiles, type OlderSwitch, type Options, type OptionValues, UsageError } from "@adapipe/cli";
+import { listedFiles, longName, type OlderSwitch, type Options, type OptionValues, UsageError } from "@adapipe/cli";
 import { OPTIONS as ANALYSIS } from "../options.ts";
 
 const flag = (describe: string) => ({ type: "flag", describe }) as const;
@@ -55,7 +55,7 @@ function kindsOff(list: string): string[] {
 /** A row for a switch that has the name of its option. */
 function same(key: keyof typeof OPTIONS): OlderSwitch {
   const option = OPTIONS[key];
-  const name = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  const name = longName(key);
   return { spellings: name, ...("value" in option && { value: option.value }), means: name, describe: option.describe };
 }
 
@@ -78,7 +78,7 @@ export const SWITCHES: readonly OlderSwitch[] = [
   {
     spellings: "--messages",
     value: "AMOUNT",
-    means: oneOf("-messages", "--rank", { min: "medium", normal: "medium", max: "low" }),
+    means: oneOf("-messages", "--min-rank", { min: "medium", normal: "medium", max: "low" }),
     describe: "min and normal give messages down to medium, and max down to low",
   },
   { spellings: "--be-messages", value: "KINDS", means: kindsOff, describe: OPTIONS.beMessages.describe },
