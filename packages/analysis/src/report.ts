@@ -1,9 +1,10 @@
 // Analyzes one procedure, given the summaries of its callees.
-import type { Call, Decision, Procedure } from "@adapipe/flow";
+import type { Call, Procedure } from "@adapipe/flow";
 import { BudgetExceeded } from "./domain/atoms.ts";
 import { checkFindings, checksOf, findingFor } from "./findings/checks.ts";
+import { endingFindings, endlessRecursion } from "./findings/endings.ts";
 import type { Finding } from "./findings/finding.ts";
-import { blameLateTests, branchFindings, endingFindings, endlessRecursion } from "./findings/logic.ts";
+import { blameLateTests, branchFindings } from "./findings/logic.ts";
 import { unusedAssignments } from "./findings/unused.ts";
 import { type Effort, Interpreter, type Summaries } from "./interpret/interpreter.ts";
 import type { Summary } from "./interpret/summary.ts";
@@ -21,6 +22,11 @@ export interface Report {
   readonly summary: Summary | undefined;
   /** The calls of the source for which no summary was at hand. */
   readonly unfollowed: readonly Call[];
+}
+
+interface Run {
+  readonly seen: Observations;
+  readonly summary: Summary;
 }
 
 /** For a main program, the summaries of what is elaborated before it. One is missing where its budget ran out. */
@@ -43,22 +49,8 @@ export function reportOn(
   const proved = checks.filter((check) => !seen.verdicts.get(check)?.mayFail).length;
   const before = elaborated?.(summary) ?? [];
   const fromStart = before.length > 0 ? interpret(...started(procedure, summaries, before), effort) : undefined;
-  if (fromStart && fromStart.seen.reached.size > 1) takeEvidence(seen, fromStart.seen);
-  const late = procedure.gaps.length > 0 ? new Set<Decision>() : blameLateTests(procedure, seen);
-  const failures = checkFindings(new Set(checks), seen, wantsLow);
-  const failure = failures.find(({ rank }) => rank === "high");
-  // Code that is not understood may read any value, and leave by any way.
-  const logic =
-    procedure.gaps.length > 0
-      ? []
-      : [
-          ...confirmed(branchFindings(procedure, seen, late), procedure, summaries, effort),
-          ...endingFindings(procedure, seen, summary, failure),
-          ...endlessRecursion(procedure),
-          ...unusedAssignments(procedure, seen.reached),
-        ];
-  const findings = [...failures, ...logic.filter(({ rank }) => wantsLow || rank !== "low")];
-  findings.sort((a, b) => a.site.first - b.site.first);
+  if (fromStart) takeEvidence(seen, fromStart.seen);
+  const findings = findingsOf(procedure, done, { summaries, effort, wantsLow });
   return {
     procedure,
     findings,
@@ -69,16 +61,39 @@ export function reportOn(
   };
 }
 
+function findingsOf(
+  procedure: Procedure,
+  { seen, summary }: Run,
+  { summaries, effort, wantsLow }: { summaries: Summaries; effort: Effort; wantsLow: boolean },
+): Finding[] {
+  // Code that is not understood may read any value, and leave by any way.
+  const isUnderstood = procedure.gaps.length === 0;
+  const late = isUnderstood ? blameLateTests(procedure, seen) : undefined;
+  const failures = checkFindings(new Set(checksOf(procedure)), seen, wantsLow);
+  const logic = late
+    ? [
+        ...confirmed(branchFindings(procedure, seen, late), procedure, summaries, effort),
+        ...endingFindings(
+          procedure,
+          seen,
+          summary,
+          failures.find(({ rank }) => rank === "high"),
+        ),
+        ...endlessRecursion(procedure),
+        ...unusedAssignments(procedure, seen.reached),
+      ]
+    : [];
+  return [...failures, ...logic.filter(({ rank }) => wantsLow || rank !== "low")].sort(
+    (a, b) => a.site.first - b.site.first,
+  );
+}
+
 function unfollowedIn({ blocks, site }: Procedure, summaries: Summaries): Call[] {
   const calls = blocks.flatMap(({ instructions }) => instructions.filter((one) => one.kind === "call"));
   return calls.filter((call) => call.callee && call.site.tree === site.tree && !summaries.has(call));
 }
 
-function interpret(
-  procedure: Procedure,
-  summaries: Summaries,
-  effort: Effort,
-): { seen: Observations; summary: Summary } | undefined {
+function interpret(procedure: Procedure, summaries: Summaries, effort: Effort): Run | undefined {
   const run = new Interpreter(procedure, summaries, effort);
   try {
     return { seen: run.observations, summary: run.run() };

@@ -45,6 +45,8 @@ export function started(
 
 /** What is seen from the start gives or takes evidence. It proves nothing, since the procedure may be called otherwise too. */
 export function takeEvidence(seen: Observations, fromStart: Observations): void {
+  // An elaboration that cannot end leaves nothing to go by.
+  if (fromStart.reached.size <= 1) return;
   for (const [check, verdict] of seen.verdicts) {
     const other = fromStart.verdicts.get(check);
     const isShown = other !== undefined && other.mayFail && (other.isShown || !other.mayPass);

@@ -24,3 +24,11 @@ export interface Finding {
   readonly text: string;
   readonly related: readonly Note[];
 }
+
+export const finding = (kind: LogicKind, rank: Rank, site: Site, text: string): Finding => ({
+  kind,
+  rank,
+  site,
+  text,
+  related: [],
+});

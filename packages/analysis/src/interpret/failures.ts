@@ -40,30 +40,47 @@ export function guardsOf(state: State, block: number, isUniform: boolean): Const
 }
 
 /** For a form that is not known to lie in its spans. */
-export function judge({ seen, block }: Moment, state: State, failure: Failure, values: Range): void {
-  const { form, spans, verdict, passOn } = failure;
+export function judge(moment: Moment, state: State, failure: Failure, values: Range): void {
+  const { verdict } = failure;
   verdict.mayFail = true;
-  const isSure = !restricted(values, spans, false);
-  // Whoever asserts something of a loop's or a callee's result may well know more than is known here.
-  const isBeyondAnalysis = state.isBlended && passOn?.check.kind === "assertion";
-  const isWorthSeeking =
-    isCredible(state, block) && !isBeyondAnalysis && (isSure || !failure.isClaim || !isEquation(failure));
-  const shown = isWorthSeeking ? witness(state, form, values, spans) : undefined;
-  const example =
-    shown === undefined && isWorthSeeking && passOn?.calls.length === 0 && passOn.check.kind === "postcondition"
-      ? counterexample(state, failure)
-      : undefined;
-  // The only path there is may pass in some rounds of a loop, and be sure to fail in the next.
-  const isInevitable = isSure && isWorthSeeking && !state.guards && !state.isInexact;
-  const isShown = shown !== undefined || example !== undefined || isInevitable;
-  if ((isShown && !verdict.isShown) || (isSure && !verdict.evidence)) {
-    const failing = state.copy();
-    if (shown !== undefined && !isSure) assume(failing, form, [{ low: shown, high: shown }], true);
-    verdict.evidence = example ? { trail: state.trail, values: example } : failure.explain(failing);
-    verdict.isShown = isShown;
+  const isSure = !restricted(values, failure.spans, false);
+  const shown = isWorthSeeking(state, moment.block, failure, isSure)
+    ? evidenceFor(state, failure, values, isSure)
+    : undefined;
+  if (shown ? !verdict.isShown : isSure && !verdict.evidence) {
+    verdict.evidence = shown?.() ?? failure.explain(state.copy());
+    verdict.isShown = shown !== undefined;
   }
-  const guards = !isShown && passOn ? guardsOf(state, block, failure.isUniform) : undefined;
-  if (!guards || !passOn) return;
+  if (!shown) handOn(moment, state, failure);
+}
+
+function isWorthSeeking(state: State, block: number, failure: Failure, isSure: boolean): boolean {
+  // Whoever asserts something of a loop's or a callee's result may well know more than is known here.
+  const isBeyondAnalysis = state.isBlended && failure.passOn?.check.kind === "assertion";
+  return isCredible(state, block) && !isBeyondAnalysis && (isSure || !failure.isClaim || !isEquation(failure));
+}
+
+/** Undefined where the code shows no failure. The words are made on demand. */
+function evidenceFor(state: State, failure: Failure, values: Range, isSure: boolean): (() => Evidence) | undefined {
+  const { form, spans, passOn, explain } = failure;
+  const value = witness(state, form, values, spans);
+  // The only path there is may pass in some rounds of a loop, and be sure to fail in the next.
+  const isInevitable = isSure && !state.guards && !state.isInexact;
+  if (value !== undefined || isInevitable) {
+    return () => {
+      const failing = state.copy();
+      if (value !== undefined && !isSure) assume(failing, form, [{ low: value, high: value }], true);
+      return explain(failing);
+    };
+  }
+  const example = passOn?.calls.length === 0 && passOn.check.kind === "postcondition" && counterexample(state, failure);
+  return example ? () => ({ trail: state.trail, values: example }) : undefined;
+}
+
+/** Makes the condition a requirement for the callers, where the inputs decide it. */
+function handOn({ seen, block }: Moment, state: State, { form, spans, passOn, isUniform }: Failure): void {
+  const guards = passOn && guardsOf(state, block, isUniform);
+  if (!guards) return;
   const [last, ...earlier] = guards;
   for (const needed of form.isInput ? [{ form, spans }] : overInputs(state, form, spans)) {
     if (!needed.form.isConstant) seen?.require({ ...needed, ...passOn, need: "range", guards });

@@ -3,7 +3,7 @@ import { Rational, type Value } from "@adapipe/semantics";
 import type { Node } from "@adapipe/syntax";
 import { type Expression, type Operator, WHOLE } from "../form/data.ts";
 import { imageOf } from "../form/images.ts";
-import { compare, constant, minus, ONE, operation, plus, unknown, ZERO } from "../form/terms.ts";
+import { compare, constant, constantOf, minus, ONE, operation, plus, unknown, ZERO } from "../form/terms.ts";
 import { overflowModesAt } from "../overflow-modes.ts";
 import { baseOf, isReal, type Subtype, UNIVERSAL } from "../subtypes/subtype.ts";
 import type { Lowering, Operand } from "./lowering.ts";
@@ -99,19 +99,15 @@ export function binaryArithmetic(
     checkInSubtype(l, right.node, right, { ...UNIVERSAL, range: { first: 0n, last: (1n << 31n) - 1n } });
   const value = operation(operator, left.value, right.value);
   const cannotOverflow = operator === "mod" || operator === "rem" || subtype.kind === "enumeration";
-  // A wider intermediate result stays wide.
-  const isWide = [left, right].some(
-    ({ subtype: { span } }) =>
-      span &&
-      subtype.baseSpan &&
-      subtype.kind === "integer" &&
-      span !== UNIVERSAL.span &&
-      span.high > subtype.baseSpan.high,
-  );
-  if (isWide) return inBase(l, value, subtype, node);
+  if (isWider(left, subtype) || isWider(right, subtype)) return inBase(l, value, subtype, node);
   const isPlainQuotient =
     operator === "divide" && (right.value.kind === "constant" ? right.value.value > 0n : subtype.kind === "modular");
   return cannotOverflow || isPlainQuotient ? l.operand(value, baseOf(subtype)) : inBase(l, value, subtype, node);
+}
+
+/** Whether it is an intermediate result that the overflow mode has let outside its base type. */
+function isWider({ subtype: { span } }: Operand, { kind, baseSpan }: Subtype): boolean {
+  return kind === "integer" && span !== undefined && span !== UNIVERSAL.span && span.high > (baseSpan ?? span).high;
 }
 
 function checkDivisor(l: Lowering, divisor: Term): void {
@@ -191,25 +187,22 @@ export function converted(l: Lowering, operand: Operand, target: Subtype): Opera
   return l.operand(result, isWidening ? baseOf(target) : unchecked(target));
 }
 
-export function successor(
-  l: Lowering,
-  { value, subtype: own, node: operand }: Term,
-  step: 1n | -1n,
-  subtype: Subtype,
-  node: Node,
-): Operand {
-  const next = plus(value, constant(step));
+export function successor(l: Lowering, operand: Term, step: 1n | -1n, subtype: Subtype, node: Node): Operand {
+  const next = plus(operand.value, constant(step));
   if (subtype.kind !== "enumeration") return inBase(l, next, subtype, node);
-  const { range } = baseOf(subtype);
-  const end = range && limitValue(step > 0n ? range.last : range.first);
-  const text = (): string => l.text(operand);
-  const requirement = (): string =>
-    `${text()} ${end?.kind === "constant" ? `/= ${imageOf(end.value, subtype)}` : `to have a ${step > 0n ? "successor" : "predecessor"}`}`;
-  const span = staticSpan({ value, subtype: own });
-  const isInside = span && end?.kind === "constant" && (step > 0n ? span.high < end.value : span.low > end.value);
-  if (end && !isInside)
-    l.check(() => l.checking("range-check", node, requirement), [compare(value, step > 0n ? "<" : ">", end)], {
-      subject: { value, sort: subtype, text },
-    });
-  return l.operand(next, baseOf(subtype));
+  const base = baseOf(subtype);
+  if (base.range)
+    checkNotAtEnd(l, operand, limitValue(step > 0n ? base.range.last : base.range.first), step > 0n, node);
+  return l.operand(next, base);
+}
+
+function checkNotAtEnd(l: Lowering, operand: Term, end: Expression, isLast: boolean, node: Node): void {
+  const { value, subtype } = operand;
+  const [span, limit] = [staticSpan(operand), constantOf(end)];
+  if (span && limit !== undefined && (isLast ? span.high < limit : span.low > limit)) return;
+  const text = (): string => l.text(operand.node);
+  const needed =
+    limit === undefined ? `to have a ${isLast ? "successor" : "predecessor"}` : `/= ${imageOf(limit, subtype)}`;
+  const checking = l.checking("range-check", node, () => `${text()} ${needed}`);
+  l.check(() => checking, [compare(value, isLast ? "<" : ">", end)], { subject: { value, sort: subtype, text } });
 }

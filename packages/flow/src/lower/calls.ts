@@ -11,7 +11,7 @@ import { nullExcluded, subtypeOfType } from "../subtypes/declared.ts";
 import { type Subtype, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
 import { lowerFree } from "./allocators.ts";
 import { lowerAttribute } from "./attributes.ts";
-import { assumePost, bound, checkPre, contractsAtCall, evaluateOld } from "./contracts.ts";
+import { beginContracts } from "./contracts.ts";
 import { checkSameTag } from "./conversions.ts";
 import { leaveByException } from "./exceptions.ts";
 import { anyValue } from "./expressions.ts";
@@ -132,39 +132,25 @@ function call(l: Lowering, calling: Calling): Named {
   const renamed =
     callee && entity.declaration.kind === "subprogram_renaming_declaration" ? profileOf(callee).parameters : [];
   const passed = parameters.map((parameter, index) => pass(l, parameter, actuals[index], renamed[index]?.entity));
-  const amount = callee?.key.startsWith("shift_") && actuals[1] ? l.model.staticValue(actuals[1].node) : undefined;
-  const before = passed.map(({ formal }) => formal);
-  const shifted = callee && lowerShift(l, callee, before, amount, calling.result);
+  const [before, nodes] = [passed.map(({ formal }) => formal), actuals.map((actual) => actual?.node ?? node)];
+  const shifted = callee && lowerShift(l, callee, before, nodes, calling.result);
   if (shifted) return shifted;
-  const isDispatching =
-    l.model.referenceAt(calling.token)?.kind === "dispatch" ||
-    (l.around.redispatches === true && entity !== undefined && controllingType(entity) !== undefined);
+  const isDispatching = dispatches(l, calling);
   if (isDispatching) checkTags(l, calling);
-  const sizing =
-    callee && !isDispatching
-      ? beginSized(
-          l,
-          callee,
-          before,
-          actuals.map((actual) => actual?.node ?? node),
-        )
-      : undefined;
-  const contracts =
-    callee && !l.around.isForeign
-      ? contractsAtCall(callee, before, isDispatching, entity.inheritedFrom !== undefined)
-      : [];
-  for (const applied of contracts) checkPre(l, applied, node);
-  for (const applied of contracts) evaluateOld(l, applied);
+  const endSized = callee && !isDispatching ? beginSized(l, callee, before, nodes) : undefined;
+  const endContracts =
+    entity && !l.around.isForeign ? beginContracts(l, entity, before, node, isDispatching) : undefined;
   const value = emitCall(l, calling, callee, passed, isDispatching);
   const after = passed.map(({ formal, result }) => (result ? { ...formal, place: whole(result) } : formal));
-  sizing?.(after, value);
-  for (const applied of contracts)
-    assumePost(l, {
-      ...applied,
-      bindings: new Map([...applied.bindings, ...bound(applied.contract, after), ["result", value]]),
-    });
+  endSized?.(after, value);
+  endContracts?.(after, value);
   for (const { copyBack } of passed) copyBack?.();
   return value;
+}
+
+function dispatches({ model, around }: Lowering, { entity, token }: Calling): boolean {
+  const isRedispatched = around.redispatches && entity && controllingType(entity);
+  return Boolean(isRedispatched) || model.referenceAt(token)?.kind === "dispatch";
 }
 
 function emitCall(

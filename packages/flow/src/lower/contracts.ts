@@ -1,6 +1,7 @@
 // RM 6.1.1: preconditions and postconditions. Each is checked on one side of a call and assumed on the other.
 import { controllingType, type Entity, firstDeclaration } from "@adapipe/semantics";
 import { type Node, walk } from "@adapipe/syntax";
+import { finalCallee } from "../callees.ts";
 import { classContractsOf, type Clause, type Contract, contractOf } from "../clauses.ts";
 import { textAt } from "../form/sites.ts";
 import { undecided } from "../form/terms.ts";
@@ -23,14 +24,37 @@ export interface Applied {
   readonly isOwn: boolean;
 }
 
-export function bound({ parameters }: Contract, formals: readonly Named[]): [Entity, Named][] {
+function bound({ parameters }: Contract, formals: readonly Named[]): [Entity, Named][] {
   return parameters.flatMap((entity, at): [Entity, Named][] =>
     formals[at] ? [[firstDeclaration(entity), formals[at]]] : [],
   );
 }
 
+/** Checks what a call requires. Gives what assumes its promises, once it has returned. */
+export function beginContracts(
+  l: Lowering,
+  named: Entity,
+  formals: readonly Named[],
+  call: Node,
+  isDispatching: boolean,
+): (after: readonly Named[], result: Named) => void {
+  const contracts = contractsAtCall(finalCallee(named), formals, isDispatching, named.inheritedFrom !== undefined);
+  for (const applied of contracts) checkPre(l, applied, call);
+  for (const applied of contracts) evaluateOld(l, applied);
+  return (after, result) => {
+    for (const applied of contracts) {
+      const bindings: Applied["bindings"] = new Map([
+        ...applied.bindings,
+        ...bound(applied.contract, after),
+        ["result", result],
+      ]);
+      assumePost(l, { ...applied, bindings });
+    }
+  };
+}
+
 /** A dispatching call runs a body whose own Pre and Post are not known. */
-export function contractsAtCall(
+function contractsAtCall(
   callee: Entity,
   formals: readonly Named[],
   isDispatching: boolean,
@@ -75,7 +99,7 @@ export function inside(
   return l.foreign(model(), bindings)?.with({ redispatches: isInherited });
 }
 
-export function checkPre(l: Lowering, applied: Applied, call: Node): void {
+function checkPre(l: Lowering, applied: Applied, call: Node): void {
   const { pre, isOfLanguage } = applied.contract;
   // The predefined library raises an exception of its own where its Pre is false, and a handler may expect that.
   const handler = isOfLanguage ? l.around.handlers?.any : undefined;
@@ -95,7 +119,7 @@ function assume(l: Lowering, applied: Applied, clause: Clause): void {
   if (inner) assumeTest(inner, lowerTest(inner, clause.node), true);
 }
 
-export function assumePost(l: Lowering, applied: Applied): void {
+function assumePost(l: Lowering, applied: Applied): void {
   const { post, cases } = applied.contract;
   for (const clause of post) assume(l, applied, clause);
   for (const one of cases) inCase(l, applied, one, () => assume(l, applied, one.consequence));

@@ -1,5 +1,6 @@
 // RM B.2: the shifts of modular types, which are calls in form only.
-import { type Entity, itemSpecifying, type Value } from "@adapipe/semantics";
+import { type Entity, itemSpecifying } from "@adapipe/semantics";
+import type { Node } from "@adapipe/syntax";
 import { constant, operation, read } from "../form/terms.ts";
 import { baseOf, type Subtype } from "../subtypes/subtype.ts";
 import { wrapped } from "./arithmetic.ts";
@@ -13,12 +14,13 @@ export function lowerShift(
   l: Lowering,
   callee: Entity,
   [given, by]: readonly Named[],
-  amount: Value | undefined,
+  [, node]: readonly Node[],
   result: Subtype | undefined,
 ): Named | undefined {
   if (!given || !by || result?.kind !== "modular" || !/^shift_(?:left|right)$/.test(callee.key) || !isIntrinsic(callee))
     return undefined;
   const [value, base] = [read(given.place), baseOf(result)];
+  const amount = node && l.model.staticValue(node);
   const isStatic = typeof amount === "bigint" && amount >= 0n && amount <= MAX_AMOUNT;
   const factor = isStatic ? constant(1n << amount) : operation("power", constant(2n), read(by.place));
   if (callee.key === "shift_right") return objectOf(l, l.operand(operation("divide", value, factor), base));
