@@ -6,6 +6,7 @@ import { Gatherer, type InputSetting } from "./input/gather.ts";
 import { type Input, type InputItem, isNotice } from "./input/input.ts";
 import { faultText, type Job, type Printed } from "./jobs/job.ts";
 import { Pool } from "./jobs/pool.ts";
+import { giveBack } from "./jobs/spare-buffers.ts";
 import { shellMessages, startOf } from "./messages.ts";
 import type { Output } from "./output/output.ts";
 import { type WriteAction, type WriteOptions, writeSafely } from "./output/safe-write.ts";
@@ -118,6 +119,7 @@ export class Context<Values = unknown> {
         for (const piece of pieces) {
           if (typeof piece === "string" || piece instanceof Uint8Array) this.output.write(piece);
           else this.output.emit(piece);
+          if (piece instanceof Uint8Array) giveBack(piece);
         }
       } catch (error) {
         this.reportFault(input, faultText(error));

@@ -16,6 +16,7 @@ export { sourceRecord } from "./input/projects.ts";
 export { mainClosure, UnitReader } from "./input/units.ts";
 export { findProgram, isExecutable, programsStartingWith } from "./installed.ts";
 export { defineJob, type Job, type Printed } from "./jobs/job.ts";
+export { BUFFER_BYTES, takeBuffer } from "./jobs/spare-buffers.ts";
 export { projectMessage, startOf } from "./messages.ts";
 export { listedFiles, olderOptions, type OlderSwitch, type OlderTool, projectOrFolders } from "./older.ts";
 export { makeFolder } from "./output/folders.ts";

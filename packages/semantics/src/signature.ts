@@ -31,8 +31,13 @@ export function signatureOf(entity: Entity): string | undefined {
   }
 }
 
+/** Without any of these, text is on one line as it stands. */
+const UNTIDY = /[^ -~]| {2}|\( | \)|--|[#$]/;
+
 /** Tokens without the comments between them, and with one space for each gap. */
 function oneLine({ tokens }: SyntaxTree, first: number, last: number): string {
+  const written = tokens.source.text.slice(tokens.start(first), tokens.end(last));
+  if (first <= last && tokens.substitutions.size === 0 && !UNTIDY.test(written)) return written;
   // Joined at once, the text is one string and not a chain of its words.
   const words: string[] = [];
   let previous = "(";

@@ -1,5 +1,5 @@
 // Without a query: every entity and reference of each input, in source order.
-import { type Context, defineJob, type Input, type Printed, styleOf } from "@adapipe/cli";
+import { BUFFER_BYTES, type Context, defineJob, type Input, type Printed, styleOf, takeBuffer } from "@adapipe/cli";
 import { analyzeInput, type ProgramSetting, tunedForResolving } from "@adapipe/cli/semantics";
 import { indexEach, type Request } from "./collect.ts";
 import { lineText } from "./columns.ts";
@@ -16,7 +16,8 @@ interface Settings {
   readonly hasColour: boolean;
 }
 
-const PIECE_LENGTH = 64 * 1024;
+/** The record that passes this most likely still fits in the buffer. */
+const PIECE_LENGTH = BUFFER_BYTES - 4096;
 
 const listJob = defineJob("list", function* (input, { setting, isText, hasColour }: Settings): Generator<Printed> {
   const { program, model, messages } = analyzeInput(input, setting);
@@ -28,7 +29,7 @@ const listJob = defineJob("list", function* (input, { setting, isText, hasColour
 });
 
 function* asRecords(items: Iterable<Described | Use<Named>>): Generator<Uint8Array> {
-  const records = new RecordBytes(PIECE_LENGTH + 4096);
+  const records = new RecordBytes(takeBuffer);
   for (const item of items) {
     if ("key" in item) records.entity(item);
     else records.use(item);

@@ -19,7 +19,7 @@ interface Loader<Settings, Result> {
   readonly load: () => Promise<Run<Settings, Result>>;
 }
 
-/** What a printing job yields: a record, or text or bytes to print as they are. Bytes must own their whole buffer. */
+/** What a printing job yields: a record, or text or bytes to print as they are. Bytes must own their whole buffer, and give it up. */
 export type Printed = AnyRecord | Message | string | Uint8Array;
 
 /** The same after it has been collected. */

@@ -43,9 +43,9 @@ export class Sink {
 
   private send(bytes: Uint8Array): void {
     try {
-      // Only Node's own stream turns text into what a Windows console understands.
+      // Only Node's own stream turns text into what a Windows console understands. It writes later, so it gets a copy.
       const stream = process.platform === "win32" && (this.descriptor === 1 ? process.stdout : process.stderr);
-      if (stream && stream.isTTY) stream.write(bytes);
+      if (stream && stream.isTTY) stream.write(Buffer.from(bytes));
       else writeFully(this.descriptor, bytes);
     } catch (error) {
       this.onError(error);

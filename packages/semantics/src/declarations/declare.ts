@@ -8,11 +8,17 @@ import { declareStates } from "./states.ts";
 export const MANY_HOMONYMS = 32;
 
 export function tableOf(part: Part): Table {
-  if (part.table) return part.table;
+  return part.table ?? makeTable(part);
+}
+
+// Apart from `tableOf`, since a function that holds a closure allocates on every call.
+function makeTable(part: Part): Table {
   const table: Table = { entities: [], names: new Map(), uses: [], derivations: [] };
   part.table = table;
   if (part.role === "visible") declareStates(part, (name, node) => add(part, "state", name, node, 0));
   for (const item of part.items) declare(part, item);
+  // A list that has grown has room for 16 more, and most parts are profiles with two or three.
+  table.entities = table.entities.slice();
   return table;
 }
 
@@ -39,6 +45,7 @@ function add(part: Part, kind: EntityKind, name: DefiningName, declaration: Node
   const { entities, names } = part.table ?? tableOf(part);
   const homonyms = names.get(name.key);
   entities.push(entity);
+  if (entity.isOverloadable) part.home.unit.library.overloadableNames.add(name.key);
   if (homonyms?.push(entity) === MANY_HOMONYMS) part.home.unit.library.crowdedNames.add(name.key);
   if (!homonyms && name.key !== "") names.set(name.key, [entity]);
   return entity;

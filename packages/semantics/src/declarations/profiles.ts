@@ -39,5 +39,5 @@ export function profileIn(scope: Scope, result: ObjectSubtype | undefined): Prof
       hasDefault: declaration.defaultExpression !== undefined,
     });
   }
-  return { parameters, result: result && typeDenotedBy(result, scope) };
+  return { parameters: parameters.slice(), result: result && typeDenotedBy(result, scope) };
 }

@@ -27,6 +27,8 @@ export class Library {
   readonly broken = new Set<SyntaxTree>();
   /** The names that some part declares many times. */
   readonly crowdedNames = new Set<string>();
+  /** The names of subprograms and literals in the parts that have a table. No other name is inherited from those. */
+  readonly overloadableNames = new Set<string>();
   /** While it is set, the other files are taken to be legal where that saves reading a unit. */
   focus: SyntaxTree | undefined = undefined;
   readonly #standardTypes = new Map<string, Type>();

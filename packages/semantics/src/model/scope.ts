@@ -20,7 +20,7 @@ export interface UnitContext {
 
 /** The declarations of a part, indexed. */
 export interface Table {
-  readonly entities: Entity[];
+  entities: Entity[];
   readonly names: Map<string, Entity[]>;
   readonly uses: UseClause[];
   /** The types that may inherit subprograms. */
@@ -29,6 +29,7 @@ export interface Table {
 
 /** What the types of a part inherit. */
 export interface Inheritance {
+  readonly types: readonly Entity[];
   /** Where it can come from. Most names are in none of these, and cost nothing more. */
   readonly sources: readonly Part[];
   readonly isIncomplete: boolean;

@@ -13,7 +13,11 @@ import type { Resolver } from "./resolver.ts";
 function parameterIndex({ parameters }: Profile, { choices }: Association, position: number): number {
   const choice = choices[0];
   if (!choice) return position < parameters.length ? position : -1;
-  return choice.kind === "identifier" ? parameters.findIndex(({ entity }) => entity?.key === choice.key) : -1;
+  return choice.kind === "identifier" ? indexOfName(parameters, choice.key) : -1;
+}
+
+function indexOfName(parameters: Profile["parameters"], key: string): number {
+  return parameters.findIndex(({ entity }) => entity?.key === key);
 }
 
 /** 0 if one of the values has the type, 1 if that rests on something unknown, and undefined if none can. */

@@ -78,11 +78,7 @@ export class Resolver {
 
   /** The one meaning that fits. A sole candidate is taken even if it does not: the name still denotes it. */
   choose(values: readonly Meaning[], expected: Type): Meaning {
-    if (values.length === 1) return values[0] ?? UNKNOWN_MEANING;
-    return preferred(
-      values.filter(({ type }) => accepts(expected, type, this.scope)),
-      expected,
-    );
+    return values.length === 1 ? (values[0] ?? UNKNOWN_MEANING) : preferred(this.#fitting(values, expected), expected);
   }
 
   commit(node: Node, chosen: Meaning, expected: Type = UNKNOWN, kind: ReferenceKind = "read"): Type {
@@ -118,6 +114,10 @@ export class Resolver {
   /** Drops what was worked out for the last statement or declaration. */
   forget(): void {
     this.#meanings = this.#inner = undefined;
+  }
+
+  #fitting(values: readonly Meaning[], expected: Type): Meaning[] {
+    return values.filter(({ type }) => accepts(expected, type, this.scope));
   }
 
   #asValue(one: Meaning): Meaning | undefined {

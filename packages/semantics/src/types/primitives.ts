@@ -264,8 +264,14 @@ const allOverridden: (first: Entity) => readonly Entity[] = remembered(NONE, (fi
 function inheritedHomographs(explicit: Entity): Entity[] {
   const profile = profileOf(explicit);
   const inherited = flatMap(operandTypes(profile), (type) => {
+    if (!mayHaveInherited(type, explicit.key)) return NONE;
     const primitives = primitivesOf(type, explicit.key);
     return primitives.includes(explicit) ? primitives.filter(({ inheritedFrom }) => inheritedFrom) : [];
   });
   return inherited.filter((other) => typeConform(profile, profileOf(other)));
+}
+
+/** This spares most subprograms a walk through every ancestor of every operand. */
+function mayHaveInherited(type: Type, key: string): boolean {
+  return partsOfAll(ancestorsOf(type)).some((part) => tableOf(part).names.has(key));
 }

@@ -17,7 +17,10 @@ export const viewsOf = remembered<readonly Entity[]>([], declarationsOfType);
 
 /** The fullest declaration of a type that is visible from a scope. Without a scope, the fullest there is. */
 export function viewFrom(first: Entity, from: Scope | undefined): Entity {
-  if (!isPartialView(first)) return first;
+  return isPartialView(first) ? fullestView(first, from) : first;
+}
+
+function fullestView(first: Entity, from: Scope | undefined): Entity {
   const view =
     viewsOf(first).findLast(
       ({ scope: { part } }) => part.role !== "private" || !from || from.sees(part) || part === first.scope.part,
@@ -52,10 +55,12 @@ const ancestorsOfFirst: (first: Entity) => readonly Type[] = remembered<readonly
   return [...new Set([...parents, ...parents.flatMap(ancestorsOf)])];
 });
 
+const NO_TYPES: readonly Type[] = [];
+
 /** Those of every view, nearest first, and without the type itself. */
 export function ancestorsOf(type: Type): readonly Type[] {
   const { entity } = type.specific ?? type;
-  return entity ? ancestorsOfFirst(entity) : [];
+  return entity ? ancestorsOfFirst(entity) : NO_TYPES;
 }
 
 export function shapeOf(type: Type, from: Scope | undefined): Shape {

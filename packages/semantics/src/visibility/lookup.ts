@@ -19,7 +19,7 @@ import { useVisible } from "./use-clauses.ts";
 const NONE: readonly Entity[] = [];
 
 export interface Found {
-  readonly entities: Entity[];
+  entities: Entity[];
   /** Whether a unit that was not found might declare more of them. */
   isIncomplete: boolean;
   /** Where they are given, subprograms that cannot take them may be left out. */
@@ -90,20 +90,30 @@ export function addDeclared(
   from: Scope,
   marksOnly: boolean,
 ): boolean {
-  const { entities } = found;
   const table = part.table ?? tableOf(part);
   const all = table.names.get(key);
   const explicit = all && found.actuals ? narrowed(all, found.actuals) : all;
   for (let index = (explicit?.length ?? 0) - 1; explicit && index >= 0; index--) {
     const entity = explicit[index];
     if (!entity || entity.visibleFrom > limit) continue;
-    if (!entity.isOverloadable && !isCurrentGenericSubprogram(entity, from))
-      return entities.length > 0 || entities.push(entity) > 0;
-    if (!marksOnly || encloses(entity, from) || isGenericBody(entity)) entities.push(entity);
+    if (!entity.isOverloadable && !isCurrentGenericSubprogram(entity, from)) return addHiding(found, entity);
+    if (!marksOnly || encloses(entity, from) || isGenericBody(entity)) addFound(found, entity);
   }
   if (!marksOnly && table.derivations.length > 0) addInherited(found, part, key, limit, from);
   found.isIncomplete ||= part.isIncomplete;
   return part.role === "visible" && part.owner !== undefined && addChild(found, part.owner, key, from, marksOnly);
+}
+
+/** Most names denote one entity, and a first `push` would make room for 17. */
+export function addFound(found: Found, entity: Entity): void {
+  if (found.entities.length === 0) found.entities = [entity];
+  else found.entities.push(entity);
+}
+
+/** What cannot be overloaded is hidden by anything found before it, and hides all further out. */
+function addHiding(found: Found, entity: Entity): true {
+  if (found.entities.length === 0) addFound(found, entity);
+  return true;
 }
 
 /** Inside itself, a generic subprogram is its current instance, which can be called and overloaded (RM 8.6). */
@@ -119,19 +129,23 @@ function addInherited(found: Found, part: Part, key: string, limit: number, from
   const { derivations } = tableOf(part);
   // Asking a type at or after the name could ask for that very name again.
   const isPastAll = (derivations[derivations.length - 1]?.declaration.last ?? 0) < limit;
-  const types = isPastAll ? derivations : derivations.filter(({ declaration }) => declaration.last < limit);
-  const { sources, isIncomplete, byName } = isPastAll
-    ? (part.inheritance ??= inheritanceOf(types))
-    : inheritanceOf(types);
-  let inherited = byName.get(key);
-  if (!inherited) {
-    inherited = anyDeclares(sources, key)
-      ? flatMap(types, (type) => [...privateOverridings(type, key), ...inheritedBy(type, key)])
-      : NONE;
-    byName.set(key, inherited);
-  }
-  for (const entity of inherited) if (isVisibleFrom(entity, from)) found.entities.push(entity);
-  found.isIncomplete ||= isIncomplete;
+  const inheritance = isPastAll ? (part.inheritance ??= inheritanceOf(derivations)) : inheritanceBefore(part, limit);
+  found.isIncomplete ||= inheritance.isIncomplete;
+  if (!part.home.unit.library.overloadableNames.has(key)) return;
+  const inherited = inheritance.byName.get(key) ?? findInherited(inheritance, key);
+  for (const entity of inherited) if (isVisibleFrom(entity, from)) addFound(found, entity);
+}
+
+function findInherited({ types, sources, byName }: Inheritance, key: string): readonly Entity[] {
+  const inherited = anyDeclares(sources, key)
+    ? flatMap(types, (type) => [...privateOverridings(type, key), ...inheritedBy(type, key)])
+    : NONE;
+  byName.set(key, inherited);
+  return inherited;
+}
+
+function inheritanceBefore(part: Part, limit: number): Inheritance {
+  return inheritanceOf(tableOf(part).derivations.filter(({ declaration }) => declaration.last < limit));
 }
 
 function anyDeclares(parts: readonly Part[], key: string): boolean {
@@ -144,6 +158,7 @@ export function mayInherit(part: Part, key: string): boolean {
   if (derivations.length === 0) return false;
   const { sources, isIncomplete, byName } = (part.inheritance ??= inheritanceOf(derivations));
   if (isIncomplete) return true;
+  if (!part.home.unit.library.overloadableNames.has(key)) return false;
   const known = byName.get(key);
   if (known) return known !== NONE;
   if (anyDeclares(sources, key)) return true;
@@ -152,8 +167,12 @@ export function mayInherit(part: Part, key: string): boolean {
 }
 
 function inheritanceOf(types: readonly Entity[]): Inheritance {
+  const sources = [...new Set(types.flatMap(partsOfAncestors))];
+  // This enters their names among the overloadable ones.
+  sources.forEach(tableOf);
   return {
-    sources: [...new Set(types.flatMap(partsOfAncestors))],
+    types,
+    sources,
     isIncomplete: types.some(hasUnknownAncestor),
     byName: new Map(),
   };
@@ -163,8 +182,8 @@ function addChild(found: Found, parent: Entity, key: string, from: Scope, marksO
   const child = childUnit(parent, key, from.unit);
   if (child === undefined) return false;
   if (child === null) return (found.isIncomplete = true);
-  if (!child.isOverloadable) return found.entities.length > 0 || found.entities.push(child) > 0;
-  if (!marksOnly || encloses(child, from)) found.entities.push(child);
+  if (!child.isOverloadable) return addHiding(found, child);
+  if (!marksOnly || encloses(child, from)) addFound(found, child);
   return false;
 }
 

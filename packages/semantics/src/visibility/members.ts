@@ -53,7 +53,10 @@ export function addExported(
   const isFormal =
     named.declaration.kind === "formal_package_declaration" ||
     region.instantiation?.declaration.kind === "formal_package_declaration";
-  if (!isFormal) return;
+  if (isFormal) addFormals(found, named, region, key, marksOnly);
+}
+
+function addFormals(found: Found, named: Entity, region: Entity, key: string, marksOnly: boolean): void {
   const formals = tableOf(formalScope(region).part).names.get(key) ?? [];
   // Where the formal package itself gives an actual, the formal is not visible (RM 12.7).
   const hasActual = (formal: Entity): boolean => region.instantiation === named && actualOf(formal) !== undefined;

@@ -8,9 +8,11 @@ import type { Entity } from "../model/entity.ts";
 import type { Part, Scope, Use, Uses } from "../model/scope.ts";
 import { UNKNOWN } from "../model/type.ts";
 import { classWideOperations, isVisibleFrom, primitivesOf } from "../types/primitives.ts";
-import type { Found } from "./lookup.ts";
+import { addFound, type Found } from "./lookup.ts";
 import { entityNamed, markedType } from "./marks.ts";
 import { addExported, mayExport } from "./members.ts";
+
+const NO_USES: readonly Use[] = [];
 
 /** Adds to what is directly visible. Two declarations that cannot be overloaded cancel each other. */
 export function useVisible(found: Found, key: string, from: Scope, at: number, marksOnly: boolean): void {
@@ -22,8 +24,8 @@ export function useVisible(found: Found, key: string, from: Scope, at: number, m
   const distinct = used.entities.length > 1 ? [...new Set(used.entities)] : used.entities;
   const single = distinct[0];
   if (!single) return;
-  if (distinct.every(isOverloadable)) found.entities.push(...distinct);
-  else if (found.entities.length === 0 && distinct.every((other) => isSame(other, single))) found.entities.push(single);
+  if (distinct.every(isOverloadable)) for (const entity of distinct) addFound(found, entity);
+  else if (found.entities.length === 0 && (distinct.length === 1 || areSame(distinct, single))) addFound(found, single);
 }
 
 function addAllUsed(used: Found, key: string, from: Scope, at: number, marksOnly: boolean): void {
@@ -57,19 +59,20 @@ function isOverloadable(entity: Entity): boolean {
   return entity.isOverloadable;
 }
 
-function isSame(one: Entity, other: Entity): boolean {
-  return firstDeclaration(one) === firstDeclaration(other);
+function areSame(entities: readonly Entity[], one: Entity): boolean {
+  return entities.every((other) => firstDeclaration(other) === firstDeclaration(one));
 }
 
 /** The uses of a part, up to a token, that may make a name visible. A unit may have dozens, and few have any one name. */
 function usesFor(part: Part, key: string, limit: number, marksOnly: boolean, canRemember: boolean): readonly Use[] {
   const uses = (part.uses ??= listUses(part));
   const remembered = canRemember && uses.last < limit ? (marksOnly ? uses.forMarks : uses.forNames) : undefined;
-  let relevant = remembered?.get(key);
-  if (!relevant) {
-    relevant = uses.all.filter((use) => use.name.last < limit && mayProvide(use, part, key, marksOnly, canRemember));
-    remembered?.set(key, relevant);
-  }
+  const known = remembered?.get(key);
+  if (known) return known;
+  let relevant = NO_USES;
+  for (const use of uses.all)
+    if (use.name.last < limit && mayProvide(use, part, key, marksOnly, canRemember)) relevant = relevant.concat(use);
+  remembered?.set(key, relevant);
   return relevant;
 }
 
@@ -106,12 +109,12 @@ function addUsed(used: Found, { clause, target }: Use, key: string, from: Scope,
   if (target?.named && target.region) {
     const own: Found = { entities: [], isIncomplete: false, actuals: used.actuals };
     addExported(own, target.named, target.region, key, from, marksOnly);
-    used.entities.push(...own.entities);
+    for (const entity of own.entities) addFound(used, entity);
     used.isIncomplete ||= own.isIncomplete;
   } else if (target?.type) {
     const specific = target.type.specific ?? target.type;
     const usesAll = clause.kind === "use_type_clause" && clause.all;
-    const operations = [...primitivesOf(specific, key), ...(usesAll ? classWideOperations(specific, key) : [])];
-    used.entities.push(...operations.filter((operation) => isVisibleFrom(operation, from)));
+    for (const operation of [...primitivesOf(specific, key), ...(usesAll ? classWideOperations(specific, key) : [])])
+      if (isVisibleFrom(operation, from)) addFound(used, operation);
   } else used.isIncomplete = true;
 }

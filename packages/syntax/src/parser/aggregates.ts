@@ -5,7 +5,7 @@ import { atConditionalExpression, parseConditionalExpression } from "./condition
 import { parseExpression } from "./expressions.ts";
 import { atParallel, parseIterator, parseParallel } from "./iterators.ts";
 import { parseDefiningIdentifier, parseSuffixes } from "./names.ts";
-import { NONE, type Parser } from "./parser.ts";
+import { NONE, type Parser, trimmed } from "./parser.ts";
 import { parseChoice, parseDiscreteRange, takeBox } from "./ranges.ts";
 import { close, continuesList } from "./recovery.ts";
 
@@ -19,7 +19,7 @@ export function parseArguments(p: Parser, parseItem: (p: Parser) => Association 
   while (continuesList(p, Token.RightParen)) associations.push(parseItem(p));
   close(p, Token.RightParen);
   p.ascend();
-  return associations;
+  return associations.length > 1 ? trimmed(associations) : associations;
 }
 
 /** An aggregate or a parenthesized expression. */

@@ -4,7 +4,7 @@ import { MAX_NESTING } from "../limits.ts";
 import type { DefiningName, ErrorNode, Identifier, Name } from "../tree/nodes.ts";
 import { missingFirstWord } from "./missing-words.ts";
 import { parseSubtypeMark } from "./names.ts";
-import { type Parser, TooDeep } from "./parser.ts";
+import { type Parser, TooDeep, trimmed } from "./parser.ts";
 
 export interface Construct {
   readonly first: number;
@@ -51,7 +51,7 @@ export function parseItems<Item>(
     items.push(item);
     if (p.index === start) p.take();
   }
-  return items;
+  return trimmed(items);
 }
 
 /** Whether the token at hand is this word, and goes on with this construct rather than with one around it. */

@@ -3,7 +3,7 @@ import { spelling, Token, TokenSet } from "../lexer/token.ts";
 import type { Expression, OperationStep, OperatorName } from "../tree/nodes.ts";
 import { parseParenthesized } from "./aggregates.ts";
 import { opensAggregate, parseName, parseSubtypeMark, parseSuffixes } from "./names.ts";
-import type { Parser } from "./parser.ts";
+import { type Parser, trimmed } from "./parser.ts";
 import { parseMembershipChoice } from "./ranges.ts";
 import { close } from "./recovery.ts";
 import { finishSubtypeIndication, parseSubtypeIndication } from "./subtypes.ts";
@@ -66,7 +66,7 @@ function parseOperation(p: Parser, left: Expression, precedence: Precedence): Ex
     const right = parseExpression(p, precedence + 1);
     steps.push({ kind: "operation_step", first, last: p.previous, symbol, right });
   }
-  return { kind: "binary_operation", first: left.first, last: p.previous, left, steps };
+  return { kind: "binary_operation", first: left.first, last: p.previous, left, steps: trimmed(steps) };
 }
 
 function withShortCircuit(p: Parser, word: OperatorName): OperatorName {

@@ -10,6 +10,11 @@ export type AdaVersion = 83 | 95 | 2005 | 2012 | 2022;
 /** The one list that all empty fields share. */
 export const NONE: readonly never[] = [];
 
+/** A list that has grown has room for 16 more items, which in a tree of short lists would be a tenth of its memory. */
+export function trimmed<Item>(items: Item[]): Item[] {
+  return items.length > 0 ? items.slice() : items;
+}
+
 /** Unwinds the parser at the token that is nested too deep. */
 export class TooDeep extends Error {}
 
@@ -143,6 +148,6 @@ export class Parser {
   separated<Item>(separator: Token, parseItem: (p: Parser) => Item): Item[] {
     const items = [parseItem(this)];
     while (this.accept(separator)) items.push(parseItem(this));
-    return items;
+    return items.length > 1 ? trimmed(items) : items;
   }
 }

@@ -11,7 +11,7 @@ import type {
 import { parseAspects } from "./aspects.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseDefiningIdentifiers } from "./names.ts";
-import { NONE, type Parser } from "./parser.ts";
+import { NONE, type Parser, trimmed } from "./parser.ts";
 import { seek, separatesParameters, skipTo } from "./recovery.ts";
 import { acceptAliased, parseObjectSubtype } from "./subtypes.ts";
 
@@ -48,7 +48,7 @@ function parseSpecifications<Item>(p: Parser, parseItem: (p: Parser) => Item): I
   const items = [parseItem(p)];
   while (continuesSpecifications(p)) items.push(parseItem(p));
   p.expect(Token.RightParen);
-  return items;
+  return items.length > 1 ? trimmed(items) : items;
 }
 
 function continuesSpecifications(p: Parser): boolean {

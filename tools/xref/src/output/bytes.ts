@@ -3,30 +3,36 @@
 const QUOTE = 34;
 const BACKSLASH = 92;
 const ZERO = 48;
+/** Up to this many bytes, a loop is faster than a call of `set`. */
+const SHORT = 16;
 
 export class JsonBytes {
   length = 0;
   #bytes: Buffer;
 
-  constructor(capacity: number) {
-    this.#bytes = Buffer.allocUnsafeSlow(capacity);
+  constructor(private readonly allocate: () => Buffer) {
+    this.#bytes = allocate();
   }
 
   /** Bytes that are JSON already. */
   raw(bytes: Uint8Array): this {
-    if (this.length + bytes.length > this.#bytes.length) this.#grow(bytes.length);
-    this.#bytes.set(bytes, this.length);
-    this.length += bytes.length;
+    const { length } = bytes;
+    if (this.length + length > this.#bytes.length) this.#grow(length);
+    const to = this.#bytes;
+    const at = this.length;
+    if (length > SHORT) to.set(bytes, at);
+    else for (let index = 0; index < length; index++) to[at + index] = bytes[index] ?? 0;
+    this.length = at + length;
     return this;
   }
 
-  /** A whole number that is not negative. */
+  /** A whole number from 0 to 2**31 - 1. */
   number(value: number): this {
     let digits = 1;
     for (let limit = 10; limit <= value; limit *= 10) digits++;
     if (this.length + digits > this.#bytes.length) this.#grow(digits);
     const bytes = this.#bytes;
-    for (let at = (this.length += digits), rest = value; digits-- > 0; rest = Math.trunc(rest / 10))
+    for (let at = (this.length += digits), rest = value; digits-- > 0; rest = (rest / 10) | 0)
       bytes[--at] = ZERO + (rest % 10);
     return this;
   }
@@ -50,7 +56,7 @@ export class JsonBytes {
   /** What has been written so far, in memory that nothing else uses. */
   take(): Uint8Array {
     const taken = this.#bytes.subarray(0, this.length);
-    this.#bytes = Buffer.allocUnsafeSlow(this.#bytes.length);
+    this.#bytes = this.allocate();
     this.length = 0;
     return taken;
   }

@@ -22,7 +22,7 @@ const use = fc.record({ ...place, name: text, kind: text, within: maybe(entity),
 
 it("writes what JSON.stringify does, however little room it starts with", () => {
   const property = fc.property(fc.array(fc.oneof(entity, use)), fc.nat(300), (items, capacity) => {
-    const bytes = new RecordBytes(capacity);
+    const bytes = new RecordBytes(() => Buffer.alloc(capacity));
     const writeAll = () => items.forEach((item) => bytes["target" in item ? "use" : "entity"](item));
     const records = items.map((item) => ("target" in item ? refRecord(item) : entityRecord(item)));
     const expected = records.map((one) => `${JSON.stringify(one)}\n`).join("");
