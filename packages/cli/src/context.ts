@@ -146,7 +146,7 @@ export class Context<Values = unknown> {
   ): AsyncGenerator<[Input, R]> {
     const pool = new Pool(job, settings, {
       prints,
-      threads: () => threadLimit(this.options.jobs),
+      threads: (sparesCore) => threadLimit(this.options.jobs, sparesCore),
       onProgress: (done, total) => this.setting.output.progress(done, total),
     });
     for await (const [input, outcome] of pool.run(items)) {
@@ -166,8 +166,9 @@ async function* withSettings(items: Items, settingsOf: (input: Input) => unknown
   for await (const item of items) yield isNotice(item) ? item : Object.assign(item, { settings: settingsOf(item) });
 }
 
-async function threadLimit(jobs: number | undefined): Promise<number> {
+async function threadLimit(jobs: number | undefined, sparesCore: boolean): Promise<number> {
   if (jobs) return jobs;
   const cores = (await import("node:os")).availableParallelism();
-  return jobs === 0 ? cores : Math.min(cores, DEFAULT_THREADS);
+  if (jobs === 0) return cores;
+  return sparesCore && cores === 2 ? 1 : Math.min(cores, DEFAULT_THREADS);
 }

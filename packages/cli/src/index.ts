@@ -15,6 +15,7 @@ export { type ParsedInput, parseInput, readFailure } from "./input/parse-input.t
 export { sourceRecord } from "./input/projects.ts";
 export { mainClosure, UnitReader } from "./input/units.ts";
 export { findProgram, isExecutable, programsStartingWith } from "./installed.ts";
+export { tuneEngine } from "./jobs/engine.ts";
 export { defineJob, type Job, type Printed } from "./jobs/job.ts";
 export { BUFFER_BYTES, takeBuffer } from "./jobs/spare-buffers.ts";
 export { projectMessage, startOf } from "./messages.ts";

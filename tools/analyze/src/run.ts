@@ -19,7 +19,7 @@ type Done = Surveyed & { readonly input: Input };
 export async function analyzeAll(context: Context, plan: Plan, listener: Listener): Promise<void> {
   const { inputs, setting, settings, triage } = plan;
   const done: Done[] = [];
-  const job = await tunedForResolving(analyzeJob, inputs, context.options.jobs === undefined);
+  const job = await tunedForResolving({ ...analyzeJob, sparesCore: true }, inputs);
   for await (const [input, { problems, file }] of context.map(job, { setting, settings }, inputs)) {
     listener.file({ problems, file: file && { ...file, messages: file.messages.flatMap(triage) } });
     if (file) done.push({ input, path: input.path, roots: file.roots, operations: file.operations });

@@ -9,6 +9,7 @@ import {
   type Input,
   startOf,
   writeSafely,
+  tuneEngine,
 } from "@adapipe/cli";
 import { type ChangeRecord, type Message, type RawRecord, recordPath } from "@adapipe/records";
 import { Facts } from "./facts/facts.ts";
@@ -46,8 +47,7 @@ export class SiteRun {
   async gather(): Promise<Input[]> {
     const { context } = this;
     const inputs = new Map<string, Input>();
-    // Records and pages are short-lived, and V8's young heap starts too small for so many.
-    (await import("node:v8")).setFlagsFromString("--semi-space-growth-factor=16");
+    await tuneEngine("long run");
     context.observe((record) => this.#take(record));
     for await (const input of context.inputs()) inputs.set(input.file, input);
     const [first] = inputs.values();

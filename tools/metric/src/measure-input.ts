@@ -5,7 +5,10 @@ import { Coupling } from "./coupling/coupling.ts";
 import { type Measured, measureParsed, type Measuring } from "./measuring.ts";
 import { Totals } from "./totals.ts";
 
-const measureJob = defineJob("measure", (input, measuring: Measuring) => measureParsed(parseInput(input), measuring));
+const measureJob = {
+  ...defineJob("measure", (input, measuring: Measuring) => measureParsed(parseInput(input), measuring)),
+  sparesCore: true,
+};
 
 /** The same with name resolution, whose code only the runs that need it load. */
 const resolvingJob = defineJob("measure-resolved", {

@@ -1,6 +1,6 @@
 // Gets the index of each input, from its source on any thread or from .ali files, and joins them for the queries.
-import { type Context, defineJob, type Input } from "@adapipe/cli";
-import { analyzeInput, limitHeapGrowth, type ProgramSetting, tunedForResolving } from "@adapipe/cli/semantics";
+import { type Context, defineJob, type Input, tuneEngine } from "@adapipe/cli";
+import { analyzeInput, type ProgramSetting, tunedForResolving } from "@adapipe/cli/semantics";
 import type { Message } from "@adapipe/records";
 import { foldName, Source } from "@adapipe/syntax";
 import { AliIndexer } from "./ali/file-index.ts";
@@ -62,7 +62,7 @@ export async function* indexEach(
     }
     return;
   }
-  const job = await tunedForResolving(indexJob, inputs, context.options.jobs === undefined);
+  const job = await tunedForResolving({ ...indexJob, sparesCore: true }, inputs);
   for await (const [input, result] of context.map(job, request, inputs)) {
     if (!result) onSkip?.(input);
     for (const message of result?.messages ?? []) context.output.emit(message);
@@ -72,7 +72,7 @@ export async function* indexEach(
 
 export async function indexAll(context: Context, inputs: readonly Input[], request: Request): Promise<Index> {
   const index = new Index();
-  if (inputs.reduce((sum, { size }) => sum + size, 0) >= LARGE_INPUT_BYTES) await limitHeapGrowth();
+  if (inputs.reduce((sum, { size }) => sum + size, 0) >= LARGE_INPUT_BYTES) await tuneEngine("keeping results");
   const sought = new Set(request.names?.map(foldName));
   // A file that spells none of the names may still write to one of them, through a renaming.
   for (let [left, names] = [inputs, request.names]; left.length > 0 && names?.length !== 0;) {

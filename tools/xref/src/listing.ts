@@ -53,7 +53,7 @@ export async function listAll(context: Context, inputs: readonly Input[], reques
   const { format, hasColour } = context.output;
   if (!request.objectDirs && format !== "tags") {
     return context.print(
-      await tunedForResolving(listJob, inputs, context.options.jobs === undefined),
+      await tunedForResolving({ ...listJob, sparesCore: true }, inputs),
       { setting: request.setting, isText: format === "text", hasColour },
       inputs,
     );

@@ -1,6 +1,6 @@
 // Reads as much of the input as a question needs, and picks the entities that it is about.
-import { didYouMean, type Input } from "@adapipe/cli";
-import { gatherInputs, programSetting, reportGaps, tuneEngine } from "@adapipe/cli/semantics";
+import { didYouMean, type Input, tuneEngine } from "@adapipe/cli";
+import { gatherInputs, programSetting, reportGaps } from "@adapipe/cli/semantics";
 import { recordPath } from "@adapipe/records";
 import { answer, nothingFound } from "./answers.ts";
 import { indexAll, type Request } from "./collect.ts";
@@ -98,7 +98,7 @@ async function lookAt(
     const { declared, uses } = await indexAll(context, [input], request);
     return narrowTo(spot, { declarations: declared, uses });
   }
-  await tuneEngine();
+  await tuneEngine("resolving");
   for await (const [, { index, messages }] of context.map(atJob, { setting: request.setting, spot }, [input])) {
     if (!isReadAgain || !index) for (const message of messages) context.output.emit(message);
     return index;

@@ -1,5 +1,6 @@
 // Runs a job over a stream of files, on as many threads as repay their start, and gives the outcomes in input order.
 import { type Input, type InputItem, isNotice, type Notice } from "../input/input.ts";
+import { tuneEngine } from "./engine.ts";
 import { attempt, type Job, type Outcome } from "./job.ts";
 import { ReadAhead } from "./read-ahead.ts";
 import { type Assignment, runOnLargeStack, type Task, WorkerThread } from "./worker.ts";
@@ -14,17 +15,19 @@ const EARLY_FILES = 64;
 const SAMPLE_MS = 100;
 /** A worker has to load the program and compile it all over again, so it needs this much work to be of use. */
 const WORK_PER_WORKER_MS = 700;
+/** With less source than this, the second of two cores does more good by compiling and collecting for the first. */
+const BYTES_FOR_SECOND_CORE = 32 * 1024 * 1024;
 /** What opening a file and passing its result around cost, in bytes of source. */
 const FILE_OVERHEAD_BYTES = 2048;
 /** A printing job does a larger file in its turn, a piece at a time, since its output may not fit in memory. */
 const COLLECTED_BYTES = 512 * 1024;
 
-/** A run of this much source ends before V8 can inline, which it would try at the cost of all other compiling. */
+/** Less source is not worth tuning V8 for, and more makes a long run. */
 const SHORT_RUN_BYTES = { least: 32 * 1024, most: 256 * 1024 };
 
 export interface PoolSettings {
   /** The most threads, the main one included. Only asked for once a second one would pay. */
-  readonly threads: () => Promise<number>;
+  readonly threads: (sparesCore: boolean) => Promise<number>;
   /** Whether the job's result is an iterable of things to print. */
   readonly prints: boolean;
   readonly onProgress: (done: number, total: number | undefined) => void;
@@ -36,6 +39,7 @@ export class Pool<Settings, Result> {
   private readonly jobSettings: Settings;
   private readonly settings: PoolSettings;
   private wake: () => void = () => undefined;
+  private isLong = false;
   private readonly files = { seen: 0, done: 0, bytesLeft: 0 };
   private readonly measured = { bytes: 0, milliseconds: 0 };
 
@@ -84,7 +88,13 @@ export class Pool<Settings, Result> {
     await new Promise((resolve) => setImmediate(resolve));
     const { bytesLeft } = this.files;
     if (queue.isComplete && bytesLeft >= SHORT_RUN_BYTES.least && bytesLeft <= SHORT_RUN_BYTES.most)
-      (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
+      await tuneEngine("short run");
+  }
+
+  private async tuneForLongRun(): Promise<void> {
+    if (this.isLong || this.measured.bytes + this.files.bytesLeft <= SHORT_RUN_BYTES.most) return;
+    this.isLong = true;
+    await tuneEngine("long run");
   }
 
   /** Feeds the workers, and then does a file here or waits for news. */
@@ -95,6 +105,7 @@ export class Pool<Settings, Result> {
     }
     const mine = open.find((task) => !task.isTaken && (task === queue[0] || !this.isTooLarge(task)));
     if (!mine) return new Promise((resolve) => (this.wake = resolve));
+    await this.tuneForLongRun();
     await this.runHere(mine);
     await this.addWorkers();
     // Lets the input and the workers' answers in.
@@ -142,7 +153,8 @@ export class Pool<Settings, Result> {
     const repaid = Math.min(workLeft / WORK_PER_WORKER_MS, this.files.bytesLeft / (this.job.bytesPerWorker ?? 1));
     const useful = Math.min(Math.floor(repaid), this.files.seen - this.files.done - 2);
     if (useful <= this.workers.length) return;
-    const wanted = Math.min(useful, (await this.settings.threads()) - 1);
+    const spares = this.job.sparesCore === true && this.files.bytesLeft < BYTES_FOR_SECOND_CORE;
+    const wanted = Math.min(useful, (await this.settings.threads(spares)) - 1);
     while (this.workers.length < wanted) {
       const worker = new WorkerThread<Result>();
       this.workers.push(worker);

@@ -10,4 +10,4 @@ export {
 } from "./programs.ts";
 export { gatherInputs, inputOf, type ProgramSetting, programSetting, projectTreeOf } from "./setting.ts";
 export { targetFor } from "./target.ts";
-export { limitHeapGrowth, tunedForResolving, tuneEngine } from "./tuning.ts";
+export { tunedForResolving } from "./tuning.ts";

@@ -4,8 +4,9 @@ import { Source } from "../text/source.ts";
 import { ambiguousComments } from "./ambiguous-comments.ts";
 import { bracketsAt } from "./brackets.ts";
 import { Char, charAt, endOfLine, isAsciiLetter, isDigit, lower, startsLine } from "./characters.ts";
+import { withCodeUnits } from "./code-units.ts";
 import { type Report, scanCharacter, scanInterpolatedString, scanNumber, scanString } from "./literals.ts";
-import { foldName, internKey, internRange, kindOfName } from "./names.ts";
+import { addName, findName, foldName, internKey, kindOfName } from "./names.ts";
 import { canBeIdentifier, DELIMITERS, isReservedWord, Token, TokenSet } from "./token.ts";
 import { Tokens, Trivia } from "./tokens.ts";
 import { isWideSeparator, scanWideName } from "./wide-names.ts";
@@ -22,7 +23,7 @@ export interface LexResult {
 
 /** Splits a source into tokens and trivia, following its gnatprep directives. It never throws. */
 export function lex(source: Source, options: LexOptions = {}): LexResult {
-  return new Lexer(source, options).run();
+  return withCodeUnits(source.text, (codes) => new Lexer(source, codes, options).run());
 }
 
 /** Delimiters by their one or two character codes. */
@@ -52,14 +53,16 @@ const SYMBOL = /\$[a-z]\w*/iy;
 
 class Lexer {
   readonly #text: string;
+  readonly #codes: Uint16Array;
   readonly #options: LexOptions;
   readonly #tokens: Tokens;
   readonly #diagnostics: Diagnostic[] = [];
   readonly #preprocessor: Preprocessor;
   #reportedUpTo = -1;
 
-  constructor(source: Source, options: LexOptions) {
+  constructor(source: Source, codes: Uint16Array, options: LexOptions) {
     this.#text = source.text;
+    this.#codes = codes;
     this.#options = options;
     this.#tokens = new Tokens(source);
     this.#preprocessor = new Preprocessor(source.text, options, this.#diagnostics);
@@ -75,12 +78,12 @@ class Lexer {
 
   // The loops over characters call no helpers: a run on one file ends before the optimiser could inline them.
   #scan(): void {
-    const text = this.#text;
+    const codes = this.#codes;
     const classes = CLASSES;
-    const { length } = text;
+    const { length } = this.#text;
     let offset = 0;
     while (offset < length) {
-      const code: Char = text.charCodeAt(offset);
+      const code: Char = codes[offset] ?? 0;
       const kind: Class | undefined = code < Char.FirstNonAscii ? classes[code] : undefined;
       if (kind === Class.Blank) offset++;
       else offset = kind === Class.Letter ? this.#word(offset) : this.#element(code, offset);
@@ -115,6 +118,7 @@ class Lexer {
 
   #word(start: number): number {
     const text = this.#text;
+    const codes = this.#codes;
     const classes = CLASSES;
     const { length } = text;
     let hash = 0;
@@ -122,7 +126,7 @@ class Lexer {
     let code = 0 as Char;
     let previous = Char.Underscore;
     for (; end < length; end++) {
-      code = text.charCodeAt(end);
+      code = codes[end] ?? 0;
       if (code >= Char.FirstNonAscii || ((classes[code] ?? 0) & Class.InName) === 0) break;
       if (code === Char.Underscore && previous === code) this.#reportUnderscore(end);
       // This is `hashStep`.
@@ -137,7 +141,7 @@ class Lexer {
       return this.#add(Token.InterpolatedString, start, scanInterpolatedString(text, start, this.#report));
     }
     if (previous === Char.Underscore) this.#reportUnderscore(end - 1);
-    const name = internRange(text, start, end, hash);
+    const name = findName(codes, start, end, hash) || addName(text.slice(start, end).toLowerCase(), hash);
     this.#tokens.add(kindOfName(name), start, end, name);
     return end;
   }

@@ -35,26 +35,29 @@ function hashStep(hash: number, code: number): number {
   return ((hash << 5) - hash + (code | 32)) & 0x1ffffff;
 }
 
-/** The number of the name at `start .. end`, which is ASCII unless it is already folded, and whose `hashStep` hash is given. */
-export function internRange(text: string, start: number, end: number, hash: number, isFolded = false): number {
+/** The number of the name at `start .. end`, or 0. It is ASCII unless it is already folded, and has this `hashStep` hash. */
+export function findName(codes: Uint16Array, start: number, end: number, hash: number): number {
   const mask = slots.length - 1;
-  let slot = firstSlot(hash, mask);
-  for (let name = slots[slot] ?? 0; name !== 0; name = slots[slot] ?? 0) {
-    if (hashes[name] === hash && matches(name, text, start, end)) return name;
-    slot = (slot + 1) & mask;
+  for (let slot = firstSlot(hash, mask); ; slot = (slot + 1) & mask) {
+    const name = slots[slot] ?? 0;
+    if (name === 0 || (hashes[name] === hash && matches(name, codes, start, end))) return name;
   }
-  const name = keys.push(ownCopy(isFolded ? text : text.slice(start, end).toLowerCase())) - 1;
+}
+
+/** Gives a number to a folded name that has none. */
+export function addName(key: string, hash: number): number {
+  const name = keys.push(ownCopy(key)) - 1;
   hashes.push(hash);
-  store(keyOfName(name));
-  slots[slot] = name;
+  store(key);
   if (2 * keys.length > slots.length) grow();
+  else place(name);
   return name;
 }
 
 export function internKey(key: string): number {
-  let hash = 0;
-  for (let index = 0; index < key.length; index++) hash = hashStep(hash, key.charCodeAt(index));
-  return internRange(key, 0, key.length, hash, true);
+  const codes = Uint16Array.from({ length: key.length }, (_, index) => key.charCodeAt(index));
+  const hash = codes.reduce(hashStep, 0);
+  return findName(codes, 0, key.length, hash) || addName(key, hash);
 }
 
 /** The reserved word that a name is, or `Token.Identifier`. */
@@ -84,12 +87,12 @@ function store(key: string): void {
   starts.push(at + key.length);
 }
 
-function matches(name: number, text: string, start: number, end: number): boolean {
+function matches(name: number, codes: Uint16Array, start: number, end: number): boolean {
   const known = characters;
   let at = starts[name] ?? 0;
   if ((starts[name + 1] ?? 0) - at !== end - start) return false;
   for (let index = start; index < end; index++) {
-    const code = text.charCodeAt(index);
+    const code = codes[index] ?? 0;
     if (known[at++] !== (code >= 65 && code <= 90 ? code + 32 : code)) return false;
   }
   return true;
@@ -97,12 +100,14 @@ function matches(name: number, text: string, start: number, end: number): boolea
 
 function grow(): void {
   slots = new Int32Array(4 * slots.length);
+  for (let name = 1; name < keys.length; name++) place(name);
+}
+
+function place(name: number): void {
   const mask = slots.length - 1;
-  for (let name = 1; name < keys.length; name++) {
-    let slot = firstSlot(hashes[name] ?? 0, mask);
-    while (slots[slot] !== 0) slot = (slot + 1) & mask;
-    slots[slot] = name;
-  }
+  let slot = firstSlot(hashes[name] ?? 0, mask);
+  while (slots[slot] !== 0) slot = (slot + 1) & mask;
+  slots[slot] = name;
 }
 
 // The reserved words come first, in order, which is what `kindOfName` relies on.

@@ -27,10 +27,12 @@ class Spans<Kind extends number> {
     readonly source: Source,
     capacity: number,
   ) {
-    this.#kinds = new Uint8Array(capacity);
-    this.#starts = new Uint32Array(capacity);
-    this.#ends = new Uint32Array(capacity);
-    this.#values = new Uint32Array(capacity);
+    // Each buffer costs a call of malloc, and work for the garbage collector.
+    const memory = new ArrayBuffer(13 * capacity);
+    this.#starts = new Uint32Array(memory, 0, capacity);
+    this.#ends = new Uint32Array(memory, 4 * capacity, capacity);
+    this.#values = new Uint32Array(memory, 8 * capacity, capacity);
+    this.#kinds = new Uint8Array(memory, 12 * capacity, capacity);
   }
 
   get count(): number {

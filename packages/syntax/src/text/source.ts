@@ -86,13 +86,17 @@ function checkSize(bytes: number): void {
   if (bytes > MAX_SOURCE_BYTES) throw new SourceError("size-limit", "the file is larger than the limit of 64 MiB");
 }
 
-/** Reads in steps, because a pipe or a device reports no size and may never end. */
+/** Nearly every source fits, and is decoded before the next is read. */
+const SHARED_BYTES = 1024 * 1024;
+let shared: Buffer | undefined;
+
+/** Reads in steps, because a pipe or a device reports no size and may never end. The next call may overwrite the bytes. */
 function readBytes(file: string): Uint8Array {
   const descriptor = openSync(file, "r");
   try {
     const { size } = fstatSync(descriptor);
     checkSize(size);
-    let buffer = Buffer.allocUnsafe(size + 1);
+    let buffer = size < SHARED_BYTES ? (shared ??= Buffer.allocUnsafe(SHARED_BYTES)) : Buffer.allocUnsafe(size + 1);
     let length = 0;
     for (;;) {
       const count = readSync(descriptor, buffer, length, buffer.length - length, null);
