@@ -1,11 +1,11 @@
 // Settings of V8 that were measured to pay. Loading node:v8 takes some milliseconds, so a run on one small file sets none.
+// They change while V8 compiles on other threads, which it does not survive for every flag: engine.test.ts tries each.
 
-const TUNINGS = {
+export const TUNINGS = {
   /** Such a run ends before V8 can inline, which it would try at the cost of all other compiling. */
   "short run": ["--no-turbo-inlining"],
   "long run": [
     // Large functions that are inlined take longer to compile than they save.
-    "--max-inlined-bytecode-size=40",
     "--max-inlined-bytecode-size-cumulative=100",
     // The young heap starts too small for a tree.
     "--semi-space-growth-factor=16",
