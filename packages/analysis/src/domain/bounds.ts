@@ -52,10 +52,12 @@ export function boundsOf(state: State, form: Form, depth = state.atoms.depth): R
 /** The range of a form that is a fact's own, but for a factor and a constant. */
 function multipleOf({ constant, terms }: Form, { form, range: values }: Fact): Range | undefined {
   const factor = terms.length === form.terms.length ? (terms[0]?.factor ?? 0n) / (form.terms[0]?.factor ?? 1n) : 0n;
-  const isMultiple =
-    factor !== 0n &&
-    terms.every((term, at) => form.terms[at]?.atom === term.atom && form.terms[at].factor * factor === term.factor);
-  return isMultiple ? shifted(scaled(values, factor), constant) : undefined;
+  if (factor === 0n) return undefined;
+  for (let at = 0; at < terms.length; at++) {
+    const own = form.terms[at];
+    if (!own || own.atom !== terms[at]?.atom || own.factor * factor !== terms[at]?.factor) return undefined;
+  }
+  return shifted(scaled(values, factor), constant);
 }
 
 /** Whether the form is sure to lie in the spans. */

@@ -1,7 +1,7 @@
 // The upper bound that a chain of facts gives a form. Each step takes a multiple of a fact from the form, wherever that
 // leaves no more atoms than before, and bounds what is left.
 import type { Form, Term } from "./forms.ts";
-import { floorDivide, type Range } from "./ranges.ts";
+import { abs, floorDivide, type Range } from "./ranges.ts";
 import type { Fact, State } from "./state.ts";
 
 export interface End {
@@ -16,9 +16,10 @@ export interface Chain {
 
 /** A fact that only says that a sum does not overflow is of no use in a chain, and there are many. */
 const FAR = 1n << 30n;
+const FAR_BELOW = -FAR;
 
 export function isNear(bound: bigint): boolean {
-  return bound < FAR && bound > -FAR;
+  return bound < FAR && bound > FAR_BELOW;
 }
 
 /** A quotient lies within its divisor of the dividend, however large the constants in that are. */
@@ -36,7 +37,8 @@ export function highest(chain: Chain, form: Form, depth: number): End {
     if (!pivot || used.includes(fact)) continue;
     // `scale * form` is `times * fact + rest`.
     const own = form.factorOf(pivot.atom) ?? 0n;
-    const [scale, times] = pivot.factor > 0n ? [pivot.factor, own] : [-pivot.factor, -own];
+    const scale = abs(pivot.factor);
+    const times = pivot.factor > 0n ? own : -own;
     const bound = times > 0n ? fact.range.high : fact.range.low;
     if (!isNear(bound) && !isTight(fact.range)) continue;
     const rest = form.times(scale).plus(fact.form, -times);

@@ -55,7 +55,8 @@ export class Form {
   }
 
   sharesAtomWith(other: Form): boolean {
-    return (this.mask & other.mask) !== 0 && this.terms.some(({ atom }) => other.factorOf(atom) !== undefined);
+    if ((this.mask & other.mask) !== 0) for (const { atom } of this.terms) if (other.factorOf(atom)) return true;
+    return false;
   }
 
   equals(other: Form): boolean {
@@ -63,11 +64,11 @@ export class Form {
   }
 
   hasTermsOf({ terms }: Form): boolean {
-    if (terms === this.terms) return true;
-    return (
-      terms.length === this.terms.length &&
-      terms.every(({ atom, factor }, at) => this.terms[at]?.atom === atom && this.terms[at].factor === factor)
-    );
+    const own = this.terms;
+    if (terms.length !== own.length) return false;
+    for (let at = 0; at < terms.length; at++)
+      if (terms[at]?.atom !== own[at]?.atom || terms[at]?.factor !== own[at]?.factor) return false;
+    return true;
   }
 
   shifted(by: bigint): Form {
@@ -86,18 +87,20 @@ export class Form {
   plus(other: Form, by = 1n): Form {
     const constant = other.constant === 0n ? this.constant : this.constant + other.constant * by;
     if (other.terms.length === 0) return new Form(constant, this.terms);
-    const terms: Term[] = [];
+    // A list that grows by itself takes room for 17.
+    const terms = new Array<Term>(this.terms.length + other.terms.length);
+    let count = 0;
     let at = 0;
     for (const term of other.terms) {
       let own = this.terms[at];
-      for (; own && own.atom.id < term.atom.id; own = this.terms[++at]) terms.push(own);
+      for (; own && own.atom.id < term.atom.id; own = this.terms[++at]) terms[count++] = own;
       const added = by === 1n ? term.factor : by === -1n ? -term.factor : term.factor * by;
       const factor = own?.atom === term.atom ? own.factor + added : added;
       if (own?.atom === term.atom) at++;
-      if (factor !== 0n) terms.push(factor === term.factor ? term : { atom: term.atom, factor });
+      if (factor !== 0n) terms[count++] = factor === term.factor ? term : { atom: term.atom, factor };
     }
-    for (let own = this.terms[at]; own; own = this.terms[++at]) terms.push(own);
-    return new Form(constant, terms);
+    for (let own = this.terms[at]; own; own = this.terms[++at]) terms[count++] = own;
+    return new Form(constant, count === terms.length ? terms : terms.slice(0, count));
   }
 
   minus(other: Form): Form {

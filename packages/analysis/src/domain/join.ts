@@ -65,7 +65,8 @@ export class Join {
   /** Marks an older atom as one that this merge has lost knowledge of. */
   blur(atoms: readonly Atom[]): void {
     if (atoms.length === 0) return;
-    const merges = new Map(this.state.merges.size > MAX_BLURRED ? [] : this.state.merges);
+    const merges = new Map<Atom, number>();
+    if (this.state.merges.size <= MAX_BLURRED) this.state.merges.forEach((merge, atom) => merges.set(atom, merge));
     for (const atom of atoms) merges.set(atom, this.#id);
     this.state.merges = merges;
   }

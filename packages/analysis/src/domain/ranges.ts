@@ -34,6 +34,7 @@ export function floorDivide(a: bigint, b: bigint): bigint {
 export const ceilDivide = (a: bigint, b: bigint): bigint => -floorDivide(-a, b);
 
 export function spansOf({ low, high, gaps }: Range): Span[] {
+  if (gaps.length === 0) return [{ low, high }];
   const spans: Span[] = [];
   let next = low;
   for (const gap of gaps) {
@@ -65,8 +66,15 @@ export function has({ low, high, gaps }: Range, value: bigint): boolean {
 }
 
 export function isWithin(values: Range, spans: readonly Span[]): boolean {
-  const fits = (own: Span): boolean => spans.some(({ low, high }) => low <= own.low && own.high <= high);
-  return fits(values) || (values.gaps.length > 0 && spansOf(values).every(fits));
+  if (fitsOne(values, spans)) return true;
+  if (values.gaps.length === 0) return false;
+  for (const own of spansOf(values)) if (!fitsOne(own, spans)) return false;
+  return true;
+}
+
+function fitsOne(own: Span, spans: readonly Span[]): boolean {
+  for (const { low, high } of spans) if (low <= own.low && own.high <= high) return true;
+  return false;
 }
 
 export function includes(outer: Range, inner: Range): boolean {
@@ -134,14 +142,18 @@ export function shifted(values: Range, by: bigint): Range {
 export function scaled(values: Range, factor: bigint): Range {
   if (factor === 1n) return values;
   const { low, high, isLowShown, isHighShown } = values;
-  const wide = (gap: Span): Span => {
-    const [from, to] = [(gap.low - 1n) * factor, (gap.high + 1n) * factor];
-    return { low: min(from, to) + 1n, high: max(from, to) - 1n };
-  };
-  const gaps = values.gaps.length === 0 ? NO_GAPS : values.gaps.map(wide);
+  const gaps = values.gaps.length === 0 ? NO_GAPS : scaledGaps(values.gaps, factor);
   return factor > 0n
     ? range(low * factor, high * factor, isLowShown, isHighShown, gaps)
-    : range(high * factor, low * factor, isHighShown, isLowShown, gaps === NO_GAPS ? gaps : gaps.toReversed());
+    : range(high * factor, low * factor, isHighShown, isLowShown, gaps);
+}
+
+function scaledGaps(gaps: readonly Span[], factor: bigint): Span[] {
+  const all = gaps.map(({ low, high }) => {
+    const [from, to] = [(low - 1n) * factor, (high + 1n) * factor];
+    return { low: min(from, to) + 1n, high: max(from, to) - 1n };
+  });
+  return factor > 0n ? all : all.reverse();
 }
 
 /** The integers whose multiple lies in the range. */

@@ -45,7 +45,7 @@ const NO_MERGES: ReadonlyMap<Atom, number> = new Map();
 
 export class State {
   /** Where they are narrower than the atoms' own. */
-  ranges = new Map<Atom, Range>();
+  readonly ranges = new Map<Atom, Range>();
   facts: readonly Fact[] = NONE;
   /** The maximums of which it is still open which operand they are. */
   choices: readonly Atom[] = NONE;
@@ -85,7 +85,7 @@ export class State {
     if (this.ranges.size > MAX_RANGES) this.#forgetRanges();
     const copy = new State(this.atoms, this.values.slice());
     this.atoms.spend(1 + ((this.values.length + 8 * this.ranges.size) >> 8));
-    copy.ranges = new Map(this.ranges);
+    this.ranges.forEach((values, atom) => copy.ranges.set(atom, values));
     copy.facts = this.facts;
     copy.choices = this.choices;
     copy.reported = this.reported;
