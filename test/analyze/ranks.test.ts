@@ -40,6 +40,13 @@ describe("a main program", () => {
     ]);
   });
 
+  test("keeps the findings in code that its start cannot reach", () => {
+    const files = { "store.ads": "package Store is Count : Natural := 0; end Store;" };
+    expect(
+      said({ ...files, ...main("Store", "if Store.Count >= 1 then Store.Count := Store.Count - 2; end if;") }),
+    ).toEqual([expect.stringMatching(/^medium: range check might fail: .* is -1$/)]);
+  });
+
   test("is not a procedure that is declared for others to call", () => {
     expect(said({ ...CLOCK, ...main("Clock", USE), "main.ads": "procedure Main;" })).toEqual([]);
   });
@@ -97,6 +104,16 @@ test.for([
     "function P (S : String) return Natural",
     "begin return (if S'Last >= S'First then S'Last - S'First else 0);",
   ],
+  [
+    "a product that is not zero",
+    "function P (W, H : Short_Integer) return Integer",
+    "begin return (if Integer (W) * Integer (H) > 0 then 100 / Integer (H) else 0);",
+  ],
+  [
+    "a remainder that is worked out by hand",
+    "function P (A : Natural; B : Positive; S : String) return Character with Pre => S'First = 1 and S'Last >= B",
+    "begin return S (A - A / B * B + 1);",
+  ],
 ])("%s proves its checks", ([, heading, code]) => expect(inBody(heading, code, "--level=4")).toEqual([]));
 
 test.for([
@@ -146,6 +163,17 @@ test.for([
   ],
 ])("the text for %s names the value that matters", ([heading, code, text]) => {
   expect(inBody(heading, code)).toEqual([text]);
+});
+
+test("ghost code ranks low unless it is sure to fail", () => {
+  const lemma = (aspect, call) =>
+    inBody(
+      "procedure P (N : Integer)",
+      `procedure Lemma (K : Integer) with ${aspect}Pre => K > 0; procedure Lemma (K : Integer) is null; begin ${call}`,
+    ).map((text) => text.split(":")[0]);
+  expect(lemma("", "if N >= 0 then Lemma (N); end if;")).toEqual(["medium"]);
+  expect(lemma("Ghost, ", "if N >= 0 then Lemma (N); end if;")).toEqual([]);
+  expect(lemma("Ghost, ", "Lemma (0);")).toEqual(["high"]);
 });
 
 test("a target that is not known gets a warning", () => {

@@ -49,8 +49,9 @@ export function takeEvidence(seen: Observations, fromStart: Observations): void 
   if (fromStart.reached.size <= 1) return;
   for (const [check, verdict] of seen.verdicts) {
     const other = fromStart.verdicts.get(check);
-    const isShown = other !== undefined && other.mayFail && (other.isShown || !other.mayPass);
-    if (verdict.mayFail && !verdict.mayPass) continue;
+    // Code that the start cannot reach is there for a later call, so the procedure is more than a main program.
+    if (!other || (verdict.mayFail && !verdict.mayPass)) continue;
+    const isShown = other.mayFail && (other.isShown || !other.mayPass);
     // A call fails on a variable that is not set only where the caller knows that.
     verdict.mayFail ||= isShown;
     verdict.isShown = isShown;

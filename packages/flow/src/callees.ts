@@ -1,7 +1,15 @@
 // What the declaration of a subprogram tells about a call of it.
-import { type Entity, firstDeclaration, instanceOf, profileOf, profileScope, type Type } from "@adapipe/semantics";
+import {
+  type Entity,
+  firstDeclaration,
+  instanceOf,
+  parentOf,
+  profileOf,
+  profileScope,
+  type Type,
+} from "@adapipe/semantics";
 import { readSubprogramName } from "@adapipe/semantics/inspection";
-import { isPredefined } from "./subtypes/aspects.ts";
+import { isPredefined, itemSpecifies } from "./subtypes/aspects.ts";
 import { subtypeAt, subtypeOfType } from "./subtypes/declared.ts";
 import { onceEach, type Subtype } from "./subtypes/subtype.ts";
 
@@ -46,6 +54,12 @@ export function isDeallocation(named: Entity): boolean {
   const callee = finalCallee(named);
   return callee.key === "unchecked_deallocation" && isPredefined(callee);
 }
+
+/** SPARK RM 6.9: it has the aspect Ghost, or is declared in something that has. */
+export const isGhost: (entity: Entity) => boolean = onceEach((entity: Entity): boolean => {
+  const parent = parentOf(entity);
+  return itemSpecifies(entity, "ghost") || (parent !== undefined && isGhost(parent));
+}, false);
 
 export function resultSubtypeOf(named: Entity, type: Type): Subtype {
   const callee = finalCallee(named);

@@ -448,3 +448,22 @@ package body Comma_Counts is
       return Count;
    end Commas;
 end Comma_Counts;
+
+--  case: The cursor of a ring wraps to zero, which only the next call uses.
+--  run: declare R : Wheel; begin for N in 1 .. 5 loop Put (R, N); end loop; end;
+package Wrapping_Cursors is
+   type Slots is array (1 .. 4) of Integer;
+   type Wheel is record
+      Items  : Slots := (others => 0);
+      Cursor : Natural := 1;
+   end record;
+   procedure Put (Into : in out Wheel; Item : Integer);
+end Wrapping_Cursors;
+package body Wrapping_Cursors is
+   procedure Put (Into : in out Wheel; Item : Integer) is
+   begin
+      Into.Items (Into.Cursor) := Item;  --  fails: array-index-check
+      Into.Cursor := (Into.Cursor + 1) mod Slots'Length;
+      --  fix: Into.Cursor := Into.Cursor mod Slots'Length + 1;
+   end Put;
+end Wrapping_Cursors;

@@ -227,3 +227,17 @@ package body Saturating is
       return Total + Step;
    end Add;
 end Saturating;
+
+--  case: The least sample has no magnitude in its own type.
+--  run: Show (Magnitude (Sample'First)'Image);
+package Magnitudes is
+   type Sample is range -2 ** 15 .. 2 ** 15 - 1;
+   function Magnitude (Level : Sample) return Natural;
+end Magnitudes;
+package body Magnitudes is
+   function Magnitude (Level : Sample) return Natural is
+   begin
+      return Natural (abs Level);  --  fails: overflow-check
+      --  fix: return abs Integer (Level);
+   end Magnitude;
+end Magnitudes;

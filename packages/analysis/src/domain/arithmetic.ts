@@ -27,7 +27,9 @@ export function operate(state: State, computation: Computation, left: Form, righ
   if (linear && linear.terms.length <= MAX_TERMS) return linear;
   if (operator === "max" || operator === "length") return maximum(state, computation, left, right);
   const [a, b] = [boundsOf(state, left), boundsOf(state, right)];
-  const exact = isReal ? undefined : withinPeriod(state, computation, left, right, a);
+  const exact = isReal
+    ? undefined
+    : (withinPeriod(state, computation, left, right, a) ?? roundedDown(state, computation, left, right));
   if (exact) return exact;
   const values = isReal
     ? realRange(state, computation, left, right, a, b)
@@ -78,6 +80,24 @@ function withinPeriod(state: State, { operator }: Computation, left: Form, right
   if (!right.isConstant) return a.low >= 0n && boundsOf(state, right.minus(left)).low > 0n ? left : undefined;
   const period = right.constant > 0n ? floorDivide(a.low, right.constant) : undefined;
   return period !== undefined && period === floorDivide(a.high, right.constant) ? left.plus(right, -period) : undefined;
+}
+
+/** RM 4.5.5(6): `A / B * B` is `A - A rem B`. */
+function roundedDown(state: State, computation: Computation, left: Form, right: Form): Form | undefined {
+  if (computation.operator !== "multiply") return undefined;
+  const [dividend, divisor] = dividendOf(left, right)
+    ? [dividendOf(left, right), right]
+    : [dividendOf(right, left), left];
+  return dividend?.minus(operate(state, { ...computation, operator: "rem" }, dividend, divisor));
+}
+
+function dividendOf({ atom }: Form, divisor: Form): Form | undefined {
+  const source = atom?.source;
+  const isQuotient =
+    source?.kind === "operation" &&
+    source.computation.operator === "divide" &&
+    source.computation.sort.kind !== "float";
+  return isQuotient && source.right.equals(divisor) ? source.left : undefined;
 }
 
 function maximum(state: State, computation: Computation, left: Form, right: Form): Form {

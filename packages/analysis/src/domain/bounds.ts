@@ -4,6 +4,7 @@ import type { Atom } from "./atoms.ts";
 import { highest, isNear, isTight } from "./chains.ts";
 import { Form } from "./forms.ts";
 import {
+  has,
   includes,
   isSameRange,
   isWithin,
@@ -102,9 +103,17 @@ function learn(state: State, form: Form, before: Range, after: Range): boolean {
   if (atom) state.ranges.set(atom, meet(state.rangeOf(atom), known) ?? known);
   else addFact(state, normal, known);
   return (
-    (atom !== undefined || settleBounds(state, normal, known)) &&
+    (atom ? settleFactors(state, atom, known) : settleBounds(state, normal, known)) &&
     (state.choices.length === 0 || settleChoices(state, normal))
   );
+}
+
+const NOT_ZERO = range(-INFINITY, INFINITY, false, false, [{ low: 0n, high: 0n }]);
+
+/** A product that is not zero has no factor that is. */
+function settleFactors(state: State, { source }: Atom, values: Range): boolean {
+  if (source.kind !== "operation" || source.computation.operator !== "multiply" || has(values, 0n)) return true;
+  return assumeRange(state, source.left, NOT_ZERO, 0) && assumeRange(state, source.right, NOT_ZERO, 0);
 }
 
 /** RM 3.6.1(7): both bounds of an array that is not null belong to its index subtype. */

@@ -23,9 +23,10 @@ export function checksOf({ blocks }: Procedure): Check[] {
   return [...checks];
 }
 
-function rankOf({ isExpected, overlooked }: Check, { mayPass, mayFail, isShown }: Verdict): Rank | undefined {
+function rankOf({ isExpected, isGhost, overlooked }: Check, { mayPass, mayFail, isShown }: Verdict): Rank | undefined {
   if (!mayFail) return undefined;
-  return isExpected ? "low" : !mayPass ? "high" : isShown || overlooked !== undefined ? "medium" : "low";
+  const isLikely = !isGhost && (isShown || overlooked !== undefined);
+  return isExpected ? "low" : !mayPass ? "high" : isLikely ? "medium" : "low";
 }
 
 export function checkFindings(own: ReadonlySet<Check>, { verdicts }: Observations, wantsLow: boolean): Finding[] {

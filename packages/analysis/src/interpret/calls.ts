@@ -195,7 +195,7 @@ class Calling {
 }
 
 /** What the caller gives for the values that a requirement names. */
-function valuesOf(failing: State, { form }: Requirement, translation: Translation): string | undefined {
+export function valuesOf(failing: State, { form }: Requirement, translation: Translation): string | undefined {
   const texts = form.terms.flatMap(
     ({ atom }) => describe(failing, translation.form(atom.form), { text: () => nameOf(atom), sort: atom.sort }) ?? [],
   );

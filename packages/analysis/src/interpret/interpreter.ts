@@ -16,6 +16,7 @@ import { type Exit, solveLoop } from "./loops.ts";
 import { Memory } from "./memory.ts";
 import { fewer } from "./merging.ts";
 import type { Moment } from "./moment.ts";
+import { judgeNextCall } from "./next-calls.ts";
 import { noteRaise } from "./raises.ts";
 import { summarize, type Summary } from "./summary.ts";
 import { atCall } from "./translation.ts";
@@ -84,7 +85,9 @@ export class Interpreter {
     }
     this.#waiting.set(0, [entry.copy()]);
     this.#runBlocks(0, procedure.blocks.length - 1);
-    return summarize(frame, entry, this.#returned, observations);
+    const summary = summarize(frame, entry, this.#returned, observations);
+    for (const exit of this.#returned) judgeNextCall(this.#memory, summary, exit, observations);
+    return summary;
   }
 
   /** Runs a loop's blocks once. Gives the paths that come back to its head, and those that leave it. */

@@ -91,9 +91,11 @@ function alike(frame: Frame, exits: readonly State[]): State[][] {
       if (value instanceof Form) return value.isInput ? value.key : `?${exit.unsetOf(value)}`;
       return value && depth > 0 ? Array.from(value.fields.values(), (part) => sketch(part, depth - 1)).join() : "";
     };
+    const heap = exit.values[frame.slotOf(HEAP)];
     const key = [
       exit.isDoubtful,
       exit.freed.length,
+      heap instanceof Composite && heap.writes?.count,
       ...outputs.map((variable) => sketch(exit.values[frame.slotOf(variable)], 2)),
     ].join(";");
     if (!groups.get(key)?.push(exit)) groups.set(key, [exit]);

@@ -35,6 +35,8 @@ export interface Check {
   readonly statedAt?: Site | undefined;
   /** Whether the code means it to fail at times: it handles that very exception, or asserts False. */
   readonly isExpected: boolean;
+  /** Whether it belongs to ghost code, which is written for a prover and rests on what only that can show. */
+  readonly isGhost?: boolean | undefined;
   /** A case in which it fails, and which the way that the source is written overlooks. */
   readonly overlooked?: string | undefined;
 }

@@ -35,7 +35,7 @@ function unchecked(subtype: Subtype): Subtype {
 }
 
 /** Checks for overflow, or wraps around. */
-function inBase(l: Lowering, value: Expression, subtype: Subtype, node: Node): Operand {
+function inBase(l: Lowering, value: Expression, subtype: Subtype, node: Node, overlooked?: string): Operand {
   const base = baseOf(subtype);
   if (!subtype.span || subtype.baseRange === UNIVERSAL.baseRange)
     return l.operand(subtype.span ? value : unknown(UNIVERSAL), UNIVERSAL);
@@ -43,7 +43,7 @@ function inBase(l: Lowering, value: Expression, subtype: Subtype, node: Node): O
   const result = l.operand(value, unchecked(subtype));
   const limits = subtype.kind === "integer" ? intermediate(l, base, node) : base;
   if (!limits) return result;
-  checkInSubtype(l, node, result, limits, "overflow-check");
+  checkInSubtype(l, node, result, limits, "overflow-check", overlooked);
   return { value: result.value, subtype: limits };
 }
 
@@ -63,13 +63,8 @@ export function wrapped(l: Lowering, value: Expression, base: Subtype): Operand 
   return l.operand(typeof last === "bigint" ? operation("wrap", value, constant(last + 1n)) : unknown(base), base);
 }
 
-export function unaryArithmetic(
-  l: Lowering,
-  symbol: string,
-  { value, subtype: own }: Term,
-  subtype: Subtype,
-  node: Node,
-): Operand {
+export function unaryArithmetic(l: Lowering, symbol: string, operand: Term, subtype: Subtype, node: Node): Operand {
+  const { value, subtype: own } = operand;
   if (symbol === "+" || (symbol === "abs" && subtype.kind === "modular")) return { value, subtype: own };
   const base = baseOf(subtype);
   if (symbol === "not") return l.operand(minus(base.range ? limitValue(base.range.last) : ONE, value), base);
@@ -77,7 +72,18 @@ export function unaryArithmetic(
   const span = staticSpan({ value, subtype: own });
   const isSafe =
     subtype.kind === "float" || (subtype.kind !== "modular" && span && base.span && span.low > base.span.low);
-  return isSafe ? l.operand(result, base) : inBase(l, result, subtype, node);
+  return isSafe ? l.operand(result, base) : inBase(l, result, subtype, node, leastSample(l, operand));
+}
+
+const LEAST_SAMPLE = -(1n << 15n);
+
+/** An input of 8 or 16 bits, such as a sample, can be expected to take all of them. Its least value has no opposite. */
+function leastSample(l: Lowering, { node, subtype: { kind, span } }: Term): string | undefined {
+  const { entity, form } = l.meaning(node) ?? {};
+  const isInput = entity?.kind === "parameter" || entity?.kind === "loop_parameter" || form === "index";
+  return isInput && kind === "integer" && span && span.low >= LEAST_SAMPLE
+    ? `${l.text(node)} is ${span.low}`
+    : undefined;
 }
 
 export function binaryArithmetic(

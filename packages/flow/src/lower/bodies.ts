@@ -1,7 +1,7 @@
 // RM 6.3, 7.2 and 9.1: one body as a procedure of the control-flow form.
 import { type Entity, firstDeclaration, nameOf, profileOf, qualifiedName } from "@adapipe/semantics";
 import type { NodeOf } from "@adapipe/syntax";
-import { resultOf } from "../callees.ts";
+import { isGhost, resultOf } from "../callees.ts";
 import type { Parameter, Procedure } from "../form/control.ts";
 import { valueOf, whole } from "../form/terms.ts";
 import { itemSpecifies } from "../subtypes/aspects.ts";
@@ -52,6 +52,7 @@ export function lowerBody(node: Body, own: Entity, reading: Reading, out: Builde
     exit: { block: out.block(), result },
     isForeign: false,
     isContract: false,
+    isGhost: isGhost(entity),
     depth: 0,
   });
   out.statement = l.site(node.kind === "expression_function_declaration" ? node.expression : node);

@@ -2,7 +2,7 @@
 import { controllingType, type Entity, type Parameter, profileOf } from "@adapipe/semantics";
 import { type Meaning, UNKNOWN } from "@adapipe/semantics/inspection";
 import type { Association, Node } from "@adapipe/syntax";
-import { finalCallee, isDeallocation, resultSubtypeOf } from "../callees.ts";
+import { finalCallee, isDeallocation, isGhost, resultSubtypeOf } from "../callees.ts";
 import { effectsOf } from "../effects.ts";
 import type { Argument } from "../form/control.ts";
 import { minus, ONE, read, whole } from "../form/terms.ts";
@@ -125,9 +125,10 @@ function evaluateCallee(l: Lowering, name: Node, { entity, prefix }: Meaning): N
   return undefined;
 }
 
-function call(l: Lowering, calling: Calling): Named {
+function call(outer: Lowering, calling: Calling): Named {
   const { node, entity, parameters, actuals } = calling;
   const callee = entity && finalCallee(entity);
+  const l = callee?.kind === "procedure" && isGhost(callee) ? outer.with({ isGhost: true }) : outer;
   // RM 8.5.4(7): a renaming has its own names and defaults, but the subtypes of what it renames.
   const renamed =
     callee && entity.declaration.kind === "subprogram_renaming_declaration" ? profileOf(callee).parameters : [];

@@ -97,6 +97,7 @@ export interface Surroundings {
   readonly isContract: boolean;
   /** Whether its calls of primitive operations dispatch, as those of an inherited contract do. */
   readonly redispatches?: boolean;
+  readonly isGhost?: boolean;
   /** Whether it is a part of another contract. */
   readonly isInner?: boolean;
   /** How many foreign pieces it is nested in. */
@@ -208,9 +209,9 @@ export class Lowering {
   ): Checking {
     const handler = this.handlerFor(({ key }) => key === (FAILURES[kind] ?? "constraint_error"));
     const isExpected = handler?.isNamed ?? false;
-    const { isForeign, runsAt } = this.around;
+    const { isForeign, runsAt, isGhost } = this.around;
     const place = isForeign ? runsAt && { site: runsAt, statedAt: this.site(at) } : { site: this.site(at) };
-    const check = place && { kind, requirement, isExpected, ...place, ...more };
+    const check = place && { kind, requirement, isExpected, isGhost, ...place, ...more };
     return { check, onFailure: handler?.block };
   }
 

@@ -100,11 +100,14 @@ export function checkInSubtype(
   tested: Operand | Range,
   target: Subtype,
   kind: CheckKind = "range-check",
+  overlooked?: string,
 ): void {
   const { range } = target;
   const own = tested.subtype.range;
   if (!range || (typeof range.last !== "bigint" && own?.first === range.first && own.last === range.last)) return;
   const text = (limit: Limit): string =>
     typeof limit === "bigint" ? imageOf(limit, target) : "field" in limit ? limit.field.suffix.slice(1) : limit.name;
-  checkWithin(l, kind, node, tested, boundsFrom(range), () => `${text(range.first)} .. ${text(range.last)}`);
+  checkWithin(l, kind, node, tested, boundsFrom(range), () => `${text(range.first)} .. ${text(range.last)}`, {
+    overlooked,
+  });
 }
