@@ -114,6 +114,7 @@ describe("triage", () => {
     ["--fail-on medium --ignore range-check", 0],
     ["--rerank category=casing:error", 1],
     ["--rerank category=casing:error --fail-on never", 0],
+    ["--rerank category=casing:error --fail-on unchecked", 0],
     ["--severity eror", 2],
     ["--ignore pth=src", 2],
   ])("the status with '%s' is %i", (line, status) =>

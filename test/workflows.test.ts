@@ -24,6 +24,13 @@ describe("--show", () => {
     },
   );
 
+  test.for([
+    ["a finding", { "src/motor.adb": motorBody(MISTAKE) }, 0],
+    ["a syntax error", { "src/broken.ads": "package Broken is\n" }, 1],
+  ])("ci --update-baseline ends as the workflow does on %s", ([, files, status]) => {
+    expect(shell("adapipe ci --update-baseline --show > script; sh script", project(files)).status).toBe(status);
+  });
+
   test("hands each option to the stage that it is for", () => {
     const { cwd } = project();
     expect(adapipe("run --show -Papp --mode=debug --board leon3 --arg=-x -j2 -cargs -O2", cwd).stdout).toBe(

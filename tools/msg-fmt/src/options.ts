@@ -58,7 +58,7 @@ export const OPTIONS = {
   countBy: list("KEYS", "Print how many there are for each value of these keys"),
   failOn: list(
     "LEVELS",
-    "Exit with 1 from this severity or rank up, or never. The default is error, and style with a baseline",
+    "Exit with 1 from this severity or rank up, on unchecked input, or never. The default is error, and style with a baseline",
   ),
 
   baseline: { type: "string", value: "FILE", describe: "Compare with these known messages; only added ones fail" },

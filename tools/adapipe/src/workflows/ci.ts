@@ -1,6 +1,17 @@
 import { join } from "node:path";
 import type { Stage, Step } from "@adapipe/cli";
-import { ANALYZE, CHECK, failOn, finder, judge, LINT_TITLE, linters, onlyNews, VERDICT_OPTIONS } from "./findings.ts";
+import {
+  ANALYZE,
+  CHECK,
+  failOn,
+  failOnAfterUpdate,
+  finder,
+  judge,
+  LINT_TITLE,
+  linters,
+  onlyNews,
+  VERDICT_OPTIONS,
+} from "./findings.ts";
 import { unpipedInput } from "./input.ts";
 import { asPath, defineWorkflow, EFFORT } from "./workflow.ts";
 
@@ -54,7 +65,7 @@ export const ci = defineWorkflow({
       { program: "ada-msg-fmt", words: [...results, "--dedupe", "--format", format, ...rest] },
     ];
     const never = ["--fail-on", "never"];
-    const verdict = options.updateBaseline ? never : failOn(given);
+    const verdict = options.updateBaseline ? failOnAfterUpdate(given) : failOn(given);
     const shown = [...onlyNews(given), "--sort", "file", ...verdict, ...words("quiet")];
     return [
       ...checks,

@@ -51,6 +51,12 @@ export function failOn({ options, words }: Judging): string[] {
   return options.failOn.length > 0 ? words("failOn") : ["--fail-on", "style"];
 }
 
+/** What fails a run whose findings have just been accepted: only the errors that no baseline takes. */
+export function failOnAfterUpdate({ options: { failOn } }: Judging): string[] {
+  const isNever = failOn.length > 0 && failOn.every((level) => /^(?:never|none)$/i.test(level));
+  return ["--fail-on", isNever ? "never" : "unchecked"];
+}
+
 /** The stage that decides whether the findings of some stages are a failure. */
 export function judge(given: Judging, finders: readonly Stage[], ...words: readonly string[]): Stage {
   const baseline = baselineOf(given);

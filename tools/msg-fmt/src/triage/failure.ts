@@ -3,16 +3,20 @@ import { isOpen, RANKS, SEVERITIES } from "@adapipe/logs";
 import type { MessageRecord } from "@adapipe/records";
 import { choose } from "@adapipe/triage";
 
+const LEVELS = [...SEVERITIES, ...RANKS, "unchecked", "never", "none"] as const;
+
 /** Each level stands for itself and all that is graver. A rank also stands for errors, which have none. */
 export function failureTest(levels: readonly string[], hasBaseline: boolean): (message: MessageRecord) => boolean {
-  const given = levels.map((level) => choose("--fail-on", [...SEVERITIES, ...RANKS, "never", "none"], level));
+  const given = levels.map((level) => choose("--fail-on", LEVELS, level));
   const chosen = given.length > 0 ? given : [hasBaseline ? "style" : "error"];
   const upTo = <Word extends string>(words: readonly Word[]): Word[] =>
     words.slice(0, words.findLastIndex((word) => chosen.includes(word)) + 1);
   const ranks = new Set<string | undefined>(upTo(RANKS));
   const severities = new Set([...upTo(SEVERITIES), ...(ranks.size > 0 ? ["error"] : [])]);
+  const mustCheckAll = chosen.includes("unchecked");
   return (message) => {
-    const isGrave = severities.has(message.severity) || ranks.has(message.rank);
+    const isGrave =
+      severities.has(message.severity) || ranks.has(message.rank) || (mustCheckAll && leavesUnchecked(message));
     return isGrave && isOpen(message) && !(hasBaseline && message.history === "unchanged");
   };
 }
