@@ -157,7 +157,7 @@ describe("--fix", () => {
     need(context, "patch");
     const cwd = folder({ "main.adb": BAD });
     expect(run("ada-check", [".", "--preset", "style", "--diff"], { cwd })).toMatchObject({
-      status: 1,
+      status: 0,
       records: [{ action: "would-change" }],
     });
     expect(readFileSync(join(cwd, "main.adb"), "utf8")).toBe(BAD);

@@ -84,7 +84,6 @@ export class Reporter {
 
   #showDiff({ file }: Input, { before, after }: NonNullable<Result["change"]>): void {
     const { output } = this.context;
-    output.markFindings();
     const diff = diffOf(diffFormOf(this.context), file, before, after);
     if (output.format === "text") output.write(diff);
     else output.emit({ type: "change", file, action: "would-change", diff: String(diff) });
