@@ -410,6 +410,24 @@ describe("--from ali", () => {
     expect(fromAli().records).toEqual(records.filter(({ type, decl }) => type === "entity" || decl));
   });
 
+  it("knows the calls and writes that the compiler lists as plain references", (context) => {
+    need(context, "gnatmake");
+    const cwd = folder({
+      "main.adb": `procedure Main is
+         type Pair is record A, B : Integer; end record;
+         Row : array (1 .. 2) of Pair;
+         task T is entry Go; entry Step (1 .. 2); end T;
+         task body T is begin accept Go do requeue Step (2); end Go; end T;
+      begin
+         T.Step (1);
+         for E of Row loop E.A := 0; end loop;
+      end Main;`,
+    });
+    expect(shell("gnatmake -q -c -gnatc -gnatws main", { cwd }).status).toBe(0);
+    const { records } = run("ada-xref", [".", "--from", "ali", "--find", "/^(Step|Row)$/"], { cwd });
+    expect(records.filter(({ type }) => type === "ref").map(({ kind }) => kind)).toEqual(["write", "call", "call"]);
+  });
+
   it("warns of a source whose names have moved, but not of one that was touched", (context) => {
     const { cwd, fromAli } = built(context);
     const file = join(cwd, "shapes.adb");

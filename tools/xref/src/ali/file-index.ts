@@ -92,7 +92,8 @@ export class AliIndexer {
       for (const reference of references) {
         const at = placeIn(view, reference, entity.name);
         if (!at || keyOf(at) === target.key) continue;
-        const kind = (reference.external ? undefined : KINDS.get(reference.kind)) ?? "read";
+        const recorded = (reference.external ? undefined : KINDS.get(reference.kind)) ?? "read";
+        const kind = recorded === "read" ? view.kindOfPlainUse(at, target) : recorded;
         const earlier = found.uses.get(keyOf(at));
         if (earlier && RANKS.indexOf(earlier.kind) <= RANKS.indexOf(kind)) continue;
         found.uses.set(keyOf(at), { ...view.surroundingsAt(at, target), ...at, kind, target });

@@ -66,6 +66,12 @@ export class SourceView {
     );
   }
 
+  /** GNAT's letter for a read is also what it gives a requeue, a call into an entry family and some writes. */
+  kindOfPlainUse(place: Place, target: Declaration): Use["kind"] {
+    const use = this.#uses.get(keyOf(place));
+    return use?.target?.key === target.key && (use.kind === "call" || use.kind === "write") ? use.kind : "read";
+  }
+
   surroundingsAt(
     place: Place,
     target: Declaration,
