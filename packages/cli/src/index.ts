@@ -13,7 +13,7 @@ export { mistypedExternals } from "./input/externals.ts";
 export type { Input } from "./input/input.ts";
 export { type ParsedInput, parseInput, readFailure } from "./input/parse-input.ts";
 export { sourceRecord } from "./input/projects.ts";
-export { mainClosure, UnitReader } from "./input/units.ts";
+export { distinctSources, mainClosure, UnitReader } from "./input/units.ts";
 export { findProgram, isExecutable, programsStartingWith } from "./installed.ts";
 export { tuneEngine } from "./jobs/engine.ts";
 export { defineJob, type Job, type Printed } from "./jobs/job.ts";

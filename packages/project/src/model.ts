@@ -136,6 +136,13 @@ export interface ProjectTree {
   sources(scope: SourceScope): SourceList;
   /** The sources of the whole tree that are this file: several for a file of several units, none for a stranger. */
   sourcesOfFile(file: string): readonly SourceFile[];
+  /**
+   * The trees in which a unit's name means one file. Those are the aggregated projects' where they have different files
+   * for a unit, and otherwise this tree alone.
+   */
+  members(): readonly ProjectTree[];
+  /** The first of `members` that has this source, with a preference for one that owns it. For a stranger, this tree. */
+  memberOf(file: string): ProjectTree;
   /** The source folders of the run-time library of its target, if that is installed. */
   runtimeSourceDirs(): readonly string[];
 }

@@ -1,5 +1,5 @@
 // An answer in the format that was asked for.
-import { CannotRun, printable, startOf } from "@adapipe/cli";
+import { CannotRun, distinctSources, printable, startOf } from "@adapipe/cli";
 import { reduced, svgText } from "@adapipe/picture";
 import { recordPath } from "@adapipe/records";
 import { headOf } from "./graph/parts.ts";
@@ -39,7 +39,7 @@ function filesOf({ units }: Answer): string[] {
 function printRecords(context: Run, { shows, units, dependencies, reader }: Answer): void {
   const { output } = context;
   if (shows === "chain") for (const dependency of dependencies) output.emit(dependencyRecord(dependency));
-  for (const unit of units) {
+  for (const unit of shows === "sources" ? distinctSources(units) : units) {
     if (shows === "sources") output.emit(reader.recordOf(unit, context.sourceContext(reader.treeOf(unit))));
     if (shows !== "graph") continue;
     output.emit(unitRecord(unit));
@@ -60,15 +60,16 @@ function printText({ output, options }: Run, answer: Answer): void {
 }
 
 function printRules({ output, options }: Run, { units, reader }: Answer): void {
-  const refused = new Set<string>();
+  const [refused, rules] = [new Set<string>(), new Set<string>()];
   for (const head of new Set(units.map(headOf))) {
     // A subunit whose parent is missing has no object.
     if (head.kind === "separate") continue;
-    const rule = makeRule(head, { tree: reader.treeOf(head), objectDir: options.objectDir[0] });
+    const rule = makeRule(head, { tree: reader.memberOf(head), objectDir: options.objectDir[0] });
     const bad = [rule.target, ...rule.prerequisites].filter((name) => !isWritable(name));
-    if (bad.length === 0) output.write(ruleText(rule));
+    if (bad.length === 0) rules.add(ruleText(rule));
     for (const name of bad) refused.add(name);
   }
+  for (const text of rules) output.write(text);
   for (const file of refused) {
     const text = "Make cannot spell this name, so the rules that need it are left out";
     output.emit(messages.create("unwritable-name", text, startOf(file)));

@@ -41,7 +41,10 @@ export async function answer(context: Run): Promise<Answer> {
 async function readerOf(context: Run): Promise<UnitReader> {
   const given = [];
   for await (const input of context.inputs()) given.push({ record: input.record, tree: context.projectOf(input) });
-  return new UnitReader(context.options, given, context.project());
+  const { closure, affected, why } = context.options;
+  // The graph shows a shared unit once. What is needed or affected must hold for each project of an aggregate.
+  const perMember = closure || affected || why !== undefined || context.output.format === "make";
+  return new UnitReader({ ...context.options, perMember }, given, context.project());
 }
 
 class Query {
@@ -124,7 +127,7 @@ class Query {
     const units = this.reader.units();
     if (!operands.every((name) => /\.gpr$/i.test(name)) || (operands.length === 0 && !this.context.project()))
       return units;
-    const roots = new Set(units.flatMap((unit) => this.reader.treeOf(unit)?.root ?? []));
+    const roots = new Set(units.flatMap((unit) => this.reader.memberOf(unit)?.root ?? []));
     const projects = [...roots, this.context.project()?.root].flatMap((root) =>
       root ? [root, ...root.aggregates] : [],
     );
@@ -139,7 +142,8 @@ class Query {
     const key = name.toLowerCase();
     const isUnread = ({ name, to }: Dependency): boolean => !to && name.toLowerCase() === key;
     if ([...searched].some((unit) => unit.dependencies().some(isUnread)) || this.reader.isPredefined(name)) return name;
-    return this.reader.named(name)[0] ?? name;
+    const [named, reached] = [this.reader.named(name), new Set(searched)];
+    return named.find((unit) => reached.has(unit)) ?? named[0] ?? name;
   }
 
   private leftOut(files: readonly string[], tree: ProjectTree): Message[] {

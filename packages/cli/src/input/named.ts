@@ -39,7 +39,7 @@ export class NamedInput {
     if (stats?.isDirectory()) yield* this.folder(name);
     else if (!stats && /[*?[{]/.test(name)) yield* await this.glob(name);
     else if (PROJECT_FILE.test(name) && !this.takesProjectFiles) yield* this.project(this.projects.load(name));
-    else yield* this.file(stats ? name : (this.lookUp(name) ?? name));
+    else yield* (stats ? [name] : this.lookUp(name)).flatMap((file) => this.file(file));
   }
 
   /** One candidate for each unit that the project says the file holds. */
@@ -72,11 +72,14 @@ export class NamedInput {
     for (const source of sources) yield { kind: "source", record: sourceRecord(source, context), tree };
   }
 
-  /** GNAT's tools take a bare file name, and find it in the project or on the search path. */
-  private lookUp(name: string): string | undefined {
-    if (name !== basename(name)) return undefined;
-    const inProject = this.tree?.sources("all").sources.find(({ file }) => basename(file) === name);
-    return inProject?.file ?? this.options.searchPath.map((dir) => join(dir, name)).find(tryStat);
+  /** GNAT's tools take a bare file name, and find it in the project or on the search path. An aggregate may have several. */
+  private lookUp(name: string): string[] {
+    if (name !== basename(name)) return [name];
+    const inProject = (this.tree?.members() ?? []).flatMap(
+      (member) => member.sources("all").sources.find(({ file }) => basename(file) === name)?.file ?? [],
+    );
+    if (inProject.length > 0) return [...new Set(inProject)];
+    return [this.options.searchPath.map((dir) => join(dir, name)).find(tryStat) ?? name];
   }
 
   private async glob(name: string): Promise<Candidate[]> {

@@ -20,29 +20,29 @@ export interface GivenSource {
 /** The sources that were given from one project tree, or from none, and all that they can see. */
 interface Program {
   readonly tree: ProjectTree | undefined;
+  /** The part of that tree whose units it sees. */
+  readonly member: ProjectTree | undefined;
   readonly records: readonly SourceRecord[];
   readonly library: Library;
+}
+
+interface ReaderOptions extends SharedOptions {
+  readonly predefined?: boolean;
+  /** Whether a source that the projects of an aggregate share is read once for each, since it may see other units in each. */
+  readonly perMember?: boolean;
 }
 
 export class UnitReader {
   private readonly programs: readonly Program[];
 
   /** `tree` is the project of the command line, which may have given no source. */
-  constructor(
-    options: SharedOptions & { readonly predefined?: boolean },
-    given: readonly GivenSource[],
-    tree?: ProjectTree,
-  ) {
+  constructor(options: ReaderOptions, given: readonly GivenSource[], tree?: ProjectTree) {
     const byTree = new Map<ProjectTree | undefined, SourceRecord[]>(tree || given.length === 0 ? [[tree, []]] : []);
     for (const source of given) {
       const key = source.tree?.root ? source.tree : undefined;
       if (!byTree.get(key)?.push(source.record)) byTree.set(key, [source.record]);
     }
-    this.programs = [...byTree].map(([tree, records]) => ({
-      tree,
-      records,
-      library: libraryOf(tree, records, options),
-    }));
+    this.programs = [...byTree].flatMap(([tree, records]) => programsOf(tree, records, options));
   }
 
   /** Those in the given files. */
@@ -53,13 +53,11 @@ export class UnitReader {
     return [...new Set(units)];
   }
 
-  /** What a path, a bare file name or a unit's name stands for. */
+  /** What a path, a bare file name or a unit's name stands for, in every program that has it. */
   find(name: string): readonly Unit[] {
-    for (const program of this.programs) {
-      const units = unitsNamed(program, name);
-      if (units.length > 0) return units;
-    }
-    return [];
+    const path = resolve(name);
+    const owners = tryStat(name)?.isFile() ? this.programs.filter((program) => filesOf(program).includes(path)) : [];
+    return (owners.length > 0 ? owners : this.programs).flatMap((program) => unitsNamed(program, name));
   }
 
   /** Like `find`, but if that is nothing, the run ends. */
@@ -73,6 +71,11 @@ export class UnitReader {
 
   isPredefined(name: string): boolean {
     return this.programs.some(({ library }) => library.isPredefined(name));
+  }
+
+  /** The part of its tree whose units a unit sees. */
+  memberOf(unit: Unit): ProjectTree | undefined {
+    return this.programOf(unit)?.member;
   }
 
   /** The tree that a unit was reached in. */
@@ -103,10 +106,8 @@ export class UnitReader {
   /** What these units need and is not found, each once, and what was wrong with the files read so far. */
   messages(units: Iterable<Unit>, isWanted: (problem: Problem) => boolean = () => true): Message[] {
     const missing = missingFrom(units).map(missingMessage);
-    return [
-      ...this.programs.flatMap(({ library }) => library.problems.filter(isWanted).map(problemMessage)),
-      ...missing,
-    ];
+    const problems = this.programs.flatMap(({ library }) => library.problems.filter(isWanted).map(problemMessage));
+    return [...new Map(problems.map((message) => [JSON.stringify(message), message])).values(), ...missing];
   }
 
   private programOf(unit: Unit): Program | undefined {
@@ -120,20 +121,34 @@ export function mainClosure(
   given: readonly GivenSource[],
   tree?: ProjectTree,
 ): { units: Unit[]; messages: Message[]; reader: UnitReader } {
-  const reader = new UnitReader({ ...options, predefined: false }, given, tree);
+  const reader = new UnitReader({ ...options, predefined: false, perMember: true }, given, tree);
   const mains = options.main.flatMap((name) => reader.named(name));
   const closure = closureOf(mains);
-  const units = [...new Set([...mains, ...reader.own(closure)])];
+  const units = distinctSources([...mains, ...reader.own(closure)]);
   units.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file));
   // The tool reads these files itself, and says then what is wrong with them.
   return { units, messages: reader.messages(closure, ({ kind }) => kind === "ambiguous"), reader };
 }
 
-function libraryOf(
-  tree: ProjectTree | undefined,
-  records: readonly SourceRecord[],
-  options: SharedOptions & { readonly predefined?: boolean },
-): Library {
+/** Programs that share a source each have a unit for it. This keeps the first. */
+export function distinctSources(units: readonly Unit[]): Unit[] {
+  const seen = new Set<string>();
+  return units.filter(
+    ({ file, key, kind }) => !seen.has(`${kind} ${key} ${file}`) && seen.add(`${kind} ${key} ${file}`),
+  );
+}
+
+function programsOf(tree: ProjectTree | undefined, given: readonly SourceRecord[], options: ReaderOptions): Program[] {
+  const members = tree && options.perMember ? tree.members() : [tree];
+  const isIn = (one: ProjectTree | undefined, file: string): boolean =>
+    Boolean(one?.sourcesOfFile(resolve(file)).length);
+  return members.map((member) => {
+    const records = member === tree ? given : given.filter(({ file }) => isIn(member, file) || !isIn(tree, file));
+    return { tree, member, records, library: libraryOf(member, records, options) };
+  });
+}
+
+function libraryOf(tree: ProjectTree | undefined, records: readonly SourceRecord[], options: ReaderOptions): Library {
   const [first] = records;
   const { target = first?.target, runtime = first?.runtime } = options;
   const mains = options.main.filter((name) => tryStat(name)?.isFile());
@@ -162,8 +177,8 @@ function foldersWithOthers(files: readonly string[]): string[] {
   });
 }
 
-function filesOf({ tree, records }: Program): string[] {
-  const sources = [...(tree?.sources("all").sources ?? []), ...records];
+function filesOf({ member, records }: Program): string[] {
+  const sources = [...(member?.sources("all").sources ?? []), ...records];
   return sources.filter(({ language }) => language === "ada").map(({ file }) => resolve(file));
 }
 

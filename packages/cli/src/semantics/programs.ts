@@ -32,6 +32,8 @@ interface Surroundings {
   readonly runtime: string | undefined;
   readonly targetFile: string | undefined;
   readonly home: string | undefined;
+  /** The project file of the part of an aggregate whose units it sees. */
+  readonly member: string | undefined;
 }
 
 interface Kept {
@@ -116,6 +118,7 @@ function surroundingsOf(input: Input, setting: ProgramSetting, projects: Project
     runtime: projects?.runtime ?? options.runtime ?? record.runtime,
     targetFile: targetFileOf(input.switches, projects),
     home: isShared ? undefined : folder,
+    member: projects?.memberOf(path).root?.file,
   };
 }
 
@@ -132,7 +135,8 @@ function open(
     if (folders.length === 0) noteGap({ kind: "no-runtime" });
     return folders;
   };
-  const finder = finderOf({ ...surroundings, tree: projects, files: [...looseFiles], runtimeSourceDirs });
+  const tree = projects?.memberOf(input.path);
+  const finder = finderOf({ ...surroundings, tree, files: [...looseFiles], runtimeSourceDirs });
   const messages = new Map<string, readonly Message[]>();
   const load = (path: string): SyntaxTree | undefined => {
     const parsed = parseInput(asInput(path, projects, surroundings));

@@ -40,10 +40,20 @@ export function withAggregated(root: LoadedProject): LoadedProject[] {
  * aggregate starts a set of its own; those of an aggregate library share the library's.
  */
 export function namespacesOf(root: LoadedProject): LoadedProject[][] {
-  const isPlainAggregate = (project: LoadedProject): boolean => project.qualifier === "aggregate";
-  return reachable(root, (project) => (isPlainAggregate(project) ? project.aggregates : [])).map((top) =>
-    isPlainAggregate(top) ? closureOf(top) : allProjects(top),
-  );
+  return namespaceTops(root).map((top) => (isPlainAggregate(top) ? closureOf(top) : allProjects(top)));
+}
+
+/** The projects that are built each by itself: the root, or those that plain aggregates list. */
+export function builtApart(root: LoadedProject): LoadedProject[] {
+  return namespaceTops(root).filter((top) => !isPlainAggregate(top));
+}
+
+function namespaceTops(root: LoadedProject): LoadedProject[] {
+  return reachable(root, (project) => (isPlainAggregate(project) ? project.aggregates : []));
+}
+
+function isPlainAggregate(project: LoadedProject): boolean {
+  return project.qualifier === "aggregate";
 }
 
 /** The project that extends each extended one, by the identity of the latter. */

@@ -3,8 +3,8 @@ import type { ProjectDiagnostic } from "../diagnostics.ts";
 import { noteExternal } from "../evaluation/externals.ts";
 import { realPath } from "../files.ts";
 import type { External, ProjectTree, SourceFile, SourceList, SourceScope } from "../model.ts";
-import { rootSources, treeSources, withoutExternallyBuilt } from "../sources/tree-sources.ts";
-import { allProjects } from "./graph.ts";
+import { repeatUnits, rootSources, treeSources, withoutExternallyBuilt } from "../sources/tree-sources.ts";
+import { allProjects, builtApart } from "./graph.ts";
 import type { LoadedProject } from "./project.ts";
 import type { Toolchain } from "./toolchain.ts";
 
@@ -16,6 +16,7 @@ export class LoadedTree implements ProjectTree {
   readonly #toolchain: Toolchain;
   readonly #lists: Partial<Record<SourceScope, SourceList>> = {};
   readonly #byName: Partial<Record<SourceScope, Map<string, SourceFile[]>>> = {};
+  #members: readonly LoadedTree[] | undefined;
 
   constructor(
     readonly root: LoadedProject | undefined,
@@ -52,6 +53,25 @@ export class LoadedTree implements ProjectTree {
     const namesakes = (this.#byName[scope] ??= groupByName(this.sources(scope).sources)).get(basename(path)) ?? [];
     const exact = namesakes.filter((source) => source.file === path);
     return exact.length > 0 ? exact : namesakes.filter((source) => realPath(source.file) === realPath(path));
+  }
+
+  members(): readonly LoadedTree[] {
+    return (this.#members ??= this.#split());
+  }
+
+  #split(): LoadedTree[] {
+    const tops = this.root ? builtApart(this.root) : [];
+    const areRivals = tops.length > 1 && repeatUnits(this.projects);
+    return areRivals ? tops.map((top) => new LoadedTree(top, this.diagnostics, this.#toolchain)) : [this];
+  }
+
+  memberOf(file: string): LoadedTree {
+    const members = this.members();
+    if (members.length === 1) return this;
+    const path = resolve(this.#toolchain.request.cwd, file);
+    const having = (scope: SourceScope): LoadedTree | undefined =>
+      members.find((member) => member.#find(scope, path).length > 0);
+    return having("root") ?? having("all") ?? this;
   }
 
   runtimeSourceDirs(): string[] {

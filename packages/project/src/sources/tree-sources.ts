@@ -39,6 +39,17 @@ export function treeSources(root: LoadedProject): SourceList {
   return { sources: distinct([...sources]), diagnostics: diagnostics.list() };
 }
 
+/** Whether any two of these projects have different files for one spec or body. */
+export function repeatUnits(projects: readonly LoadedProject[]): boolean {
+  const files = new Map<string, string>();
+  for (const { part, source } of projects.flatMap((project) => project.ownSources().claims)) {
+    if (part === undefined) continue;
+    if ((files.get(part) ?? source.file) !== source.file) return true;
+    files.set(part, source.file);
+  }
+  return false;
+}
+
 function namespaceSources(projects: readonly LoadedProject[], diagnostics: Diagnostics): SourceFile[] {
   const extenders = extendersIn(projects);
   const owners = new Map<string, SourceFile>();

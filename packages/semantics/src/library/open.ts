@@ -40,5 +40,7 @@ export function programOf(paths: readonly string[], { project, searchDirs = [] }
   const switches = paths[0] === undefined ? [] : switchesOfFile(paths[0], project);
   const [base, file] = [baseTarget(project?.target, switches, project), targetFileOf(switches, project)];
   const target = file === undefined ? base : parseTargetFile(readFileSync(file, "latin1"), base).target;
-  return new Program({ finder: unitFinder(project, [...beside, ...searchDirs]), load, target });
+  const [member, ...others] = new Set(paths.map((path) => project?.memberOf(path)));
+  const seen = member && others.length === 0 ? member : project;
+  return new Program({ finder: unitFinder(seen, [...beside, ...searchDirs]), load, target });
 }

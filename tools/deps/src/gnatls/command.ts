@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { CannotRun, type Context, defineCommand, type OptionValues, UsageError } from "@adapipe/cli";
-import { installation } from "@adapipe/project";
+import { installation, type ProjectTree } from "@adapipe/project";
 import { defineCatalog } from "@adapipe/records";
 import manifest from "../../package.json" with { type: "json" };
 import { messages, statusMessages } from "../messages.ts";
 import { aliFilesIn, aliFolders, environmentFolders, isPredefinedFile, withSuffix } from "../status/objects.ts";
 import { readOrReport } from "../status/read.ts";
-import { HERE, inFolder, SourceJudge } from "../status/sources.ts";
+import { HERE, inFolder, judgesOf } from "../status/sources.ts";
 import { type Entry, entryOf, type Shown } from "./entries.ts";
 import { columnsText } from "./columns.ts";
 import { OPTIONS } from "./switches.ts";
@@ -43,13 +43,15 @@ export const command = defineCommand({
     if (operands.length + options.main.length === 0 && options.project === undefined && !options.verbose) {
       throw new UsageError("no input: name the objects, or a project with -P");
     }
-    const paths = searchPaths(context);
+    const tree = context.project();
+    const paths = searchPaths(context, tree);
     if (options.verbose) output.write(pathsText(paths));
-    const judge = new SourceJudge(paths.Source, context.project());
+    const judgeOf = judgesOf(tree, (member) => searchPaths(context, member).Source);
+    const owners = tree && aliFolders(tree, "all");
     const entries = [...new Set(await aliFiles(context, paths.Object))].flatMap((path): Entry[] => {
       const ali = readOrReport(path, output);
       if (!ali || (!options.predefined && isPredefinedFile(ali.units[0].file))) return [];
-      return [entryOf(path, ali, judge, options)];
+      return [entryOf(path, ali, judgeOf(owners?.get(resolve(dirname(path)))), options)];
     });
     const isSelective = options.objects || options.units || options.sources;
     const shown: Shown = isSelective
@@ -61,9 +63,7 @@ export const command = defineCommand({
   },
 });
 
-function searchPaths(context: Run): SearchPaths {
-  const { options, loadOptions } = context;
-  const tree = context.project();
+function searchPaths({ options, loadOptions }: Run, tree: ProjectTree | undefined): SearchPaths {
   const { target = tree?.target, runtime = tree?.runtime } = loadOptions;
   const installed = installation({ target, runtime });
   if (options.runtime !== undefined && installed.sourceDirs.length === 0) {
@@ -99,18 +99,21 @@ function pathsText(paths: SearchPaths): string {
 
 async function aliFiles(context: Run, folders: readonly string[]): Promise<string[]> {
   const { options, operands, output } = context;
-  const find = (name: string): string | undefined => {
+  const tree = context.project();
+  const find = (name: string, within = folders): string | undefined => {
     const ali = withSuffix(name, ".ali");
-    const paths = name === basename(name) ? folders.map((folder) => inFolder(folder || ".", ali)) : [ali];
+    const paths = name === basename(name) ? within.map((folder) => inFolder(folder || ".", ali)) : [ali];
     return paths.find((path) => existsSync(path));
   };
   if (options.main.length > 0) {
     const found = [];
     // Subunits, and specs that are named unlike their bodies, have no object of their name.
-    for await (const { file } of context.inputs()) found.push(find(basename(file)) ?? []);
+    for await (const { path } of context.inputs()) {
+      const member = tree?.memberOf(path);
+      found.push(find(basename(path), member === tree ? folders : searchPaths(context, member).Object) ?? []);
+    }
     return found.flat();
   }
-  const tree = context.project();
   if (tree && operands.length === 0)
     return [...aliFolders(tree, options.wholeTree ? "tree" : "root").keys()].flatMap(aliFilesIn);
   return operands.flatMap((name) => {

@@ -1,5 +1,5 @@
 // ada-deps --status
-import { basename, dirname } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { type Ali, ownFiles } from "@adapipe/ali";
 import { type Input, printable, startOf, type Style } from "@adapipe/cli";
 import { installation, type ProjectTree, type SourceScope } from "@adapipe/project";
@@ -8,7 +8,7 @@ import { messages } from "../messages.ts";
 import type { Run } from "../options.ts";
 import { aliFilesIn, aliFolders, environmentFolders, objectRecord, withSuffix } from "./objects.ts";
 import { readOrReport } from "./read.ts";
-import { HERE, SourceJudge } from "./sources.ts";
+import { HERE, judgesOf } from "./sources.ts";
 
 const OBJECT_FILE = /\.(?:o|obj|ali)$/i;
 
@@ -43,30 +43,31 @@ async function objectRecords(context: Run): Promise<ObjectRecord[]> {
   const namesProjects =
     options.main.length === 0 && operands.length > 0 && operands.every((name) => /\.gpr$/i.test(name));
   return [...byTree].flatMap(([owner, inputs]) => {
-    const build = new Build(context, owner, inputs);
-    return namesProjects ? build.all() : build.ofInputs();
+    if (namesProjects) return new Build(context, owner, inputs).all();
+    return (owner ? byMember(owner, inputs) : [[owner, inputs] as const]).flatMap(([member, own]) =>
+      new Build(context, member, own).ofInputs(),
+    );
   });
 }
 
-class Build {
-  readonly #judge: SourceJudge;
+function byMember(tree: ProjectTree, inputs: readonly Input[]): (readonly [ProjectTree, Input[]])[] {
+  const members = new Set(inputs.map(({ path }) => tree.memberOf(path)));
+  return [...members].map((member) => [member, inputs.filter(({ path }) => tree.memberOf(path) === member)]);
+}
 
+class Build {
   constructor(
     private readonly context: Run,
     private readonly tree: ProjectTree | undefined,
     private readonly inputs: readonly Input[],
-  ) {
+  ) {}
+
+  #sourceFolders(tree: ProjectTree | undefined): string[] {
+    const { context, inputs } = this;
     const own = tree ? tree.projects.flatMap((project) => project.sourceDirs()) : [HERE];
     const near = tree ? [] : new Set(inputs.map(({ file }) => dirname(file)));
     const runtime = tree?.runtimeSourceDirs() ?? installation(context.loadOptions).sourceDirs;
-    const folders = [
-      ...own,
-      ...context.options.searchPath,
-      ...near,
-      ...environmentFolders("ADA_INCLUDE_PATH"),
-      ...runtime,
-    ];
-    this.#judge = new SourceJudge(folders, tree);
+    return [...own, ...context.options.searchPath, ...near, ...environmentFolders("ADA_INCLUDE_PATH"), ...runtime];
   }
 
   /** Every object that is there, also one whose source is gone. */
@@ -91,10 +92,12 @@ class Build {
   }
 
   records(paths: readonly string[], isWanted: (ali: Ali) => boolean = () => true): ObjectRecord[] {
+    const judgeOf = judgesOf(this.tree, (member) => this.#sourceFolders(member));
     const owners = this.tree && aliFolders(this.tree, "all");
     return paths.flatMap((path) => {
       const ali = readOrReport(path, this.context.output);
-      return ali && isWanted(ali) ? objectRecord(path, ali, this.#judge, owners?.get(dirname(path))) : [];
+      const owner = owners?.get(resolve(dirname(path)));
+      return ali && isWanted(ali) ? objectRecord(path, ali, judgeOf(owner), owner) : [];
     });
   }
 

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, isAbsolute } from "node:path";
 import { type AliSource, sourceState } from "@adapipe/ali";
-import type { ProjectTree } from "@adapipe/project";
+import type { Project, ProjectTree } from "@adapipe/project";
 import type { SourceStatus } from "@adapipe/records";
 
 export interface JudgedSource {
@@ -16,6 +16,20 @@ export const HERE = "";
 
 export function inFolder(folder: string, name: string): string {
   return folder === HERE || /[\\/]$/.test(folder) ? folder + name : `${folder}/${name}`;
+}
+
+/** Gives the judge of a project's objects. The projects of an aggregate may each have a file of one name. */
+export function judgesOf(
+  tree: ProjectTree | undefined,
+  foldersOf: (member: ProjectTree | undefined) => readonly string[],
+): (owner: Project | undefined) => SourceJudge {
+  const judges = new Map<ProjectTree | undefined, SourceJudge>();
+  return (owner) => {
+    const member = tree?.members().find(({ projects }) => owner && projects.includes(owner)) ?? tree;
+    const judge = judges.get(member) ?? new SourceJudge(foldersOf(member), member);
+    judges.set(member, judge);
+    return judge;
+  };
 }
 
 export class SourceJudge {

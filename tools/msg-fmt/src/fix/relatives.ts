@@ -41,6 +41,8 @@ export class Relatives {
   /** Those of the file's project tree, or else those in and below its folder. */
   #units({ source }: SyntaxTree): readonly SourceFile[] {
     const [tree, path] = [this.#project(), resolve(source.file)];
-    return tree?.sourcesOfFile(path).length ? tree.sources("all").sources : this.#inFolder(dirname(path));
+    return tree?.sourcesOfFile(path).length
+      ? tree.memberOf(path).sources("all").sources
+      : this.#inFolder(dirname(path));
   }
 }

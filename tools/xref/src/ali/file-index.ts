@@ -1,6 +1,6 @@
 // The names of a file as the compiler resolved them. An .ali file has neither qualified names nor profiles, so what an
 // entity is still comes from its declaration in the source.
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { type Ali, type AliEntity, AliError, type AliPlace, readAli } from "@adapipe/ali";
 import { type Context, type Input, readFailure, startOf } from "@adapipe/cli";
 import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
@@ -102,7 +102,8 @@ export class AliIndexer {
   }
 
   #pathOf(name: string, input: Input): string | undefined {
-    const key = `${input.record.rootProject ?? input.path.slice(0, -basename(input.path).length)}\0${name}`;
+    const project = this.context.projectOf(input)?.memberOf(input.path).root?.file;
+    const key = `${project ?? dirname(input.path)}\0${name}`;
     if (!this.#paths.has(key)) this.#paths.set(key, this.#build.sourceNamed(name, input));
     return this.#paths.get(key);
   }

@@ -35,7 +35,7 @@ export class Build {
 
   /** The path of a source, as the compilation of an input would have found it. */
   sourceNamed(name: string, input: Input): string | undefined {
-    const tree = this.context.projectOf(input);
+    const tree = this.context.projectOf(input)?.memberOf(input.path);
     const inFolders = (folders: readonly string[]): string | undefined =>
       folders.map((folder) => resolve(folder, name)).find(existsSync);
     return (
@@ -65,7 +65,7 @@ export class Build {
   }
 
   #objectFolders(input: Input): string[] {
-    const tree = this.context.projectOf(input);
+    const tree = this.context.projectOf(input)?.memberOf(input.path);
     const project = tree?.sourcesOfFile(input.path)[0]?.project;
     if (tree && project) return [...this.objectDirs, ...foldersOf(project, tree)];
     const { sourceDirs, objectDirs } = this.#installation();
