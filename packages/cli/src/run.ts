@@ -1,6 +1,7 @@
 // The life of a command's process, from its arguments to its exit status.
 import { writeSync } from "node:fs";
 import { type Help, optionEntries, renderHelp } from "./arguments/help.ts";
+import { withRealPaths } from "./arguments/linked-folder.ts";
 import { INPUT_OPTIONS, longName, type Options, type OptionValues, type SharedOptions } from "./arguments/options.ts";
 import { parseCommandLine } from "./arguments/parse.ts";
 import type { Command } from "./command.ts";
@@ -60,7 +61,8 @@ class Run<O extends Options> {
   private async run(words: readonly string[]): Promise<void> {
     const { command, olderSwitches } = this;
     const general = generalOptionsOf(command);
-    const { operands, ...parsed } = parseCommandLine(words, { ...INPUT_OPTIONS, ...general, ...command.options });
+    const syntax = { ...INPUT_OPTIONS, ...general, ...command.options };
+    const { operands, ...parsed } = parseCommandLine(words, syntax);
     const options = parsed.options as OptionValues<O> & SharedOptions;
     const idle = command.without?.find((key) => [options[key]].flat().some(Boolean));
     if (idle) throw new UsageError(`${longName(idle)} means nothing to this tool`);
@@ -79,8 +81,9 @@ class Run<O extends Options> {
       const catalogs = [command.messages, syntaxMessages, projectMessages, shellMessages];
       for (const record of catalogs.flatMap((catalog) => catalog?.records(command.name) ?? [])) output.emit(record);
     } else {
-      const projects = new Projects(options, olderSwitches && command.name);
-      const setting = { options, operands, projects, output, isInteractive: terminal.input };
+      const tool = olderSwitches && command.name;
+      const line = withRealPaths({ options, operands }, syntax, (file) => new Projects(options, tool).load(file));
+      const setting = { ...line, projects: new Projects(line.options, tool), output, isInteractive: terminal.input };
       await command.run(new Context<OptionValues<O>>({ ...setting, takesProjectFiles: command.takesProjectFiles }));
     }
   }

@@ -55,8 +55,8 @@ export class UnitReader {
 
   /** What a path, a bare file name or a unit's name stands for, in every program that has it. */
   find(name: string): readonly Unit[] {
-    const path = resolve(name);
-    const owners = tryStat(name)?.isFile() ? this.programs.filter((program) => filesOf(program).includes(path)) : [];
+    const isOwner = (program: Program): boolean => filesOf(program).includes(pathIn(program, name));
+    const owners = tryStat(name)?.isFile() ? this.programs.filter(isOwner) : [];
     return (owners.length > 0 ? owners : this.programs).flatMap((program) => unitsNamed(program, name));
   }
 
@@ -182,12 +182,17 @@ function filesOf({ member, records }: Program): string[] {
   return sources.filter(({ language }) => language === "ada").map(({ file }) => resolve(file));
 }
 
+/** The project may know a file by a symbolic link. */
+function pathIn({ member }: Program, name: string): string {
+  return member?.sourcesOfFile(resolve(name))[0]?.file ?? resolve(name);
+}
+
 function unitsNamed(program: Program, name: string): readonly Unit[] {
   const { library } = program;
   const isFile = tryStat(name)?.isFile();
   // Beside main.adb there may well be the executable `main`.
-  if (isFile && (isAdaFileName(name) || filesOf(program).includes(resolve(name))))
-    return library.unitsIn(resolve(name));
+  if (isFile && (isAdaFileName(name) || filesOf(program).includes(pathIn(program, name))))
+    return library.unitsIn(pathIn(program, name));
   const file = filesOf(program).find((path) => basename(path) === name);
   if (file !== undefined) return library.unitsIn(file);
   const unit = library.find(isAdaFileName(name) ? parse(name).name.replaceAll("-", ".") : name.replaceAll("-", "."));

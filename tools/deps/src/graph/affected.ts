@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import { isAdaFileName, type Project, type ProjectTree } from "@adapipe/project";
+import { realPath } from "@adapipe/project/files";
 import { closureOf, type Dependency, type Unit } from "@adapipe/units";
 import { unitsReadFor } from "./compilation.ts";
 import { isSemantic } from "./parts.ts";
@@ -52,7 +53,8 @@ class Changes {
   readonly #settingFiles = new Map<string, boolean>();
 
   constructor(files: readonly string[], all: ReadonlySet<Unit>, tree: ProjectTree | undefined) {
-    this.#files = new Set(files);
+    const known = [...Array.from(all, ({ file }) => file), ...(tree?.projects.flatMap(definingFiles) ?? [])];
+    this.#files = withAliases(files, known);
     this.#deleted = deletedSources(files, all, tree);
     this.#projects = changedProjects(this.#files, tree);
     const changesAll = !tree && this.#files.has(resolve("gnat.adc"));
@@ -109,6 +111,12 @@ class Changes {
   }
 }
 
+/** With those of `known` that are the same files. Git names the target of a symbolic link, and a project the link. */
+function withAliases(files: readonly string[], known: readonly string[]): Set<string> {
+  const real = new Set(files.map(realPath));
+  return new Set([...files, ...known.filter((file) => real.has(realPath(file)))]);
+}
+
 /** Naming schemes differ in suffixes and separators, but seldom in the letters. */
 function isNamedFor(file: string, unit: string): boolean {
   const letters = (name: string): string => name.toLowerCase().replace(/[-_.~]/g, "");
@@ -120,8 +128,8 @@ function deletedSources(files: readonly string[], all: ReadonlySet<Unit>, tree: 
   const suffixes = new Set([...all].map(({ file }) => extname(file)));
   const gone = files.filter((file) => (isAdaFileName(file) || suffixes.has(extname(file))) && !existsSync(file));
   if (!tree || gone.length === 0) return gone;
-  const folders = new Set(tree.projects.flatMap((project) => project.sourceDirs()));
-  return gone.filter((file) => folders.has(dirname(file)) || !existsSync(dirname(file)));
+  const folders = new Set(tree.projects.flatMap((project) => project.sourceDirs().map(realPath)));
+  return gone.filter((file) => folders.has(realPath(dirname(file))) || !existsSync(dirname(file)));
 }
 
 /** A project takes values from those that it imports, and the root sets switches and pragmas for all. */

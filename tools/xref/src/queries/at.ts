@@ -26,11 +26,13 @@ export function parseSpot(text: string): Spot {
 /** A bare file name may be that of any input, or of any source of the project. */
 export function inputAt(context: Context, { file }: Spot, inputs: readonly Input[]): Input {
   const isBare = file === basename(file) && !existsSync(file);
-  const fits = (path: string): boolean => (isBare ? basename(path) === file : path === resolve(file));
+  // The project may know the file by a symbolic link, and its uses lead to that spelling.
+  const known = isBare ? file : (context.project()?.sourcesOfFile(file)[0]?.file ?? file);
+  const fits = (path: string): boolean => (isBare ? basename(path) === file : path === resolve(known));
   const given = inputs.find(({ path }) => fits(path));
   if (given) return given;
   const sources = isBare ? context.project()?.sources("all").sources : undefined;
-  return inputOf(context, sources?.find((source) => fits(source.file))?.file ?? file, inputs[0]?.record);
+  return inputOf(context, sources?.find((source) => fits(source.file))?.file ?? known, inputs[0]?.record);
 }
 
 /** Keeps what stands at a spot. A column may be anywhere in the name. */
