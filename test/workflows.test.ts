@@ -202,7 +202,8 @@ describe("ci", () => {
   test("a stage that cannot run is named, and leaves no report of this run or the last", () => {
     const { cwd, has } = project();
     adapipe("ci", cwd);
-    const { status, stderr } = adapipe("ci --rule Selff_Assignments", cwd);
+    const { status, stdout, stderr } = adapipe("ci --rule Selff_Assignments", cwd);
+    expect(stdout).toBe("");
     expect(stderr).toMatch(/Self_Assignments[^]*adapipe ci: error: ada-check failed with status 2/);
     expect([status, ...["ada.sarif", "junit.xml", "lint.ndjson"].map((name) => has(`ada-ci/${name}`))]).toEqual([
       ...[2, false, false, false],

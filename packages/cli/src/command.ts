@@ -22,6 +22,8 @@ export interface Command<O extends Options = Options> {
   readonly takesProjectFiles?: boolean;
   /** Values of --format besides "ndjson" and "text". */
   readonly formats?: readonly string[];
+  /** Whether text is the default in a pipe too. */
+  readonly prefersText?: boolean;
   /** The tool's own. Those of the shell, the project loader and the parser are added. */
   readonly messages?: Catalog;
   readonly examples: readonly Example[];

@@ -67,7 +67,7 @@ class Run<O extends Options> {
     const idle = command.without?.find((key) => [options[key]].flat().some(Boolean));
     if (idle) throw new UsageError(`${longName(idle)} means nothing to this tool`);
     const terminal = await detectTerminal();
-    const format = options.format ?? (terminal.output || olderSwitches ? "text" : "ndjson");
+    const format = options.format ?? (terminal.output || olderSwitches || command.prefersText ? "text" : "ndjson");
     const isOwnFormat = format !== "ndjson" && format !== "text";
     if (isOwnFormat && (options.pass || options.listMessages)) {
       throw new UsageError(`${options.pass ? "--pass" : "--list-messages"} does not go with --format ${format}`);

@@ -32,6 +32,7 @@ export const ci = defineWorkflow({
   },
   borrows: { "ada-pp": ["changed"], "ada-check": CHECK, "ada-analyze": ANALYZE, "ada-metric": LIMITS },
   isCheck: true,
+  prefersText: true,
   formatsOf: "ada-msg-fmt",
   describes: {
     changed: "Check the format of only the lines that differ from a git revision, by default HEAD",

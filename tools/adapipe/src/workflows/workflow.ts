@@ -17,7 +17,10 @@ import {
 import manifest from "../../package.json" with { type: "json" };
 import { WORKFLOWS } from "../tools.ts";
 
-export interface Workflow<O extends Options> extends Pick<Command, "operands" | "examples" | "without"> {
+export interface Workflow<O extends Options> extends Pick<
+  Command,
+  "operands" | "examples" | "without" | "prefersText"
+> {
   readonly name: keyof typeof WORKFLOWS;
   /** Its own. */
   readonly options: O;
@@ -63,6 +66,7 @@ export function defineWorkflow<const O extends Options>(workflow: Workflow<O>): 
       version: manifest.version,
       summary: `${WORKFLOWS[workflow.name].summary}.`,
       examples: workflow.examples,
+      prefersText: workflow.prefersText,
       async run({ options, operands, isInteractive, output }) {
         const steps = workflow.steps({
           options: options as OptionValues<O> & SharedOptions,
