@@ -116,7 +116,15 @@ describe("--affected", () => {
     ["", ""],
     ["app.gpr", OWN],
     ["lib/lib.gpr", OWN],
+    ["lib", ""],
   ])("by a change to %j", (changed, expected) => expect(affected(changed)).toBe(expected));
+
+  test("by a submodule, or by an argument that is a folder, a glob or a bare name", () => {
+    expect(affected("lib", { ...PROGRAM, "lib/.git": "gitdir: ../.git/modules/lib\n" })).toBe(OWN);
+    expect(affected("", PROGRAM, " src")).toBe(OWN);
+    expect(affected("", PROGRAM, " src/key*.ads log.adb")).toBe("keys.ads log.adb panel.ads");
+    expect(deps("-Papp --affected Log").records).toMatchObject([{ id: "deleted-file", severity: "warning" }]);
+  });
 
   test.each([
     ["src/limits.ads", `${MAIN} motor-control.ads`],

@@ -10,7 +10,7 @@ import { isNullDevice } from "../output/terminal.ts";
 import { type Candidate, says, type SourceCandidate } from "./candidate.ts";
 import { excluder } from "./exclude.ts";
 import { mistypedExternals } from "./externals.ts";
-import { isDeleted, pathOfListed } from "./git-names.ts";
+import { isDeleted, isSubmodule, pathOfListed } from "./git-names.ts";
 import type { Input, InputItem, Notice } from "./input.ts";
 import { NamedInput } from "./named.ts";
 import { PipedInput, unusableLine } from "./piped.ts";
@@ -86,28 +86,41 @@ export class Gatherer {
 
   /** A mistyped name must not pass for a deletion that affects nothing. */
   async listedFiles(): Promise<string[]> {
-    const files = await this.listedPaths();
-    for (const file of files.filter((path) => isAdaFileName(path) && !tryStat(path))) {
-      if (await isDeleted(file)) continue;
+    const { operands } = this.setting;
+    const named = await Promise.all(operands.filter((name) => name !== "-").map((name) => this.pathsNamed(name)));
+    const piped = operands.length > 0 && !operands.includes("-") ? [] : await this.pipedPaths();
+    for (const file of [...named.flat(), ...piped.filter(isAdaFileName)]) {
+      if (tryStat(file) || (await isDeleted(file))) continue;
       const text = "there is no such file, and git knows of none; it is taken as deleted";
       this.setting.output.emit(
         shellMessages.create("deleted-file", text, { severity: "warning", ...startOf(recordPath(file)) }),
       );
     }
-    return files;
+    return [...named.flat(), ...piped];
   }
 
-  private async listedPaths(): Promise<string[]> {
-    const { operands, output } = this.setting;
-    const files = operands.filter((name) => name !== "-").map((name) => resolve(name));
-    if (operands.length > 0 && !operands.includes("-")) return files;
+  /** What is not there may be a glob, or the bare name of a project's source. */
+  private async pathsNamed(name: string): Promise<string[]> {
+    if (tryStat(name)) return [resolve(name)];
+    const { options, projects } = this.setting;
+    const found = [];
+    for await (const candidate of new NamedInput(options, projects, this.project(), true).operand(name)) {
+      if (candidate.kind === "source") found.push(resolve(candidate.record.file));
+    }
+    return found.length > 0 ? found : [resolve(name)];
+  }
+
+  private async pipedPaths(): Promise<string[]> {
+    const { output } = this.setting;
+    const files: string[] = [];
     for await (const item of readRecords(process.stdin)) {
       if (item.kind === "text") files.push(pathOfListed(unquoteFileName(item.text)));
       else if (item.kind !== "record") output.emit(unusableLine(item));
       else if (item.record.type === "message") output.pass(item.record, item.json);
       else if (typeof item.record.file === "string") files.push(resolve(item.record.file));
     }
-    return files;
+    // Git names a folder for all in a submodule, while find names folders besides their files.
+    return files.filter((file) => !tryStat(file)?.isDirectory() || isSubmodule(file));
   }
 
   /** The input is only where units are looked for. */

@@ -27,6 +27,10 @@ export function pathOfListed(name: string): string {
   return resolve(locateListed(name) ?? (isNear ? name : fromTop));
 }
 
+export function isSubmodule(folder: string): boolean {
+  return folder !== repositoryTop() && existsSync(join(folder, ".git"));
+}
+
 /** Whether git has known a file that is not there. That tells a deletion from a wrong name or a wrong folder. */
 export async function isDeleted(name: string): Promise<boolean> {
   const cwd = repositoryTop();

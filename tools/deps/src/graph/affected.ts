@@ -54,7 +54,7 @@ class Changes {
 
   constructor(files: readonly string[], all: ReadonlySet<Unit>, tree: ProjectTree | undefined) {
     const known = [...Array.from(all, ({ file }) => file), ...(tree?.projects.flatMap(definingFiles) ?? [])];
-    this.#files = withAliases(files, known);
+    this.#files = withCovered(files, known);
     this.#deleted = deletedSources(files, all, tree);
     this.#projects = changedProjects(this.#files, tree);
     const changesAll = !tree && this.#files.has(resolve("gnat.adc"));
@@ -111,10 +111,14 @@ class Changes {
   }
 }
 
-/** With those of `known` that are the same files. Git names the target of a symbolic link, and a project the link. */
-function withAliases(files: readonly string[], known: readonly string[]): Set<string> {
-  const real = new Set(files.map(realPath));
-  return new Set([...files, ...known.filter((file) => real.has(realPath(file)))]);
+/**
+ * With those of `known` that are below a changed folder, or are the same files. Git names the target of a symbolic link,
+ * and a project the link.
+ */
+function withCovered(changed: readonly string[], known: readonly string[]): Set<string> {
+  const paths = new Set([...changed, ...changed.map(realPath)]);
+  const isCovered = (path: string): boolean => paths.has(path) || (path !== dirname(path) && isCovered(dirname(path)));
+  return new Set([...changed, ...known.filter((file) => isCovered(file) || isCovered(realPath(file)))]);
 }
 
 /** Naming schemes differ in suffixes and separators, but seldom in the letters. */
