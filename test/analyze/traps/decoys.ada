@@ -358,3 +358,56 @@ package body Freed_Earlier_Turn is
       return Fresh.all;  --  passes: use-after-free
    end Try;
 end Freed_Earlier_Turn;
+
+--  case: The constraint that the discriminant breaks belongs to another variant.
+--  run: Show (Try (-1)'Image);
+package Absent_Constraint is
+   function Try (Size : Integer) return Integer;
+end Absent_Constraint;
+package body Absent_Constraint is
+   type Column (Height : Positive) is null record;
+   type Cell (Size : Integer) is record
+      case Size is
+         when 0      => Filled : Column (Size);
+         when others => null;
+      end case;
+   end record;
+   function Try (Size : Integer) return Integer is
+      Empty : Cell (Size);  --  passes: range-check
+   begin
+      return Empty.Size;
+   end Try;
+end Absent_Constraint;
+
+--  case: The default that would fail belongs to another variant.
+--  run: Show (Try'Image);
+package Absent_Default is
+   function Try return Integer;
+end Absent_Default;
+package body Absent_Default is
+   function None return Integer is (0);
+   type Share (Parts : Integer) is record
+      case Parts is
+         when 0      => null;
+         when others => Each : Integer := 100 / Parts;
+      end case;
+   end record;
+   function Try return Integer is
+      Nobody : Share (None);  --  passes: divide-by-zero
+   begin
+      return Nobody.Parts;
+   end Try;
+end Absent_Default;
+
+--  case: A static expression is exact, also beyond the base range.
+--  run: Show (Try'Image);
+package Exact_Width is
+   function Try return Boolean;
+end Exact_Width;
+package body Exact_Width is
+   type Volts is delta 0.125 range -10.0 .. 10.0;
+   function Try return Boolean is
+   begin
+      return Volts'Base'Last - Volts'Base'First > Volts'Last;  --  passes: overflow-check
+   end Try;
+end Exact_Width;

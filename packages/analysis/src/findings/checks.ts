@@ -23,10 +23,13 @@ export function checksOf({ blocks }: Procedure): Check[] {
   return [...checks];
 }
 
-function rankOf({ isExpected, isGhost, overlooked }: Check, { mayPass, mayFail, isShown }: Verdict): Rank | undefined {
+function rankOf(
+  { isExpected, isGhost, isOptional, overlooked }: Check,
+  { mayPass, mayFail, isShown }: Verdict,
+): Rank | undefined {
   if (!mayFail) return undefined;
   const isLikely = !isGhost && (isShown || overlooked !== undefined);
-  return isExpected ? "low" : !mayPass ? "high" : isLikely ? "medium" : "low";
+  return isExpected ? "low" : !mayPass && !isOptional ? "high" : isLikely ? "medium" : "low";
 }
 
 export function checkFindings(own: ReadonlySet<Check>, { verdicts }: Observations, wantsLow: boolean): Finding[] {

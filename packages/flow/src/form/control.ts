@@ -37,6 +37,8 @@ export interface Check {
   readonly isExpected: boolean;
   /** Whether it belongs to ghost code, which is written for a prover and rests on what only that can show. */
   readonly isGhost?: boolean | undefined;
+  /** Whether its site can be run without it, as the declaration of an object can without a variant's default. */
+  readonly isOptional?: boolean | undefined;
   /** A case in which it fails, and which the way that the source is written overlooks. */
   readonly overlooked?: string | undefined;
 }

@@ -104,11 +104,20 @@ export function binaryArithmetic(
   if (operator === "power")
     checkInSubtype(l, right.node, right, { ...UNIVERSAL, range: { first: 0n, last: (1n << 31n) - 1n } });
   const value = operation(operator, left.value, right.value);
+  // RM 4.9(33): a static expression is exact. Resolution folds all but those over the base range of a fixed point type.
+  if ([left, right].every(isBoundOfBase)) return l.operand(value, unchecked(subtype));
   const cannotOverflow = operator === "mod" || operator === "rem" || subtype.kind === "enumeration";
   if (isWider(left, subtype) || isWider(right, subtype)) return inBase(l, value, subtype, node);
   const isPlainQuotient =
     operator === "divide" && (right.value.kind === "constant" ? right.value.value > 0n : subtype.kind === "modular");
   return cannotOverflow || isPlainQuotient ? l.operand(value, baseOf(subtype)) : inBase(l, value, subtype, node);
+}
+
+function isBoundOfBase({ node, subtype: { kind, baseRange } }: Term): boolean {
+  const prefix =
+    node.kind === "attribute_reference" && /^(?:first|last)$/.test(node.designator.key) ? node.prefix : undefined;
+  const isOfBase = prefix?.kind === "attribute_reference" && prefix.designator.key === "base";
+  return isOfBase && kind === "fixed" && typeof baseRange?.last === "bigint";
 }
 
 /** Whether it is an intermediate result that the overflow mode has let outside its base type. */

@@ -1,16 +1,16 @@
 // RM 3.3.1: the value of an object that is given none.
 import { firstDeclaration } from "@adapipe/semantics";
-import type { Expression } from "../form/data.ts";
+import type { Expression, Field } from "../form/data.ts";
 import { read, undecided, unknown, updated, whole, ZERO } from "../form/terms.ts";
 import { isPredefined } from "../subtypes/aspects.ts";
 import { type Component, componentsIn, discriminantsIn, isControlled } from "../subtypes/components.ts";
 import type { Fragment, Subtype } from "../subtypes/subtype.ts";
 import { valueFor } from "./conversions.ts";
 import { checkDependents } from "./indications.ts";
-import type { Constraint, Lowering, Surroundings } from "./lowering.ts";
+import { type Constraint, type Lowering, type Surroundings, worded } from "./lowering.ts";
 import { constraintOf, described, type Discriminants, holding } from "./objects.ts";
-import { mayExist } from "./record-aggregates.ts";
 import { hasSize, SIZE } from "./sizes.ts";
+import { isSureToExist, mayExist, wherePresent } from "./variants.ts";
 
 /** Beyond these, the parts of an object are taken to hold some valid value. */
 const MAX_DEPTH = 4;
@@ -72,12 +72,35 @@ function recordValue(l: Lowering, subtype: Subtype, constraint: Constraint, dept
   const discriminants: Discriminants = ({ field, sort }) => values.get(field) ?? unknown(sort);
   for (const component of componentsIn(subtype)) {
     if (values.has(component.step.field) || !mayExist(component, values)) continue;
-    const value = componentDefault(l, component, subtype, discriminants, depth + 1);
+    const lower = (inner: Lowering): Expression =>
+      componentDefault(inner, component, subtype, discriminants, depth + 1);
+    const isPlain = isSureToExist(component, values) || isInert(component.subtype, component.initial, depth + 1);
+    const value = isPlain ? lower(l) : ifPresent(l, component, values, lower);
     values.set(component.step.field, isFixed(value) ? value : read(whole(l.keep(value, component.subtype))));
   }
   const { statement } = l.out;
-  if (!constraint.discriminants && statement && !l.around.isForeign) checkDependents(l, statement, subtype, values);
+  if (!constraint.discriminants && statement && !l.around.isForeign)
+    checkDependents(l, worded(statement, "a discriminant's default"), subtype, values);
   return updated(unknown(subtype), [...values]);
+}
+
+/** Whether its default runs no code, and so may as well be given where the component does not exist. */
+function isInert(subtype: Subtype, initial: Fragment | undefined, depth: number): boolean {
+  if (initial) return initial.node.kind === "null_literal" || initial.model().staticValue(initial.node) !== undefined;
+  const element = subtype.kind === "array" ? subtype.element?.() : undefined;
+  const parts = element ? [{ subtype: element, initial }] : subtype.kind === "record" ? componentsIn(subtype) : [];
+  return depth >= MAX_DEPTH || parts.every((part) => isInert(part.subtype, part.initial, depth + 1));
+}
+
+function ifPresent(
+  l: Lowering,
+  component: Component,
+  values: ReadonlyMap<Field, Expression>,
+  lower: (l: Lowering) => Expression,
+): Expression {
+  const place = whole(l.keep(unknown(component.subtype), component.subtype));
+  wherePresent(l, component, values, (inner) => inner.assign(place, lower(inner)));
+  return read(place);
 }
 
 export function componentDefault(

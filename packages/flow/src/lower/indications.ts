@@ -9,7 +9,7 @@ import { valueFor } from "./conversions.ts";
 import type { Bounds, Constraint, Lowering } from "./lowering.ts";
 import { boundsFrom, constraintOf, type Discriminants } from "./objects.ts";
 import { checkInSubtype, lowerRange, markedSubtype } from "./ranges.ts";
-import { mayExist } from "./record-aggregates.ts";
+import { mayExist, wherePresent } from "./variants.ts";
 
 /** The subtype of the declaration must have been asked for, so that it has named the constants to be assigned. */
 export function elaborate(l: Lowering, node: Node): void {
@@ -81,20 +81,28 @@ export function checkDependents(
   record: Subtype,
   values: ReadonlyMap<Field, Expression>,
 ): void {
-  const isDependent = (limit: Limit | undefined): limit is FieldStep => typeof limit === "object" && "field" in limit;
   const valueOf: Discriminants = ({ field, sort }) => values.get(field) ?? unknown(sort);
-  for (const { subtype } of discriminantsIn(record).length > 0
-    ? componentsIn(record).filter((one) => mayExist(one, values))
-    : []) {
-    for (const [dimension, limits] of (subtype.bounds ?? []).entries()) {
-      const index = subtype.indexes?.[dimension];
-      if (index && [limits.first, limits.last].some(isDependent))
-        checkInSubtype(l, at, { ...boundsFrom(limits, valueOf), subtype: baseOf(index) }, index);
-    }
-    for (const inner of subtype.discriminants ? discriminantsIn(subtype) : []) {
-      const limit = subtype.discriminants?.get(inner.step.field);
-      if (isDependent(limit))
-        checkInSubtype(l, at, { value: valueOf(limit), subtype: baseOf(inner.subtype) }, inner.subtype);
-    }
+  for (const component of discriminantsIn(record).length > 0 ? componentsIn(record) : []) {
+    const { bounds = [], discriminants } = component.subtype;
+    const limits = [...bounds.flatMap(({ first, last }) => [first, last]), ...(discriminants?.values() ?? [])];
+    if (limits.some(isDependent) && mayExist(component, values))
+      wherePresent(l, component, values, (inner) => checkDependent(inner, at, component.subtype, valueOf));
+  }
+}
+
+function isDependent(limit: Limit | undefined): limit is FieldStep {
+  return typeof limit === "object" && "field" in limit;
+}
+
+function checkDependent(l: Lowering, at: Pick<Node, "first" | "last">, subtype: Subtype, valueOf: Discriminants): void {
+  for (const [dimension, limits] of (subtype.bounds ?? []).entries()) {
+    const index = subtype.indexes?.[dimension];
+    if (index && [limits.first, limits.last].some(isDependent))
+      checkInSubtype(l, at, { ...boundsFrom(limits, valueOf), subtype: baseOf(index) }, index);
+  }
+  for (const inner of subtype.discriminants ? discriminantsIn(subtype) : []) {
+    const limit = subtype.discriminants?.get(inner.step.field);
+    if (isDependent(limit))
+      checkInSubtype(l, at, { value: valueOf(limit), subtype: baseOf(inner.subtype) }, inner.subtype);
   }
 }

@@ -97,7 +97,9 @@ export interface Surroundings {
   readonly isContract: boolean;
   /** Whether its calls of primitive operations dispatch, as those of an inherited contract do. */
   readonly redispatches?: boolean;
+  /** What `Check` says of these holds for all its checks. */
   readonly isGhost?: boolean;
+  readonly isOptional?: boolean;
   /** Whether it is a part of another contract. */
   readonly isInner?: boolean;
   /** How many foreign pieces it is nested in. */
@@ -209,9 +211,9 @@ export class Lowering {
   ): Checking {
     const handler = this.handlerFor(({ key }) => key === (FAILURES[kind] ?? "constraint_error"));
     const isExpected = handler?.isNamed ?? false;
-    const { isForeign, runsAt, isGhost } = this.around;
+    const { isForeign, runsAt, isGhost, isOptional } = this.around;
     const place = isForeign ? runsAt && { site: runsAt, statedAt: this.site(at) } : { site: this.site(at) };
-    const check = place && { kind, requirement, isExpected, isGhost, ...place, ...more };
+    const check = place && { kind, requirement, isExpected, isGhost, isOptional, ...place, ...more };
     return { check, onFailure: handler?.block };
   }
 

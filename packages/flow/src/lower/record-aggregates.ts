@@ -1,8 +1,8 @@
 // RM 4.3.1, 4.3.2 and 4.3.4: record, extension and delta aggregates.
 import type { Association, NodeOf } from "@adapipe/syntax";
 import type { Expression, Field } from "../form/data.ts";
-import { read, truthOf, unknown, updated, whole } from "../form/terms.ts";
-import { type Component, componentsIn, variantsOf } from "../subtypes/components.ts";
+import { read, unknown, updated, whole } from "../form/terms.ts";
+import { componentsIn } from "../subtypes/components.ts";
 import type { Subtype } from "../subtypes/subtype.ts";
 import { valueFor } from "./conversions.ts";
 import { componentDefault, defaultValue } from "./defaults.ts";
@@ -10,6 +10,7 @@ import { lowerValue } from "./expressions.ts";
 import type { Lowering, Named } from "./lowering.ts";
 import { constraintOf, contentsOf, type Discriminants, holding } from "./objects.ts";
 import { markedSubtype } from "./ranges.ts";
+import { mayExist } from "./variants.ts";
 
 type Aggregate = NodeOf<"aggregate" | "extension_aggregate" | "delta_aggregate">;
 
@@ -47,12 +48,4 @@ function startOf(l: Lowering, node: Aggregate, subtype: Subtype): { base: Expres
 function byName(l: Lowering, associations: readonly Association[]): Map<string, Association> {
   const { tokens } = l.model.tree;
   return new Map(associations.flatMap((one) => one.choices.map((choice) => [tokens.key(choice.first), one] as const)));
-}
-
-/** False where the discriminants so far select another variant. */
-export function mayExist({ entity }: Component, values: ReadonlyMap<Field, Expression>): boolean {
-  return variantsOf(entity).every(({ discriminant, spans }) => {
-    const value = values.get(discriminant.step.field);
-    return !value || !spans || truthOf({ value, spans }) !== false;
-  });
 }
