@@ -37,6 +37,12 @@ test("a bare file name stands for the file of each project", () => {
   expect(files(tool("ada-deps", "-Pboth main.adb").of("unit"))).toEqual(["a/main.adb", "b/main.adb"]);
 });
 
+test("ada-check takes each project's own rules", () => {
+  const rules = 'package Check is for Default_Switches ("Ada") use ("+RNo_Closing_Names"); end Check;';
+  const cwd = folder({ ...FILES, "b/b.gpr": FILES["b/b.gpr"].replace("end b;", `${rules} end b;`) });
+  expect(files(tool("ada-check", "-Pboth", cwd).of("message"))).toEqual(["b/only_b.ads"]);
+});
+
 describe("ada-deps", () => {
   test.each(["-Pboth --closure", "a/a.gpr b/b.gpr --closure", "-Pboth -U main --closure"])(
     "%s has every program",

@@ -143,6 +143,8 @@ export interface ProjectTree {
   members(): readonly ProjectTree[];
   /** The first of `members` that has this source, with a preference for one that owns it. For a stranger, this tree. */
   memberOf(file: string): ProjectTree;
+  /** The project whose build compiles a source: the root, or the first of an aggregate's that has or imports it. */
+  rootOf(file: string): Project | undefined;
   /** The source folders of the run-time library of its target, if that is installed. */
   runtimeSourceDirs(): readonly string[];
 }

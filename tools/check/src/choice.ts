@@ -1,6 +1,6 @@
 // Which rules ada-check runs on a file: those of the command line, else its project's, else the recommended ones.
 import { didYouMean, UsageError } from "@adapipe/cli";
-import type { Project } from "@adapipe/project";
+import type { Project, ProjectTree } from "@adapipe/project";
 import type { Given } from "./options.ts";
 import type { Rule } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
@@ -8,6 +8,11 @@ import { PRESET_NAMES, presetOf } from "./settings/presets.ts";
 import { projectOptions, projectRequests } from "./settings/project.ts";
 import { COMMAND_LINE, type Request, requestOf, requestsInFile } from "./settings/requests.ts";
 import { select, type Selection } from "./settings/selection.ts";
+
+/** An aggregate with no rules of its own leaves them to its projects. */
+export function rulingProject(tree: ProjectTree | undefined, source: string): Project | undefined {
+  return tree?.root?.packages.includes("check") ? tree.root : tree?.rootOf(source);
+}
 
 export class Choice {
   /** Undefined where the command line names no rule. */

@@ -1,7 +1,7 @@
 import { type Context, defineCommand, UsageError } from "@adapipe/cli";
 import manifest from "../package.json" with { type: "json" };
 import { catalog } from "./catalog.ts";
-import { Choice } from "./choice.ts";
+import { Choice, rulingProject } from "./choice.ts";
 import { shareModules } from "./job.ts";
 import { type Given, OPTIONS } from "./options.ts";
 import { catalogRecord, explanation, ruleList } from "./reference/describe.ts";
@@ -40,7 +40,7 @@ export const command = defineCommand({
       fixes: options.fix || options.diff,
       keepsExempted: options.showSuppressed,
       prints: output.format === "ndjson",
-      selectionOf: (input) => choice.for(context.projectOf(input)?.root, input.path),
+      selectionOf: (input) => choice.for(rulingProject(context.projectOf(input), input.path), input.path),
       onFile: (input, result, instances) => reporter.file(input, result, instances),
       onConclusion: (finding, instances) => reporter.conclusion(finding, instances),
     });

@@ -74,6 +74,13 @@ export class LoadedTree implements ProjectTree {
     return having("root") ?? having("all") ?? this;
   }
 
+  rootOf(file: string): LoadedProject | undefined {
+    if (this.root?.qualifier !== "aggregate") return this.root;
+    const [tops, owner] = [builtApart(this.root), this.sourcesOfFile(file)[0]?.project];
+    const isOwner = (project: LoadedProject): boolean => project === owner;
+    return tops.find(isOwner) ?? tops.find((top) => allProjects(top).some(isOwner)) ?? this.root;
+  }
+
   runtimeSourceDirs(): string[] {
     return this.#toolchain.runtimeSourceDirs(this.root?.directory ?? this.#toolchain.request.cwd);
   }
