@@ -17,14 +17,15 @@ const KINDS: [RegExp, string][] = [
   [/access check|null-exclusion check/, "access-check"],
   [/use after free/, "use-after-free"],
   [/discriminant check/, "discriminant-check"],
+  [/tag check/, "tag-check"],
   [/invalid data/, "validity-check"],
   [/failed (class-wide )?precondition|Container is empty/, "precondition"],
   [/failed (inherited )?postcondition|failed contract case/, "postcondition"],
   [/(predicate|invariant|loop_variant) failed|failed invariant|contract cases|^\w+\.adb:\d+$/i, "assertion"],
 ];
 
-/** The ids of the messages about run-time checks. */
-export const CHECK_IDS = new Set(KINDS.map(([, id]) => id));
+/** The ids of the messages about run-time checks, less that of tags, which always ranks low. */
+export const CHECK_IDS = new Set(KINDS.map(([, id]) => id).filter((id) => id !== "tag-check"));
 
 /** The check that an exception message tells of, and its line where the message gives that of the operation. */
 export function readFailure(message: string): { id?: string; line?: number } {

@@ -1,12 +1,16 @@
 // What the declaration of a subprogram tells about a call of it.
 import {
+  ancestorsOf,
+  controllingType,
   type Entity,
   firstDeclaration,
   instanceOf,
   parentOf,
   profileOf,
   profileScope,
+  progenitorsOf,
   type Type,
+  viewsOf,
 } from "@adapipe/semantics";
 import { readSubprogramName } from "@adapipe/semantics/inspection";
 import { isPredefined, itemSpecifies } from "./subtypes/aspects.ts";
@@ -49,6 +53,20 @@ export const renamesPredefined = onceEach((operator: Entity): boolean => {
     readSubprogramName(declaration.renamed, scope, profileOf(callee)).meaningOf(declaration.renamed) === undefined
   );
 });
+
+/**
+ * Whether an inherited subprogram may run more or other code than its ancestor's body. RM 4.5.2(14): equality is extended
+ * to the new components. RM 7.3(20): a private extension inherits from its ancestor, but runs the bodies of its parent.
+ */
+export const hasHiddenBody = onceEach((named: Entity): boolean => {
+  const type = named.inheritedFrom && controllingType(named);
+  return type !== undefined && (named.key === '"="' || [type, ...ancestorsOf(type)].some(hasHiddenParent));
+});
+
+function hasHiddenParent({ entity }: Type): boolean {
+  const parents = (entity ? viewsOf(entity) : []).flatMap((view) => progenitorsOf(view).slice(0, 1));
+  return new Set(parents).size > 1;
+}
 
 export function isDeallocation(named: Entity): boolean {
   const callee = finalCallee(named);

@@ -9,4 +9,5 @@ export { FlowLibrary, inInstance, instanceAround } from "./library.ts";
 export { configuredOverflowModes, type OverflowModes } from "./overflow-modes.ts";
 export { isPredefined, itemSpecifies } from "./subtypes/aspects.ts";
 export { onceEach } from "./subtypes/subtype.ts";
+export { type TaskPart, tasksIn } from "./subtypes/tasks.ts";
 export { variableOf } from "./variables.ts";

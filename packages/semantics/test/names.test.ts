@@ -24,6 +24,15 @@ it.each([
   expect(usesOf(program, "time")).toEqual(["read 1"]);
 });
 
+it("takes no homograph of an operator of Standard from a use clause", () => {
+  const program = text(
+    'procedure M is package P is function "+" (A, B : Integer) return Integer;',
+    'function "+" (A : Integer; B : Float) return Integer; I : Integer; J : Integer := I + I; end P;',
+    "use P; K : Integer := I + I; L : Integer := I + 1.0; begin null; end;",
+  );
+  expect(usesOf(program, "+")).toEqual(["call 1", "call 2"]);
+});
+
 describe("the kind of a reference", () => {
   it("is write for what is assigned, passed out, or exposed by 'Access", () => {
     const program = text(

@@ -343,3 +343,64 @@ package body Library_Out is
       return 10 / N;  --  fails: divide-by-zero
    end Try;
 end Library_Out;
+
+--  case: An inherited equality also compares the components of the extension.
+--  run: Show (Try'Image);
+package Extended_Equality is
+   function Try return Integer;
+end Extended_Equality;
+package body Extended_Equality is
+   package Shapes is
+      type Shape is tagged null record;
+      function "=" (Left, Right : Shape) return Boolean is (True);
+      type Circle is new Shape with record
+         Radius : Integer;
+      end record;
+   end Shapes;
+   use Shapes;
+   function Try return Integer is
+   begin
+      return 100 / Boolean'Pos (Circle'(Radius => 1) = Circle'(Radius => 2));  --  fails: divide-by-zero
+   end Try;
+end Extended_Equality;
+
+--  case: A private extension runs the body of a parent that its clients do not see.
+--  run: Show (Try'Image);
+package Hidden_Parent is
+   function Try return Integer;
+end Hidden_Parent;
+package body Hidden_Parent is
+   package Roots is
+      type Root is tagged null record;
+      function Weight (Item : Root) return Integer is (1);
+      type Middle is new Root with null record;
+      function Weight (Item : Middle) return Integer is (0);
+   end Roots;
+   package Leaves is
+      type Leaf is new Roots.Root with private;
+   private
+      type Leaf is new Roots.Middle with null record;
+   end Leaves;
+   function Try return Integer is
+      Item : Leaves.Leaf;
+   begin
+      return 100 / Leaves.Weight (Item);  --  fails: divide-by-zero
+   end Try;
+end Hidden_Parent;
+
+--  case: A view conversion of a variable checks its tag.
+--  run: Show (Try'Image);
+package Converted_Actual is
+   function Try return Integer;
+end Converted_Actual;
+package body Converted_Actual is
+   type Shape is tagged null record;
+   type Circle is new Shape with null record;
+   procedure Grow (Item : in out Circle'Class) is null;
+   function Try return Integer is
+      Any : Shape'Class := Shape'(null record);
+   begin
+      Grow (Circle'Class (Any));  --  fails: tag-check
+      return 0;
+   end Try;
+end Converted_Actual;

@@ -343,3 +343,55 @@ package body Cleared_Aside is
       return 10 / Integer (Shared.Length);  --  fails: divide-by-zero
    end Try;
 end Cleared_Aside;
+
+--  case: A block waits for its tasks, whose type is declared elsewhere.
+--  run: Show (Try'Image);
+package Awaited_Task is
+   function Try return Integer;
+end Awaited_Task;
+package body Awaited_Task is
+   Left : Integer;
+   task type Worker;
+   task body Worker is
+   begin
+      Left := 0;
+   end Worker;
+   function Try return Integer is
+   begin
+      Left := 1;
+      declare
+         One : Worker;
+      begin
+         null;
+      end;
+      return 100 / Left;  --  fails: divide-by-zero
+   end Try;
+end Awaited_Task;
+
+--  case: An allocator waits for its task's declarations.
+--  run: Show (Try'Image);
+package Activated_Task is
+   function Try return Integer;
+end Activated_Task;
+package body Activated_Task is
+   Left : Integer;
+   function Clear return Integer is
+   begin
+      Left := 0;
+      return 0;
+   end Clear;
+   task type Worker;
+   task body Worker is
+      Own : Integer := Clear;
+   begin
+      null;
+   end Worker;
+   type Worker_Access is access Worker;
+   function Try return Integer is
+      One : Worker_Access;
+   begin
+      Left := 1;
+      One := new Worker;
+      return 100 / Left;  --  fails: divide-by-zero
+   end Try;
+end Activated_Task;

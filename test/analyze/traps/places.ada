@@ -339,3 +339,123 @@ package body Access_Constraint is
       return 0;
    end Try;
 end Access_Constraint;
+
+--  case: An allocator converts its value to the designated subtype.
+--  run: Show (Try'Image);
+package Allocated_Value is
+   function Try return Integer;
+end Allocated_Value;
+package body Allocated_Value is
+   type Count_Access is access Natural;
+   function Less return Integer is (-1);
+   function Try return Integer is
+      Count : Count_Access;
+   begin
+      Count := new Integer'(Less);  --  fails: range-check
+      return Count.all;
+   end Try;
+end Allocated_Value;
+
+--  case: An allocated array must have the bounds that its access type gives.
+--  run: Show (Try'Image);
+package Allocated_Bounds is
+   function Try return Integer;
+end Allocated_Bounds;
+package body Allocated_Bounds is
+   type Code_Access is access String (1 .. 4);
+   function Short return Integer is (3);
+   function Try return Integer is
+      Code : Code_Access;
+   begin
+      Code := new String (1 .. Short);  --  fails: length-check
+      return Code'Length;
+   end Try;
+end Allocated_Bounds;
+
+--  case: An allocated record must have the discriminant that its access type gives.
+--  run: Show (Try'Image);
+package Allocated_Kind is
+   function Try return Integer;
+end Allocated_Kind;
+package body Allocated_Kind is
+   type Frame (Size : Natural) is null record;
+   type Small_Access is access Frame (8);
+   function Large return Natural is (64);
+   function Try return Integer is
+      Small : Small_Access;
+   begin
+      Small := new Frame (Large);  --  fails: discriminant-check
+      return Small.Size;
+   end Try;
+end Allocated_Kind;
+
+--  case: A discriminant is handed down through two records.
+--  run: Show (Try'Image);
+package Handed_Down is
+   function Try return Integer;
+end Handed_Down;
+package body Handed_Down is
+   type Inner (Size : Positive) is null record;
+   type Middle (Size : Integer) is record
+      Part : Inner (Size);  --  fails: range-check
+   end record;
+   type Outer (Size : Integer) is record
+      Part : Middle (Size);
+   end record;
+   function None return Integer is (0);
+   function Try return Integer is
+      Whole : Outer (None);  --  reported
+   begin
+      return Whole.Size;
+   end Try;
+end Handed_Down;
+
+--  case: The rows of an aggregate must have the same bounds.
+--  run: Show (Try'Image);
+package Ragged_Rows is
+   function Try return Integer;
+end Ragged_Rows;
+package body Ragged_Rows is
+   type Grid is array (Positive range <>, Positive range <>) of Integer;
+   function Width return Positive is (3);
+   function Try return Integer is
+      Cells : constant Grid := ((1 .. 2 => 0), (1 .. Width => 0));  --  fails: length-check
+   begin
+      return Cells'Length (2);
+   end Try;
+end Ragged_Rows;
+
+--  case: The characters of a literal must belong to the component subtype.
+--  run: Show (Try'Image);
+package Odd_Digit is
+   function Try return Integer;
+end Odd_Digit;
+package body Odd_Digit is
+   function Nine return Character is ('9');
+   subtype Digit is Character range '0' .. Nine;
+   type Number is array (Positive range <>) of Digit;
+   function Try return Integer is
+      Code : constant Number := "12A";  --  fails: range-check
+   begin
+      return Code'Length;
+   end Try;
+end Odd_Digit;
+
+--  case: An attribute of a task dereferences its prefix.
+--  run: Show (Try'Image);
+package No_Worker is
+   function Try return Integer;
+end No_Worker;
+package body No_Worker is
+   task type Worker;
+   task body Worker is
+   begin
+      null;
+   end Worker;
+   type Worker_Access is access Worker;
+   Idle : Worker_Access;
+   function Try return Integer is
+   begin
+      return Boolean'Pos (Idle'Terminated);  --  fails: access-check
+   end Try;
+end No_Worker;

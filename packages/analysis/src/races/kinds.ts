@@ -1,4 +1,4 @@
-// RM 9.10 and C.6: the objects that tasks may share freely, and the types whose objects are or hold tasks.
+// RM 9.10 and C.6: the objects that tasks may share freely.
 import { type Field, itemSpecifies, onceEach } from "@adapipe/flow";
 import { componentsOf, type Entity, nameOf, shapeOf, type Type, typeOf, viewsOf } from "@adapipe/semantics";
 import { lineageOf } from "@adapipe/semantics/inspection";
@@ -48,26 +48,6 @@ const atomicComponents = onceEach((type: Type) => {
 
 export function isAtomicField(record: Type | undefined, { suffix }: Field): boolean {
   return record !== undefined && atomicComponents(record).has(suffix);
-}
-
-export interface TaskPart {
-  /** The first declaration of a task type or a single task. */
-  readonly task: Entity;
-  readonly isMany: boolean;
-}
-
-/** The tasks that come with an object of a type. */
-export const tasksIn: (type: Type) => readonly TaskPart[] = onceEach((type: Type): readonly TaskPart[] => {
-  const { category, element, root } = shapeOf(type, undefined);
-  if (category === "task") return root ? [{ task: typeOf(root).entity ?? root, isMany: false }] : [];
-  if (category === "array") return element ? tasksIn(element).map(({ task }) => ({ task, isMany: true })) : [];
-  return category === "record" ? merged(componentsOf(type).flatMap((one) => tasksIn(typeOf(one)))) : [];
-}, []);
-
-function merged(parts: readonly TaskPart[]): TaskPart[] {
-  const isMany = new Map<Entity, boolean>();
-  for (const part of parts) isMany.set(part.task, part.isMany || isMany.has(part.task));
-  return Array.from(isMany, ([task, many]) => ({ task, isMany: many }));
 }
 
 /** The protected type or object that a subprogram or an entry is an operation of. */

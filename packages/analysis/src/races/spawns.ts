@@ -1,8 +1,7 @@
 // RM 9.2 and 9.3: where a body makes tasks, and in which part of it they run.
-import { HEAP, type Instruction, type Procedure, type Site } from "@adapipe/flow";
+import { HEAP, type Instruction, type Procedure, type Site, type TaskPart, tasksIn } from "@adapipe/flow";
 import type { Entity } from "@adapipe/semantics";
 import { forEachChild, type Node, type SyntaxTree } from "@adapipe/syntax";
-import { type TaskPart, tasksIn } from "./kinds.ts";
 
 /** From one token to another, both included. */
 export type Stretch = Pick<Site, "first" | "last">;

@@ -1,16 +1,18 @@
 // RM 4.3.3 and 4.2: array aggregates and string literals.
+import { shapeOf } from "@adapipe/semantics";
+import { isInStandard } from "@adapipe/semantics/inspection";
 import { type Association, type IteratedAssociation, type Node, type NodeOf, walk } from "@adapipe/syntax";
 import type { Condition, Elements, Expression, Span } from "../form/data.ts";
 import { compare, constant, normalSpans, plus, read, truthOf, unknown, whole } from "../form/terms.ts";
 import { nullExcluded } from "../subtypes/declared.ts";
 import { staticSpans } from "../subtypes/static-choices.ts";
-import { type Subtype, UNIVERSAL, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
+import { baseOf, type Subtype, UNIVERSAL, UNKNOWN_SUBTYPE } from "../subtypes/subtype.ts";
 import { isStatic } from "./constants.ts";
 import { valueFor } from "./conversions.ts";
 import { defaultValue, isFixed } from "./defaults.ts";
 import { anyValue, scalar } from "./expressions.ts";
 import { iterate } from "./iteration.ts";
-import type { Bounds, Constraint, Lowering, Named } from "./lowering.ts";
+import { type Bounds, type Constraint, type Lowering, type Named, worded } from "./lowering.ts";
 import { constraintOf, described, holding, lengthOf } from "./objects.ts";
 import { checkInSubtype, checkWithin, isRange, lowerRange, rangeOf } from "./ranges.ts";
 import { lowerRecordAggregate } from "./record-aggregates.ts";
@@ -49,8 +51,24 @@ export function lowerString(l: Lowering, node: Node, applicable: Constraint): Na
   const [index] = subtype.indexes ?? [];
   const text = l.model.staticValue(node);
   if (!index || typeof text !== "string") return anyValue(l, subtype);
+  checkCharacters(l, node, text, subtype.element?.() ?? UNKNOWN_SUBTYPE);
   const bounds = [counted(l, Array.from(text).length, index, applicable.bounds?.[0], node)];
   return holding(l, described(unknown(subtype), subtype, { bounds }), subtype, { bounds });
+}
+
+/** RM 4.2(11): each belongs to the component subtype. Only the positions of Character and its wider kin are at hand. */
+function checkCharacters(l: Lowering, node: Node, text: string, element: Subtype): void {
+  const { range, baseRange } = element;
+  if (text === "" || !range || !baseRange || (range.first === baseRange.first && range.last === baseRange.last)) return;
+  const { root } = shapeOf(element.type, undefined);
+  const codes = Array.from(text, (character) => character.codePointAt(0) ?? 0).sort((a, b) => a - b);
+  const [first, last] = [codes[0], codes.at(-1)].map((code) =>
+    root && isInStandard(root)
+      ? constant(BigInt(code ?? 0))
+      : l.operand(unknown(baseOf(element)), baseOf(element)).value,
+  );
+  if (first && last)
+    checkInSubtype(l, worded(node, "each character"), { first, last, subtype: baseOf(element) }, element);
 }
 
 /** RM 4.3.3(26): the bounds of so many values in a row. */
@@ -83,7 +101,7 @@ function lowerDimension(l: Lowering, node: NodeOf<"aggregate">, making: Making, 
   const named = items.filter((item) => !isOthers(item));
   const spans = named.map((item) => spansOf(l, choicesOf(item), index));
   const own = boundsOfAggregate(l, node, named, spans, index, making.applicable?.[dimension]);
-  making.bounds[dimension] ??= own;
+  checkSameBounds(l, node, own, (making.bounds[dimension] ??= own));
   // `others` comes first, so that the values which are given by place prevail.
   const given = spans.flatMap((one) => one ?? []).reduce((count, { low, high }) => count + high - low + 1n, 0n);
   const hasMore = compare(lengthOf(own), ">", constant(given > 0n ? given : BigInt(named.length)));
@@ -96,6 +114,14 @@ function lowerDimension(l: Lowering, node: NodeOf<"aggregate">, making: Making, 
     else
       ifAny(l, compare(own.first, "<=", own.last), item, making, () => lowerItem(l, item, ["all"], making, dimension));
   }
+}
+
+/** RM 4.3.3(30): the rows of an aggregate all have the bounds of the first. */
+function checkSameBounds(l: Lowering, node: Node, own: Bounds, first: Bounds): void {
+  const conditions = (["first", "last"] as const).flatMap((end) =>
+    own[end] === first[end] ? [] : compare(own[end], "=", first[end]),
+  );
+  l.check(() => l.checking("length-check", node, () => "each row to have the bounds of the first"), conditions);
 }
 
 /** A value that is for no component is not evaluated, so its checks are not made. */

@@ -122,7 +122,8 @@ function property(l: Lowering, node: AttributeReference): Named {
   const isOfValue = l.meaning(prefix)?.role === "value";
   if (key.endsWith("image") || key === "img") return image(l, node, isOfValue ? prefix : undefined);
   // The prefix of 'Valid and 'Size is evaluated, but its value is not read.
-  const object = isOfValue ? lowerName(l, prefix) : undefined;
+  const isOfTask = key === "callable" || key === "terminated" || key === "identity";
+  const object = isOfValue ? (isOfTask ? prefixObject : lowerName)(l, prefix) : undefined;
   if (object) l.keep(contentsOf(object), object.subtype);
   if (object && key.startsWith("valid")) {
     forgetUnset(l, object);

@@ -14,10 +14,10 @@ import { lowerDeclaration, lowerDeclarations } from "./declarations.ts";
 import { lowerHandled } from "./exceptions.ts";
 import { assumeInvariants, checkInvariants } from "./invariants.ts";
 import { Lowering, type Named, type Reading, worded } from "./lowering.ts";
+import { activate, finalize } from "./masters.ts";
 import { entityObject } from "./names.ts";
 import { assumeValid, objectAt, valueAt } from "./objects.ts";
 import { assumePredicates, checkPredicates } from "./predicates.ts";
-import { finalize } from "./statements.ts";
 import { passGuard } from "./tasking.ts";
 
 export type Body = NodeOf<
@@ -126,5 +126,6 @@ function lowerCode(l: Lowering, node: Body, result: Named | undefined): void {
     return result && l.assign(result.place, valueFor(l, node.expression, result.subtype, result));
   if (node.kind === "entry_body") passGuard(l, node.barrier);
   lowerDeclarations(l, node.declarations);
+  activate(l, node.declarations, node);
   lowerHandled(l, node.handledStatements);
 }

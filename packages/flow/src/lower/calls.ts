@@ -2,7 +2,7 @@
 import { controllingType, type Entity, type Parameter, profileOf } from "@adapipe/semantics";
 import { type Meaning, UNKNOWN } from "@adapipe/semantics/inspection";
 import type { Association, Node } from "@adapipe/syntax";
-import { finalCallee, isDeallocation, isGhost, resultSubtypeOf } from "../callees.ts";
+import { finalCallee, hasHiddenBody, isDeallocation, isGhost, resultSubtypeOf } from "../callees.ts";
 import { effectsOf } from "../effects.ts";
 import type { Argument } from "../form/control.ts";
 import { minus, ONE, read, whole } from "../form/terms.ts";
@@ -151,7 +151,11 @@ function call(outer: Lowering, calling: Calling): Named {
 
 function dispatches({ model, around }: Lowering, { entity, token }: Calling): boolean {
   const isRedispatched = around.redispatches && entity && controllingType(entity);
-  return Boolean(isRedispatched) || model.referenceAt(token)?.kind === "dispatch";
+  return (
+    Boolean(isRedispatched) ||
+    (entity !== undefined && hasHiddenBody(entity)) ||
+    model.referenceAt(token)?.kind === "dispatch"
+  );
 }
 
 function emitCall(

@@ -92,7 +92,7 @@ export function lowerQualified(l: Lowering, { subtypeMark, operand }: QualifiedE
 }
 
 /** RM 4.7(4): the operand of a qualified expression does not slide. */
-function checkUnmoved(l: Lowering, object: Named, { bounds = [] }: Constraint, node: Node): void {
+export function checkUnmoved(l: Lowering, object: Named, { bounds = [] }: Constraint, node: Node): void {
   const own = object.subtype.kind === "array" ? boundsOf(object) : [];
   const conditions = bounds.flatMap(({ first }, at) =>
     own[at] && !isSame(own[at].first, first) ? compare(own[at].first, "=", first) : [],
@@ -149,7 +149,7 @@ function viewAs(l: Lowering, object: Named, target: Subtype, node: Node): Named 
 }
 
 /** Tags are not followed, so a conversion away from the root of a class is never proved. */
-function checkTag(l: Lowering, from: Subtype, to: Subtype, node: Node, pointer?: Expression): void {
+export function checkTag(l: Lowering, from: Subtype, to: Subtype, node: Node, pointer?: Expression): void {
   const [source, wanted] = [from.type.specific, to.type.specific ?? to.type];
   if (!source || source === wanted || ancestorsOf(source).includes(wanted) || to.kind !== "record") return;
   const requirement = (): string =>

@@ -15,6 +15,7 @@ import { defaultValue, foreignValue } from "./defaults.ts";
 import { lowerHandled } from "./exceptions.ts";
 import { elaborate } from "./indications.ts";
 import type { Lowering, Named } from "./lowering.ts";
+import { activate } from "./masters.ts";
 import { isFixedName, lowerName } from "./names.ts";
 import { constraintOf, described, forget, holding, objectAt } from "./objects.ts";
 import { defaultOf } from "./parameters.ts";
@@ -75,6 +76,7 @@ export function isOfGeneric(model: FileModel, { name }: NodeOf<"package_body" | 
 
 function lowerPackageBody(l: Lowering, node: NodeOf<"package_body">): void {
   lowerDeclarations(l, node.declarations);
+  activate(l, node.declarations, node);
   lowerHandled(l, node.handledStatements);
 }
 

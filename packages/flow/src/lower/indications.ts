@@ -11,6 +11,9 @@ import { boundsFrom, constraintOf, type Discriminants } from "./objects.ts";
 import { checkInSubtype, lowerRange, markedSubtype } from "./ranges.ts";
 import { mayExist, wherePresent } from "./variants.ts";
 
+/** Only an illegal record holds itself. */
+const MAX_DEPTH = 8;
+
 /** The subtype of the declaration must have been asked for, so that it has named the constants to be assigned. */
 export function elaborate(l: Lowering, node: Node): void {
   if (node.kind === "subtype_indication") return void evaluateIndication(l, node);
@@ -80,13 +83,14 @@ export function checkDependents(
   at: Pick<Node, "first" | "last">,
   record: Subtype,
   values: ReadonlyMap<Field, Expression>,
+  depth = 0,
 ): void {
   const valueOf: Discriminants = ({ field, sort }) => values.get(field) ?? unknown(sort);
-  for (const component of discriminantsIn(record).length > 0 ? componentsIn(record) : []) {
+  for (const component of discriminantsIn(record).length > 0 && depth < MAX_DEPTH ? componentsIn(record) : []) {
     const { bounds = [], discriminants } = component.subtype;
     const limits = [...bounds.flatMap(({ first, last }) => [first, last]), ...(discriminants?.values() ?? [])];
     if (limits.some(isDependent) && mayExist(component, values))
-      wherePresent(l, component, values, (inner) => checkDependent(inner, at, component.subtype, valueOf));
+      wherePresent(l, component, values, (inner) => checkDependent(inner, at, component.subtype, valueOf, depth));
   }
 }
 
@@ -94,7 +98,13 @@ function isDependent(limit: Limit | undefined): limit is FieldStep {
   return typeof limit === "object" && "field" in limit;
 }
 
-function checkDependent(l: Lowering, at: Pick<Node, "first" | "last">, subtype: Subtype, valueOf: Discriminants): void {
+function checkDependent(
+  l: Lowering,
+  at: Pick<Node, "first" | "last">,
+  subtype: Subtype,
+  valueOf: Discriminants,
+  depth: number,
+): void {
   for (const [dimension, limits] of (subtype.bounds ?? []).entries()) {
     const index = subtype.indexes?.[dimension];
     if (index && [limits.first, limits.last].some(isDependent))
@@ -105,4 +115,6 @@ function checkDependent(l: Lowering, at: Pick<Node, "first" | "last">, subtype: 
     if (isDependent(limit))
       checkInSubtype(l, at, { value: valueOf(limit), subtype: baseOf(inner.subtype) }, inner.subtype);
   }
+  const { discriminants } = constraintOf(subtype, valueOf);
+  if (discriminants) checkDependents(l, at, subtype, discriminants, depth + 1);
 }

@@ -10,11 +10,12 @@ import { fragment, subtypeOf, subtypeOfType } from "../subtypes/declared.ts";
 import { type Fragment, isScalar, onceEach, type Subtype } from "../subtypes/subtype.ts";
 import { CONSTRAINED } from "./assignments.ts";
 import type { Actual } from "./calls.ts";
-import { convertScalar, fitObject, valueFor } from "./conversions.ts";
+import { checkTag, convertScalar, fitObject, valueFor } from "./conversions.ts";
 import { foreignValue } from "./defaults.ts";
 import { type Lowering, type Named, worded } from "./lowering.ts";
 import { lowerName } from "./names.ts";
 import { constraintOf, contentsOf, forget, holding, load, store, valueAt } from "./objects.ts";
+import { markedSubtype } from "./ranges.ts";
 
 export interface Passed extends Argument {
   /** What the parameter is inside the callee: first before the call, then after it. */
@@ -56,6 +57,7 @@ function passVariable(
   const operand =
     l.meaning(node)?.form === "conversion" && node.kind === "application" ? node.arguments[0]?.value : undefined;
   const object = evaluated ?? lowerName(l, operand ?? node);
+  if (operand && node.kind === "application") checkTag(l, object.subtype, markedSubtype(l, node.prefix), operand);
   const result: Variable = l.temporary(subtype);
   const formal = holding(l, valueIn(l, object, subtype, mode, node), subtype);
   const copyBack = (): void => {

@@ -2,8 +2,7 @@
 import { type Entity, firstDeclaration } from "@adapipe/semantics";
 import type { BlockStatement, LoopStatement, Node, NodeOf, Pragma, SequenceItem } from "@adapipe/syntax";
 import type { Block } from "../form/control.ts";
-import { subtypeOf } from "../subtypes/declared.ts";
-import { hasOwnControl, lowerAssignment } from "./assignments.ts";
+import { lowerAssignment } from "./assignments.ts";
 import { lowerCall } from "./calls.ts";
 import { type Alternative, decide, lowerCase, lowerIf, raises } from "./choices.ts";
 import { lowerTest } from "./conditions.ts";
@@ -13,9 +12,10 @@ import { lowerHandled, lowerRaise } from "./exceptions.ts";
 import { iterate } from "./iteration.ts";
 import { prepareLoop } from "./loop-assertions.ts";
 import type { EnclosingLoop, Lowering } from "./lowering.ts";
+import { activate, finalize } from "./masters.ts";
 import { isTaskingStatement, lowerTasking } from "./tasking.ts";
 import { branchOn } from "./tests.ts";
-import { runUnknownCode, unresolved } from "./unresolved.ts";
+import { unresolved } from "./unresolved.ts";
 
 export function lowerStatements(l: Lowering, statements: readonly SequenceItem[] | undefined): void {
   for (const [index, statement] of (statements ?? []).entries()) {
@@ -101,21 +101,9 @@ export function lowerDebug(l: Lowering, { arguments: all }: Pragma): void {
 
 function lowerBlock(l: Lowering, node: BlockStatement): void {
   lowerDeclarations(l, node.declarations);
+  activate(l, node.declarations, node);
   lowerHandled(l, node.handledStatements);
   finalize(l, node.declarations, node);
-}
-
-/** Leaving a scope runs Finalize for its objects, and waits for its tasks. */
-export function finalize(l: Lowering, declarations: readonly Node[] | undefined, node: Node): void {
-  const isActive = (item: Node): boolean => {
-    const entity = item.kind === "object_declaration" && item.names[0] ? l.model.declaredBy(item.names[0]) : undefined;
-    return (
-      item.kind === "task_body" ||
-      item.kind === "task_body_stub" ||
-      (entity !== undefined && hasOwnControl(subtypeOf(entity)))
-    );
-  };
-  if (declarations?.some(isActive)) runUnknownCode(l, { first: node.last, last: node.last });
 }
 
 function lowerLoop(l: Lowering, node: LoopStatement): void {

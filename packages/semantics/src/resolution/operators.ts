@@ -1,15 +1,16 @@
 // RM 4.5: operators. A chain of them is resolved in a loop, since it may be 100,000 steps long.
 import type { BinaryOperation, Node, OperationStep, UnaryOperation } from "@adapipe/syntax";
+import { typeConform } from "../declarations/conformance.ts";
 import type { Actuals } from "../declarations/homonyms.ts";
 import { profileOf } from "../declarations/profiles.ts";
-import type { Entity, Profile } from "../model/entity.ts";
+import type { Entity, Parameter, Profile } from "../model/entity.ts";
 import { type Type, UNKNOWN } from "../model/type.ts";
-import { vectorElement } from "../types/classes.ts";
+import { isInStandard, vectorElement } from "../types/classes.ts";
 import { accepts } from "../types/compatibility.ts";
 import { lookUp } from "../visibility/lookup.ts";
 import { isAbstractOnly } from "./applications.ts";
 import { doubtOfFit, plainTypeOf } from "./calls.ts";
-import { callResult, type Meaning, UNKNOWN_MEANINGS } from "./meaning.ts";
+import { callResult, type Meaning, plainValue, UNKNOWN_MEANINGS } from "./meaning.ts";
 import { callKind, withInequality } from "./names.ts";
 import { predefinedOperators } from "./predefined-operators.ts";
 import type { Resolver } from "./resolver.ts";
@@ -22,11 +23,20 @@ function interpretOperator(r: Resolver, symbol: string, at: number, operands: Op
     const profile = profileOf(entity);
     if (profile.parameters.length !== operands.length) continue;
     const doubt = doubtOfOperands(r, profile, operands);
-    if (doubt !== undefined) declared.push(callResult("operator", undefined, entity, profile, doubt));
+    if (doubt !== undefined && !isHiddenByStandard(r, symbol, entity, profile))
+      declared.push(callResult("operator", undefined, entity, profile, doubt));
   }
   const predefined = predefinedOperators(r, symbol, operands, declared);
   const all = declared.length === 0 ? predefined : [...declared.filter((one) => !isAbstractOnly(one)), ...predefined];
   return all.length > 0 ? all : UNKNOWN_MEANINGS;
+}
+
+/** RM 8.4(10): the operators of Standard's types are directly visible, so a use clause brings in no homograph of one. */
+function isHiddenByStandard(r: Resolver, symbol: string, entity: Entity, profile: Profile): boolean {
+  const isStandard = ({ type }: Parameter): boolean => type.entity !== undefined && isInStandard(type.entity);
+  if (!profile.parameters.every(isStandard) || isInStandard(entity) || r.scope.sees(entity.scope.part)) return false;
+  const operands = profile.parameters.map(({ type }) => [plainValue(type)]);
+  return predefinedOperators(r, symbol, operands, []).some((one) => one.profile && typeConform(one.profile, profile));
 }
 
 function doubtOfOperands(r: Resolver, { parameters }: Profile, operands: Operands): number | undefined {
