@@ -459,3 +459,19 @@ package body No_Worker is
       return Boolean'Pos (Idle'Terminated);  --  fails: access-check
    end Try;
 end No_Worker;
+
+--  case: A positional aggregate must fit an index subtype that is not static.
+--  run: Show (Try'Image);
+package Crowded_Index is
+   function Try return Integer;
+end Crowded_Index;
+package body Crowded_Index is
+   function One return Integer is (1);
+   subtype Slot is Integer range One .. One + 1;
+   type Slots is array (Slot range <>) of Integer;
+   function Try return Integer is
+      Taken : constant Slots := (3, 4, 5);  --  fails: range-check
+   begin
+      return Taken'Length;
+   end Try;
+end Crowded_Index;

@@ -75,8 +75,7 @@ function checkCharacters(l: Lowering, node: Node, text: string, element: Subtype
 function counted(l: Lowering, count: number, index: Subtype, applicable: Bounds | undefined, node: Node): Bounds {
   const first = applicable?.first ?? rangeOf(l, index).first;
   const bounds = { first, last: plus(first, constant(BigInt(count - 1))) };
-  if (!applicable && count > 0 && first.kind === "constant")
-    checkInSubtype(l, node, { ...bounds, subtype: UNIVERSAL }, index);
+  if (!applicable && count > 0 && index.range) checkInSubtype(l, node, { ...bounds, subtype: UNIVERSAL }, index);
   return bounds;
 }
 

@@ -76,7 +76,13 @@ export function isOfGeneric(model: FileModel, { name }: NodeOf<"package_body" | 
 
 function lowerPackageBody(l: Lowering, node: NodeOf<"package_body">): void {
   lowerDeclarations(l, node.declarations);
-  activate(l, node.declarations, node);
+  const entity = l.model.declaredBy(node.name);
+  const specification = entity && firstDeclaration(entity);
+  activate(
+    l,
+    [...(specification?.tree === l.model.tree ? [specification.declaration] : []), ...node.declarations],
+    node,
+  );
   lowerHandled(l, node.handledStatements);
 }
 
