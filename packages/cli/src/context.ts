@@ -166,9 +166,11 @@ async function* withSettings(items: Items, settingsOf: (input: Input) => unknown
   for await (const item of items) yield isNotice(item) ? item : Object.assign(item, { settings: settingsOf(item) });
 }
 
+let cores: number | undefined;
+
 async function threadLimit(jobs: number | undefined, sparesCore: boolean): Promise<number> {
   if (jobs) return jobs;
-  const cores = (await import("node:os")).availableParallelism();
+  cores ??= (await import("node:os")).availableParallelism();
   if (jobs === 0) return cores;
   return sparesCore && cores === 2 ? 1 : Math.min(cores, DEFAULT_THREADS);
 }

@@ -49,7 +49,7 @@ class Counter {
   readonly results = new Map<Region, HalsteadMetrics>();
   readonly #open: OpenRegion[] = [];
   readonly #lastOperators = new Int32Array(256).fill(-1);
-  readonly #lastOperands = new Map<string, number>();
+  readonly #lastOperands = new Map<number | string, number>();
 
   constructor(private readonly tree: SyntaxTree) {}
 
@@ -93,8 +93,8 @@ class Counter {
   }
 
   #operand(counts: OpenRegion, index: number, kind: Token): void {
-    const key =
-      kind === Token.Identifier ? this.tree.tokens.key(index) : literalKey(this.tree.tokens.text(index), kind);
+    const { tokens } = this.tree;
+    const key = kind === Token.Identifier ? tokens.nameNumber(index) : literalKey(tokens.text(index), kind);
     const lastUse = this.#lastOperands.get(key) ?? -1;
     counts.operands++;
     // Any use inside a region stands for the later ones there: regions that open later start after them all.

@@ -48,7 +48,9 @@ function placesOf({ projects }: ProjectTree): string {
 function direct(path: string): string {
   const inside = process.cwd() + sep;
   if (!isAbsolute(path) || path.startsWith(inside)) return path;
-  for (let folder = path; folder !== dirname(folder); folder = dirname(folder)) {
+  // To ask about each of thousands of sources would take a noticeable part of the run.
+  const start = /\.ad[abs]$/i.test(path) ? dirname(path) : path;
+  for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
     const real = realPaths.get(folder) ?? realPath(folder);
     realPaths.set(folder, real);
     if (inside.startsWith(real + sep)) return real === resolve(folder) ? path : join(real, path.slice(folder.length));

@@ -134,6 +134,11 @@ export class Tokens extends Spans<Token> {
     return keyOfName(this.value(index));
   }
 
+  /** The same for two tokens of one thread where `key` is, and cheaper to hash. @internal */
+  nameNumber(index: number): number {
+    return this.value(index);
+  }
+
   /** The kind of the token before the next one to be added. @internal */
   lastKind(back: number): Token {
     return this.count >= back ? this.kind(this.count - back) : Token.EndOfFile;
