@@ -15,6 +15,9 @@ export interface Run extends Pick<Checking, "fixes" | "keepsExempted" | "prints"
   onConclusion(finding: Finding, instances: readonly Instance[]): void;
 }
 
+/** So many cost little beside parsing and resolving. */
+const FEW_RULES = 64;
+
 export async function checkAll(context: Context, run: Run): Promise<void> {
   const { inputs, fixes, keepsExempted, prints } = run;
   const selections: Selection[] = [];
@@ -28,7 +31,8 @@ export async function checkAll(context: Context, run: Run): Promise<void> {
   const plans = selections.map(({ instances }) => instances.map(({ rule, ...rest }) => ({ name: rule.name, ...rest })));
   const checking = { setting: programSetting(context, inputs), plans, planOf, fixes, keepsExempted, prints };
   const gathered = selections.map((): (readonly Gathered[])[] => []);
-  const job = await tunedForResolving(checkJob, inputs);
+  const sparesCore = plans.every(({ length }) => length <= FEW_RULES);
+  const job = await tunedForResolving({ ...checkJob, sparesCore }, inputs);
   for await (const [input, result] of context.map(job, checking, inputs)) {
     const plan = planOf.get(input.path) ?? 0;
     gathered[plan]?.push(result.gathered);
