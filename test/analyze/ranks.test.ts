@@ -176,6 +176,12 @@ test("ghost code ranks low unless it is sure to fail", () => {
   expect(lemma("Ghost, ", "Lemma (0);")).toEqual(["high"]);
 });
 
+test("a record that holds itself many times is checked once", () => {
+  const code =
+    "type R (D : Positive) is record A, B, C, E, F, G, H, I : R (D); end record; X : constant R (0) := Y; begin null;";
+  expect(inBody("procedure P", code)).toEqual([expect.stringMatching(/^high: range check fails/)]);
+});
+
 test("a target that is not known gets a warning", () => {
   const files = { "p.adb": "procedure P is begin null; end;" };
   expect(said(files, "--target=amr-eabi")).toEqual([expect.stringMatching(/^unknown-target: .*amr-eabi.*32-bit/)]);

@@ -1,4 +1,5 @@
 // RM 3.2.2: elaborating a subtype indication or an array definition evaluates its constraint, and checks it.
+import type { Type } from "@adapipe/semantics";
 import type { CompositeConstraint, Node, SubtypeIndication } from "@adapipe/syntax";
 import type { Expression, Field, FieldStep } from "../form/data.ts";
 import { unknown, whole } from "../form/terms.ts";
@@ -10,9 +11,6 @@ import type { Bounds, Constraint, Lowering } from "./lowering.ts";
 import { boundsFrom, constraintOf, type Discriminants } from "./objects.ts";
 import { checkInSubtype, lowerRange, markedSubtype } from "./ranges.ts";
 import { mayExist, wherePresent } from "./variants.ts";
-
-/** Only an illegal record holds itself. */
-const MAX_DEPTH = 8;
 
 /** The subtype of the declaration must have been asked for, so that it has named the constants to be assigned. */
 export function elaborate(l: Lowering, node: Node): void {
@@ -83,14 +81,18 @@ export function checkDependents(
   at: Pick<Node, "first" | "last">,
   record: Subtype,
   values: ReadonlyMap<Field, Expression>,
-  depth = 0,
+  around: readonly Type[] = [],
 ): void {
+  // Only an illegal record holds itself.
+  if (around.includes(record.type)) return;
   const valueOf: Discriminants = ({ field, sort }) => values.get(field) ?? unknown(sort);
-  for (const component of discriminantsIn(record).length > 0 && depth < MAX_DEPTH ? componentsIn(record) : []) {
+  for (const component of discriminantsIn(record).length > 0 ? componentsIn(record) : []) {
     const { bounds = [], discriminants } = component.subtype;
     const limits = [...bounds.flatMap(({ first, last }) => [first, last]), ...(discriminants?.values() ?? [])];
     if (limits.some(isDependent) && mayExist(component, values))
-      wherePresent(l, component, values, (inner) => checkDependent(inner, at, component.subtype, valueOf, depth));
+      wherePresent(l, component, values, (inner) =>
+        checkDependent(inner, at, component.subtype, valueOf, [...around, record.type]),
+      );
   }
 }
 
@@ -103,7 +105,7 @@ function checkDependent(
   at: Pick<Node, "first" | "last">,
   subtype: Subtype,
   valueOf: Discriminants,
-  depth: number,
+  around: readonly Type[],
 ): void {
   for (const [dimension, limits] of (subtype.bounds ?? []).entries()) {
     const index = subtype.indexes?.[dimension];
@@ -116,5 +118,5 @@ function checkDependent(
       checkInSubtype(l, at, { value: valueOf(limit), subtype: baseOf(inner.subtype) }, inner.subtype);
   }
   const { discriminants } = constraintOf(subtype, valueOf);
-  if (discriminants) checkDependents(l, at, subtype, discriminants, depth + 1);
+  if (discriminants) checkDependents(l, at, subtype, discriminants, around);
 }
