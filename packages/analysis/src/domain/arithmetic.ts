@@ -85,19 +85,18 @@ function withinPeriod(state: State, { operator }: Computation, left: Form, right
 /** RM 4.5.5(6): `A / B * B` is `A - A rem B`. */
 function roundedDown(state: State, computation: Computation, left: Form, right: Form): Form | undefined {
   if (computation.operator !== "multiply") return undefined;
-  const [dividend, divisor] = dividendOf(left, right)
-    ? [dividendOf(left, right), right]
-    : [dividendOf(right, left), left];
-  return dividend?.minus(operate(state, { ...computation, operator: "rem" }, dividend, divisor));
+  const quotient = quotientBy(left, right) ?? quotientBy(right, left);
+  return quotient?.left.minus(operate(state, { ...computation, operator: "rem" }, quotient.left, quotient.right));
 }
 
-function dividendOf({ atom }: Form, divisor: Form): Form | undefined {
+/** The operands of a form that is an integer quotient by this divisor. */
+function quotientBy({ atom }: Form, divisor: Form): { left: Form; right: Form } | undefined {
   const source = atom?.source;
   const isQuotient =
     source?.kind === "operation" &&
     source.computation.operator === "divide" &&
     source.computation.sort.kind !== "float";
-  return isQuotient && source.right.equals(divisor) ? source.left : undefined;
+  return isQuotient && source.right.equals(divisor) ? source : undefined;
 }
 
 function maximum(state: State, computation: Computation, left: Form, right: Form): Form {

@@ -1,7 +1,7 @@
 // A shell's $PWD, or an editor, may reach the working folder through a symbolic link, but the process knows only its
 // real path. Two spellings of one file would not meet: in a baseline, in --exclude, or as a declaration and its uses.
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
-import type { ProjectTree } from "@adapipe/project";
+import { isAdaFileName, type ProjectTree } from "@adapipe/project";
 import { realPath } from "@adapipe/project/files";
 import type { Options, SharedOptions } from "./options.ts";
 
@@ -49,7 +49,7 @@ function direct(path: string): string {
   const inside = process.cwd() + sep;
   if (!isAbsolute(path) || path.startsWith(inside)) return path;
   // To ask about each of thousands of sources would take a noticeable part of the run.
-  const start = /\.ad[abs]$/i.test(path) ? dirname(path) : path;
+  const start = isAdaFileName(path) ? dirname(path) : path;
   for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
     const real = realPaths.get(folder) ?? realPath(folder);
     realPaths.set(folder, real);

@@ -10,7 +10,7 @@ export interface Job<Settings, Result> {
   readonly prepare?: () => Promise<void>;
   /** For a job whose first files cost each thread far more than the rest: the source that it takes to repay that. */
   readonly bytesPerWorker?: number;
-  /** Whether it does little but parse or resolve. V8's own threads then keep a second core busy for long. */
+  /** Whether, on two cores, a second thread gains it less than V8's own threads do by compiling and collecting. */
   readonly sparesCore?: boolean;
 }
 

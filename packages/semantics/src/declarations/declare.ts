@@ -22,6 +22,11 @@ function makeTable(part: Part): Table {
   return table;
 }
 
+export function anyDeclares(parts: readonly Part[], key: string): boolean {
+  for (const part of parts) if ((part.table ?? tableOf(part)).names.has(key)) return true;
+  return false;
+}
+
 /** The entity that a defining name of this part declares. */
 export function entityIn(part: Part, name: DefiningName): Entity | undefined {
   const homonyms = tableOf(part).names.get(name.key);

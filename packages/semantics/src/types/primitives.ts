@@ -1,7 +1,7 @@
 // RM 3.2.3 and 3.4: the primitive subprograms of a type, and those that it inherits. They are found one name at a time.
 import { firstDeclaration } from "../declarations/completions.ts";
 import { hasUnknownType, typeConform } from "../declarations/conformance.ts";
-import { MANY_HOMONYMS, tableOf } from "../declarations/declare.ts";
+import { anyDeclares, MANY_HOMONYMS, tableOf } from "../declarations/declare.ts";
 import { profileOf, UNKNOWN_PROFILE } from "../declarations/profiles.ts";
 import { privateScope, specificationScope } from "../declarations/scopes.ts";
 import { typeOf } from "../declarations/typing.ts";
@@ -264,14 +264,10 @@ const allOverridden: (first: Entity) => readonly Entity[] = remembered(NONE, (fi
 function inheritedHomographs(explicit: Entity): Entity[] {
   const profile = profileOf(explicit);
   const inherited = flatMap(operandTypes(profile), (type) => {
-    if (!mayHaveInherited(type, explicit.key)) return NONE;
+    // This spares most subprograms a walk through every ancestor of every operand.
+    if (!anyDeclares(partsOfAll(ancestorsOf(type)), explicit.key)) return NONE;
     const primitives = primitivesOf(type, explicit.key);
     return primitives.includes(explicit) ? primitives.filter(({ inheritedFrom }) => inheritedFrom) : [];
   });
   return inherited.filter((other) => typeConform(profile, profileOf(other)));
-}
-
-/** This spares most subprograms a walk through every ancestor of every operand. */
-function mayHaveInherited(type: Type, key: string): boolean {
-  return partsOfAll(ancestorsOf(type)).some((part) => tableOf(part).names.has(key));
 }

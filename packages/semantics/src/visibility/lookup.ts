@@ -1,7 +1,7 @@
 // RM 8.3: what a direct name can denote. Overloadable declarations are listed from the innermost outwards, and explicit
 // ones before inherited ones, so that of two homographs the first hides the second.
 import { firstDeclaration, genericOfBody } from "../declarations/completions.ts";
-import { tableOf } from "../declarations/declare.ts";
+import { anyDeclares, tableOf } from "../declarations/declare.ts";
 import { type Actuals, narrowed } from "../declarations/homonyms.ts";
 import { childUnit, mayBeChild } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
@@ -146,11 +146,6 @@ function findInherited({ types, sources, byName }: Inheritance, key: string): re
 
 function inheritanceBefore(part: Part, limit: number): Inheritance {
   return inheritanceOf(tableOf(part).derivations.filter(({ declaration }) => declaration.last < limit));
-}
-
-function anyDeclares(parts: readonly Part[], key: string): boolean {
-  for (const part of parts) if ((part.table ?? tableOf(part)).names.has(key)) return true;
-  return false;
 }
 
 export function mayInherit(part: Part, key: string): boolean {

@@ -12,8 +12,6 @@ import { addFound, type Found } from "./lookup.ts";
 import { entityNamed, markedType } from "./marks.ts";
 import { addExported, mayExport } from "./members.ts";
 
-const NO_USES: readonly Use[] = [];
-
 /** Adds to what is directly visible. Two declarations that cannot be overloaded cancel each other. */
 export function useVisible(found: Found, key: string, from: Scope, at: number, marksOnly: boolean): void {
   const used: Found = { entities: [], isIncomplete: false, actuals: found.actuals };
@@ -69,9 +67,9 @@ function usesFor(part: Part, key: string, limit: number, marksOnly: boolean, can
   const remembered = canRemember && uses.last < limit ? (marksOnly ? uses.forMarks : uses.forNames) : undefined;
   const known = remembered?.get(key);
   if (known) return known;
-  let relevant = NO_USES;
+  const relevant: Use[] = [];
   for (const use of uses.all)
-    if (use.name.last < limit && mayProvide(use, part, key, marksOnly, canRemember)) relevant = relevant.concat(use);
+    if (use.name.last < limit && mayProvide(use, part, key, marksOnly, canRemember)) relevant.push(use);
   remembered?.set(key, relevant);
   return relevant;
 }
