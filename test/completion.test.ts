@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { commandsPath, environment, folder, need, run, shell } from "./helpers/index.ts";
 
@@ -80,6 +81,8 @@ describe("the tab key", () => {
       expect(await type(`${typed}\t\x01show \n`)).toBe(name === "zsh" ? expected.replace(/\/$/, "") : expected);
     }
     terminal.stdin.end("exit\n");
+    // The shell writes its history into the folder as it ends, and the folder is removed next.
+    await once(terminal, "close");
   });
 
   test("in fish", (context) => {
