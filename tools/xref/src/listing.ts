@@ -1,11 +1,11 @@
 // Without a query: every entity and reference of each input, in source order.
-import { BUFFER_BYTES, type Context, defineJob, type Input, type Printed, styleOf, takeBuffer } from "@adapipe/cli";
+import { type Context, defineJob, type Input, type Printed, styleOf } from "@adapipe/cli";
 import { analyzeInput, type ProgramSetting, tunedForResolving } from "@adapipe/cli/semantics";
 import { indexEach, type Request } from "./collect.ts";
 import { lineText } from "./columns.ts";
 import type { Described, Named, Use } from "./model.ts";
+import { FileRecords, PIECE_LENGTH } from "./output/file-records.ts";
 import { Printer } from "./output/printer.ts";
-import { RecordBytes } from "./output/record-bytes.ts";
 import { TextWriter } from "./output/text.ts";
 import { inSourceOrder } from "./records.ts";
 import { plainIndex } from "./source/file-index.ts";
@@ -16,32 +16,19 @@ interface Settings {
   readonly hasColour: boolean;
 }
 
-/** The record that passes this most likely still fits in the buffer. */
-const PIECE_LENGTH = BUFFER_BYTES - 4096;
-
 const listJob = defineJob("list", function* (input, { setting, isText, hasColour }: Settings): Generator<Printed> {
   const { program, model, messages } = analyzeInput(input, setting);
   yield* messages;
   if (!model) return;
-  const items = inSourceOrder(plainIndex(model, program));
-  if (!isText) yield* asRecords(items);
-  else yield* asText(items, new TextWriter(styleOf(hasColour), (_, line) => lineText(model.tree.source, line)));
+  if (!isText) return yield* new FileRecords(model, program).pieces();
+  const text = new TextWriter(styleOf(hasColour), (_, line) => lineText(model.tree.source, line));
+  yield* asText(inSourceOrder(plainIndex(model, program)), text);
 });
-
-function* asRecords(items: Iterable<Described | Use<Named>>): Generator<Uint8Array> {
-  const records = new RecordBytes(takeBuffer);
-  for (const item of items) {
-    if ("key" in item) records.entity(item);
-    else records.use(item);
-    if (records.length >= PIECE_LENGTH) yield records.take();
-  }
-  yield records.take();
-}
 
 function* asText(items: Iterable<Described | Use<Named>>, text: TextWriter): Generator<string> {
   let piece = "";
   for (const item of items) {
-    piece += "key" in item ? text.entity(item) : text.use(item);
+    piece += "target" in item ? text.use(item) : text.entity(item);
     if (piece.length < PIECE_LENGTH) continue;
     yield piece;
     piece = "";
@@ -61,8 +48,8 @@ export async function listAll(context: Context, inputs: readonly Input[], reques
   const printer = new Printer(context.output);
   for await (const index of indexEach(context, inputs, request)) {
     for (const item of inSourceOrder(index)) {
-      if ("key" in item) printer.entity(item);
-      else printer.use(item);
+      if ("target" in item) printer.use(item);
+      else printer.entity(item);
     }
   }
   printer.finish();

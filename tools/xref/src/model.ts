@@ -3,8 +3,6 @@ import type { Place, RefRecord } from "@adapipe/records";
 
 /** Enough about an entity for a reference to it. Its place is that of its first declaration. */
 export interface Named extends Place {
-  /** The place as text. It tells the entity from all others; those of instances share their generic unit's. */
-  readonly key: string;
   readonly name: string;
   readonly qualifiedName: string;
   readonly kind: string;
@@ -23,6 +21,8 @@ export interface Described extends Named {
 
 /** An entity with its ties to others, which in illegal code may lead in a circle. */
 export interface Declaration extends Described {
+  /** The place as text. It tells the entity from all others; those of instances share their generic unit's. */
+  readonly key: string;
   /** The types that a type derives from, or the subprograms that one overrides. */
   readonly parents: Declaration[];
   /** The subprogram whose body a call runs: what this one renames, or the generic that it is an instance of. */

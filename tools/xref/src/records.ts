@@ -46,5 +46,5 @@ export function* inSourceOrder<Own extends Described, Target extends Named>({
 }
 
 export function recordOf(item: Described | Use<Named>): EntityRecord | RefRecord {
-  return "key" in item ? entityRecord(item) : refRecord(item);
+  return "target" in item ? refRecord(item) : entityRecord(item);
 }

@@ -9,6 +9,7 @@ const SHORT = 16;
 export class JsonBytes {
   length = 0;
   #bytes: Buffer;
+  #cutAt = 0;
 
   constructor(private readonly allocate: () => Buffer) {
     this.#bytes = allocate();
@@ -45,7 +46,8 @@ export class JsonBytes {
     bytes[at++] = QUOTE;
     for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
-      if (code < 32 || code > 126 || code === QUOTE || code === BACKSLASH) return this.raw(jsonBytes(text));
+      if (code < 32 || code > 126 || code === QUOTE || code === BACKSLASH)
+        return this.raw(bytesOf(JSON.stringify(text)));
       bytes[at++] = code;
     }
     bytes[at++] = QUOTE;
@@ -57,8 +59,15 @@ export class JsonBytes {
   take(): Uint8Array {
     const taken = this.#bytes.subarray(0, this.length);
     this.#bytes = this.allocate();
-    this.length = 0;
+    this.length = this.#cutAt = 0;
     return taken;
+  }
+
+  /** What has been written since the last cut. It stays as it is, while the writing goes on behind it. */
+  cut(): Uint8Array {
+    const start = this.#cutAt;
+    this.#cutAt = this.length;
+    return new Uint8Array(this.#bytes.buffer, this.#bytes.byteOffset + start, this.length - start);
   }
 
   #grow(more: number): void {
@@ -68,6 +77,6 @@ export class JsonBytes {
   }
 }
 
-export function jsonBytes(value: unknown): Uint8Array {
-  return Buffer.from(JSON.stringify(value));
+export function bytesOf(text: string): Uint8Array {
+  return new Uint8Array(Buffer.from(text));
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { entityRecord, refRecord } from "../records.ts";
+import { recordOf } from "../records.ts";
 import { RecordBytes } from "./record-bytes.ts";
 
 const text = fc.oneof(fc.string(), fc.string({ unit: "binary" }), fc.constantFrom('"+"', "a\\b", "\ud800"));
@@ -21,15 +21,27 @@ const entity = fc.record({
 const use = fc.record({ ...place, name: text, kind: text, within: maybe(entity), target: maybe(entity) });
 
 it("writes what JSON.stringify does, however little room it starts with", () => {
-  const property = fc.property(fc.array(fc.oneof(entity, use)), fc.nat(300), (items, capacity) => {
-    const bytes = new RecordBytes(() => Buffer.alloc(capacity));
-    const writeAll = () => items.forEach((item) => bytes["target" in item ? "use" : "entity"](item));
-    const records = items.map((item) => ("target" in item ? refRecord(item) : entityRecord(item)));
-    const expected = records.map((one) => `${JSON.stringify(one)}\n`).join("");
+  const property = fc.property(text, fc.array(fc.oneof(entity, use)), fc.nat(300), (file, all, capacity) => {
+    const items = all.map((item) => ({ ...item, file }));
+    const bytes = new RecordBytes(file, () => Buffer.alloc(capacity));
+    const shared = items.map((item) => [
+      bytes.withinField(item.within?.qualifiedName),
+      bytes.targetFields(item.target),
+    ]);
+    const write = (item, index) =>
+      "target" in item ? bytes.use(item, item.name, item.kind, ...shared[index]) : bytes.entity(item);
+    const expected = items.map((item) => `${JSON.stringify(recordOf(item))}\n`).join("");
     for (const times of [2, 1]) {
-      for (let time = 0; time < times; time++) writeAll();
+      for (let time = 0; time < times; time++) items.forEach(write);
       expect(Buffer.from(bytes.take()).toString()).toBe(expected.repeat(times));
     }
   });
   fc.assert(property, { seed: 1 });
+});
+
+it("keeps the shared fields of many targets apart", () => {
+  const bytes = new RecordBytes("a.adb", () => Buffer.alloc(0));
+  const names = Array.from({ length: 5000 }, (_, index) => `Unit.Name_${index}`);
+  const fields = names.map((name) => bytes.withinField(name));
+  expect(fields.map((one) => Buffer.from(one).toString())).toEqual(names.map((name) => `,"within":"${name}"`));
 });

@@ -1,58 +1,70 @@
 // The same JSON as that of `entityRecord` and `refRecord`, for listings of millions of records.
-import type { Place } from "@adapipe/records";
+import type { Position } from "@adapipe/syntax";
 import type { Described, Named, Use } from "../model.ts";
-import { JsonBytes, jsonBytes } from "./bytes.ts";
+import { bytesOf, JsonBytes } from "./bytes.ts";
 
-const field = (name: string): Uint8Array => Buffer.from(`,"${name}":`);
-const ENTITY = Buffer.from('{"type":"entity",');
-const REF = Buffer.from('{"type":"ref",');
-const DECL = Buffer.from(',"decl":{');
-const END = Buffer.from("}\n");
-const END_OF_DECL = Buffer.from("}}\n");
-const UNRESOLVED = Buffer.from(',"unresolved":true}\n');
+const SHARED_BYTES = 8192;
+
+const field = (name: string): Uint8Array => bytesOf(`,"${name}":`);
+const END = bytesOf("}\n");
+const END_OF_DECL = bytesOf("}}\n");
+const UNRESOLVED = bytesOf(',"unresolved":true}\n');
 const COLUMN = field("column");
 const NAME = field("name");
 const QUALIFIED_NAME = field("qualifiedName");
 const KIND = field("kind");
+const WITHIN = field("within");
 const SIGNATURE = field("signature");
 const PARENT_TYPE = field("parentType");
 const INTERFACES = field("interfaces");
 const OVERRIDES = field("overrides");
 const LINK_NAME = field("linkName");
 
+/** Writes the records of one file. What many references have in common is encoded once. */
 export class RecordBytes extends JsonBytes {
-  /** What stands before the number of a line in each file. */
-  readonly #places = new Map<string, Uint8Array>();
-  #within: Named | undefined;
-  #withinField: Uint8Array = Buffer.from("");
+  readonly #entityStart: Uint8Array;
+  readonly #refStart: Uint8Array;
+  readonly #shared = new JsonBytes(() => Buffer.allocUnsafeSlow(SHARED_BYTES));
+  /** What stands before the number of a declaration's line, for each file. */
+  readonly #declStarts = new Map<string, Uint8Array>();
+
+  constructor(file: string, allocate: () => Buffer) {
+    super(allocate);
+    const start = (type: string): Uint8Array => bytesOf(`{"type":"${type}","file":${JSON.stringify(file)},"line":`);
+    this.#entityStart = start("entity");
+    this.#refStart = start("ref");
+  }
 
   entity(entity: Described): void {
     const { signature, parentType, interfaces, overrides, linkName } = entity;
-    this.raw(ENTITY).#place(entity).raw(NAME).string(entity.name);
+    this.raw(this.#entityStart).number(entity.line).raw(COLUMN).number(entity.column).raw(NAME).string(entity.name);
     this.raw(QUALIFIED_NAME).string(entity.qualifiedName).raw(KIND).string(entity.kind);
     if (signature !== undefined) this.raw(SIGNATURE).string(signature);
     if (parentType !== undefined) this.raw(PARENT_TYPE).string(parentType);
-    if (interfaces !== undefined) this.raw(INTERFACES).raw(jsonBytes(interfaces));
+    if (interfaces !== undefined) this.raw(INTERFACES).raw(bytesOf(JSON.stringify(interfaces)));
     if (overrides !== undefined) this.raw(OVERRIDES).string(overrides);
     if (linkName !== undefined) this.raw(LINK_NAME).string(linkName);
     this.raw(END);
   }
 
-  use(use: Use<Named>): void {
-    const { within, target } = use;
-    this.raw(REF).#place(use).raw(NAME).string(use.name).raw(KIND).string(use.kind);
-    if (within !== this.#within)
-      this.#withinField = Buffer.from(within ? `,"within":${JSON.stringify(within.qualifiedName)}` : "");
-    this.#within = within;
-    this.raw(this.#withinField);
-    if (!target) this.raw(UNRESOLVED);
-    else if (target.isBuiltIn) this.raw(QUALIFIED_NAME).string(target.qualifiedName).raw(END);
-    else this.raw(QUALIFIED_NAME).string(target.qualifiedName).raw(DECL).#place(target).raw(END_OF_DECL);
+  /** The last two are what `withinField` and `targetFields` gave. */
+  use({ line, column }: Position, name: string, kind: Use["kind"], within: Uint8Array, target: Uint8Array): void {
+    this.raw(this.#refStart).number(line).raw(COLUMN).number(column).raw(NAME).string(name);
+    this.raw(KIND).string(kind).raw(within).raw(target);
   }
 
-  #place({ file, line, column }: Place): this {
-    let start = this.#places.get(file);
-    if (!start) this.#places.set(file, (start = Buffer.from(`"file":${JSON.stringify(file)},"line":`)));
-    return this.raw(start).number(line).raw(COLUMN).number(column);
+  withinField(qualifiedName: string | undefined): Uint8Array {
+    if (qualifiedName !== undefined) this.#shared.raw(WITHIN).string(qualifiedName);
+    return this.#shared.cut();
+  }
+
+  targetFields(target: Named | undefined): Uint8Array {
+    if (!target) return UNRESOLVED;
+    const { file, line, column, qualifiedName, isBuiltIn } = target;
+    const shared = this.#shared.raw(QUALIFIED_NAME).string(qualifiedName);
+    if (isBuiltIn) return shared.raw(END).cut();
+    let start = this.#declStarts.get(file);
+    if (!start) this.#declStarts.set(file, (start = bytesOf(`,"decl":{"file":${JSON.stringify(file)},"line":`)));
+    return shared.raw(start).number(line).raw(COLUMN).number(column).raw(END_OF_DECL).cut();
   }
 }

@@ -19,7 +19,7 @@ import {
 } from "@adapipe/semantics";
 import type { Node } from "@adapipe/syntax";
 import { isExported } from "../link/interfacing.ts";
-import type { Declaration } from "../model.ts";
+import { type Declaration, keyOf } from "../model.ts";
 import { labelOf } from "./label.ts";
 import { described } from "./named.ts";
 
@@ -34,7 +34,7 @@ export function declarationOf(any: Entity, program: Program): Declaration {
   const plain = described(entity, program);
   // A spread, or a field that is added later, would make each of these several times as large.
   const declaration: Declaration = {
-    key: plain.key,
+    key: keyOf(plain),
     file: plain.file,
     line: plain.line,
     column: plain.column,

@@ -79,7 +79,7 @@ function withTies(use: Use, reference: Reference | undefined, program: Program):
 }
 
 /** The name of a loop or a block is no more than a label. */
-function enclosing(scope: Scope): Entity | undefined {
+export function enclosing(scope: Scope): Entity | undefined {
   const owner = ownerOf(scope);
   return owner?.kind === "loop" || owner?.kind === "block" ? enclosing(owner.scope) : owner;
 }

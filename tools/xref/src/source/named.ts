@@ -13,13 +13,12 @@ import {
   typeName,
 } from "@adapipe/semantics";
 import { linkNameOf } from "../link/names.ts";
-import { type Described, keyOf, type Named } from "../model.ts";
+import { type Described, type Named } from "../model.ts";
 
 export function named(entity: Entity, program: Program): Named {
   const first = firstDeclaration(entity);
   const place = placeOf(first);
   return {
-    key: keyOf(place),
     file: place.file,
     line: place.line,
     column: place.column,
@@ -31,11 +30,10 @@ export function named(entity: Entity, program: Program): Named {
 }
 
 export function described(entity: Entity, program: Program): Described {
-  const { key, file, line, column, name, qualifiedName: fullName, kind, isBuiltIn } = named(entity, program);
+  const { file, line, column, name, qualifiedName: fullName, kind, isBuiltIn } = named(entity, program);
   const parents = entity.kind === "type" ? parentTypes(entity).map(typeName) : undefined;
   const overridden = entity.isOverloadable ? overriddenBy(entity)[0] : undefined;
   return {
-    key,
     file,
     line,
     column,
