@@ -2,13 +2,16 @@
 import type { DefiningName, Node } from "@adapipe/syntax";
 import type { Part } from "../model/scope.ts";
 
-export function declareStates(part: Part, add: (name: DefiningName, declaration: Node) => void): void {
+/** Each with the aspect. */
+export function statesOf(part: Part): [DefiningName, Node][] {
   const declaration = part.owner?.declaration;
-  if (declaration?.kind !== "package_declaration") return;
+  if (declaration?.kind !== "package_declaration") return [];
   const aspect = declaration.aspects.find(({ mark }) => mark.kind === "identifier" && mark.key === "abstract_state");
-  for (const { first, last, key } of aspect?.definition ? stateNames(aspect.definition) : []) {
-    if (aspect) add({ kind: "defining_name", first, last, key, parent: undefined }, aspect);
-  }
+  if (!aspect?.definition) return [];
+  return stateNames(aspect.definition).map(({ first, last, key }) => [
+    { kind: "defining_name", first, last, key, parent: undefined },
+    aspect,
+  ]);
 }
 
 function stateNames(node: Node): (Node & { kind: "identifier" })[] {

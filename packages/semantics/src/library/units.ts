@@ -80,14 +80,18 @@ function declareItem(
   const uses = unit.context.filter(({ kind }) => kind === "use_package_clause" || kind === "use_type_clause");
   const part = new Part(undefined, "context", [...uses, item], around, limit, context);
   part.isIncomplete = isAdrift;
-  const table = tableOf(part);
-  table.names.clear();
-  return table.entities[0];
+  return tableOf(part).entities[0];
 }
+
+const TEXT_IO = new Set(["ada.text_io", "ada.wide_text_io", "ada.wide_wide_text_io"]);
+/** The language nests these in Ada.Text_IO. GNAT's library has them as children that need no with clause. */
+const IMPLICIT_WITHS: Withs = new Map(
+  ["integer_io", "modular_io", "float_io", "fixed_io", "decimal_io", "enumeration_io"].map((key) => [key, TEXT_IO]),
+);
 
 function withsOf(unit: CompilationUnit, inherited: UnitContext | undefined, own: readonly string[]): Withs {
   // The sets are shared with the parent unit, so one is replaced and never changed.
-  const withs: Withs = new Map(inherited?.withs);
+  const withs: Withs = new Map([...IMPLICIT_WITHS, ...(inherited?.withs ?? [])]);
   const names = unit.context.flatMap((item) => (item.kind === "with_clause" ? item.names.map(keysOf) : []));
   for (const keys of [own, ...names]) {
     let parent = "";
@@ -147,14 +151,10 @@ export function pragmasAfterUnit(entity: Entity): readonly Node[] {
   return origins.get(entity)?.unit.pragmas ?? [];
 }
 
-/** The language nests these in Ada.Text_IO. GNAT's library has them as children that need no with clause. */
-const TEXT_IO_PACKAGES = new Set(["integer_io", "modular_io", "float_io", "fixed_io", "decimal_io", "enumeration_io"]);
-const TEXT_IO = /^ada\.(wide_){0,2}text_io$/;
-
 const childrenOf = remembered(new Map<string, Entity | undefined>(), () => new Map<string, Entity | undefined>());
 
 export function mayBeChild(key: string, { withs }: UnitContext): boolean {
-  return withs.has(key) || TEXT_IO_PACKAGES.has(key);
+  return withs.has(key);
 }
 
 /** The child of a package that a unit has named in a with clause. `null` is one that is named but cannot be found. */
@@ -163,8 +163,6 @@ export function childUnit(
   key: string,
   { withs, library, self, tree }: UnitContext,
 ): Entity | null | undefined {
-  if (TEXT_IO_PACKAGES.has(key) && TEXT_IO.test(parent.unitName ?? ""))
-    return library.declaration(`${parent.unitName}.${key}`, tree) ?? null;
   const parents = withs.get(key);
   if (!parents) return undefined;
   const own = (parent.instantiation ?? parent).unitName;

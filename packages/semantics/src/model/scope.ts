@@ -3,6 +3,7 @@
 import type { Node, SyntaxTree, UseClause } from "@adapipe/syntax";
 import type { Library } from "../library/library.ts";
 import type { Entity } from "./entity.ts";
+import type { Names } from "./names.ts";
 import type { Type } from "./type.ts";
 
 export type PartRole =
@@ -20,11 +21,11 @@ export interface UnitContext {
 
 /** The declarations of a part, indexed. */
 export interface Table {
-  entities: Entity[];
-  readonly names: Map<string, Entity[]>;
-  readonly uses: UseClause[];
+  readonly entities: readonly Entity[];
+  readonly names: Names;
+  readonly uses: readonly UseClause[];
   /** The types that may inherit subprograms. */
-  readonly derivations: Entity[];
+  readonly derivations: readonly Entity[];
 }
 
 /** What the types of a part inherit. */

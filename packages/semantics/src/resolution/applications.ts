@@ -13,7 +13,7 @@ import type { ReferenceKind } from "./facts.ts";
 import { rangeType } from "./inference.ts";
 import { callResult, type Meaning, meaning, UNKNOWN_MEANING } from "./meaning.ts";
 import { callKind, commitPrefix, interpretDirectName, interpretSelected, partKind } from "./names.ts";
-import { operandTypes } from "./operators.ts";
+import { operandType } from "./operators.ts";
 import { predefinedOperators } from "./predefined-operators.ts";
 import { isRange, resolveRange } from "./ranges.ts";
 import type { Resolver } from "./resolver.ts";
@@ -192,13 +192,8 @@ function commitPredefinedCall(
   chosen: Meaning,
   type: Type,
 ): void {
-  const types = operandTypes(
-    r,
-    operatorOf(prefix) ?? "",
-    chosen,
-    type,
-    associations.map(({ value }) => r.values(value)),
-  );
-  for (const [index, { value }] of associations.entries()) r.resolve(value, types[index]);
+  const symbol = operatorOf(prefix) ?? "";
+  for (const [index, { value }] of associations.entries())
+    r.resolve(value, operandType(r, symbol, chosen, type, index, r.values(value)));
   if (prefix.kind === "selected_component") r.resolveName(prefix.prefix);
 }

@@ -77,14 +77,20 @@ export function interpretBinary(r: Resolver, node: BinaryOperation): readonly Me
   return r.meanings(node.steps.at(-1) ?? node.left);
 }
 
-/** The types that an operator expects of its operands, once the type of its result is settled. */
-export function operandTypes(r: Resolver, symbol: string, chosen: Meaning, result: Type, operands: Operands): Type[] {
-  const declared = operands.map((_, index) => chosen.profile?.parameters[index]?.type ?? UNKNOWN);
+/** The type that an operator expects of the operand with these values, once the type of its result is settled. */
+export function operandType(
+  r: Resolver,
+  symbol: string,
+  chosen: Meaning,
+  result: Type,
+  position: number,
+  values: readonly Meaning[],
+): Type {
+  const declared = chosen.profile?.parameters[position]?.type ?? UNKNOWN;
   if (chosen.entity) return declared;
-  const element = symbol === "&" ? vectorElement(result, r.scope) : undefined;
-  if (element) return operands.map((values) => (isComponent(r, values, result, element) ? element : result));
-  if (symbol === "&") return operands.map(() => UNKNOWN);
-  return declared.map((type) => (type === chosen.type ? result : type));
+  if (symbol !== "&") return declared === chosen.type ? result : declared;
+  const element = vectorElement(result, r.scope);
+  return !element ? UNKNOWN : isComponent(r, values, result, element) ? element : result;
 }
 
 /** An aggregate in a concatenation is a component if it can be one. */
@@ -110,22 +116,21 @@ function recordOperator(
 }
 
 export function commitUnary(r: Resolver, node: UnaryOperation, chosen: Meaning, type: Type): void {
-  const [expected] = operandTypes(r, node.symbol, chosen, type, [r.values(node.operand)]);
+  const expected = operandType(r, node.symbol, chosen, type, 0, r.values(node.operand));
   recordOperator(r, node, chosen, [r.resolve(node.operand, expected)]);
 }
 
 export function commitBinary(r: Resolver, node: BinaryOperation, whole: Meaning, wholeType: Type): void {
-  let [chosen, type] = [whole, wholeType];
+  let chosen = whole;
+  let type = wholeType;
   // A negative index would make V8 take the slow way, for a property of that name.
   const stepAt = (index: number): OperationStep | undefined => (index >= 0 ? node.steps[index] : undefined);
   for (let index = node.steps.length - 1, step = stepAt(index); step; step = stepAt(--index)) {
     const left: Node = stepAt(index - 1) ?? node.left;
-    const [leftExpected = UNKNOWN, rightExpected] = operandTypes(r, step.symbol, chosen, type, [
-      r.values(left),
-      r.values(step.right),
-    ]);
-    const rightType = r.resolve(step.right, rightExpected);
-    const leftChosen = r.choose(r.values(left), leftExpected);
+    const lefts = r.values(left);
+    const leftExpected = operandType(r, step.symbol, chosen, type, 0, lefts);
+    const rightType = r.resolve(step.right, operandType(r, step.symbol, chosen, type, 1, r.values(step.right)));
+    const leftChosen = r.choose(lefts, leftExpected);
     // Committing an earlier step records its meaning and does nothing else.
     const leftType = r.commit(left, leftChosen, leftExpected);
     recordOperator(r, step, chosen, [leftType, rightType]);

@@ -1,4 +1,5 @@
 // RM 4.5.1 to 4.5.6: the predefined operators. They are not declared anywhere, but made from the types of the operands.
+import type { Parameter, Profile } from "../model/entity.ts";
 import type { Scope } from "../model/scope.ts";
 import {
   CHARACTER_LITERAL,
@@ -17,7 +18,7 @@ import { callResult, type Meaning } from "./meaning.ts";
 import type { Resolver } from "./resolver.ts";
 
 /** The result, then the operands. */
-type Signature = readonly [Type, ...Type[]];
+type Signature = readonly [Type, Type, Type?];
 
 const RELATIONAL = new Set(["=", "/=", "<", "<=", ">", ">="]);
 const LOGICAL = new Set(["and", "or", "xor", "not", "and then", "or else"]);
@@ -30,22 +31,34 @@ export function predefinedOperators(
   declared: readonly Meaning[],
 ): Meaning[] {
   const meanings: Meaning[] = [];
-  const [lefts = [], rights] = operands;
+  const lefts = operands[0] ?? [];
+  const rights = operands.length > 1 ? operands[1] : undefined;
   for (const left of lefts) {
     for (const right of rights ?? [left]) {
       const doubt = Number(left.doubt + right.doubt > 0 || left.type === UNKNOWN || right.type === UNKNOWN);
-      for (const [result, ...types] of signatures(r.scope, symbol, left.type, rights && right.type)) {
-        const isSame = (other: Meaning): boolean =>
-          other.type === result &&
-          other.doubt <= doubt &&
-          types.every((type, index) => sameOperand(other.profile?.parameters[index]?.type, type));
-        if (meanings.some(isSame) || (doubt === 0 && declared.some(isSame))) continue;
-        const parameters = types.map((type) => ({ entity: undefined, type, mode: "in" as const, hasDefault: false }));
-        meanings.push(callResult("operator", undefined, undefined, { parameters, result }, doubt));
+      for (const signature of signatures(r.scope, symbol, left.type, rights && right.type)) {
+        if (isAmong(meanings, signature, doubt) || (doubt === 0 && isAmong(declared, signature, doubt))) continue;
+        meanings.push(callResult("operator", undefined, undefined, profileOf(signature), doubt));
       }
     }
   }
   return meanings;
+}
+
+function profileOf({ 0: result, 1: left, 2: right }: Signature): Profile {
+  return { parameters: right ? [operand(left), operand(right)] : [operand(left)], result };
+}
+
+function operand(type: Type): Parameter {
+  return { entity: undefined, type, mode: "in", hasDefault: false };
+}
+
+function isAmong(meanings: readonly Meaning[], { 0: result, 1: left, 2: right }: Signature, doubt: number): boolean {
+  for (const { type, profile, doubt: own } of meanings) {
+    if (type !== result || own > doubt || !sameOperand(profile?.parameters[0]?.type, left)) continue;
+    if (!right || sameOperand(profile?.parameters[1]?.type, right)) return true;
+  }
+  return false;
 }
 
 function sameOperand(declared: Type | undefined, type: Type): boolean {
@@ -60,7 +73,7 @@ function signatures(from: Scope, symbol: string, left: Type, right: Type | undef
     return symbol === "and then" || symbol === "or else" ? [[type, type, type]] : [[UNKNOWN, UNKNOWN, UNKNOWN]];
   }
   if (!right) return (LOGICAL.has(symbol) ? isLogical(left, from) : isNumeric(left, from)) ? [[left, left]] : [];
-  if (symbol === "&") return concatenations(from, left, right).map((type) => [type, left, right]);
+  if (symbol === "&") return concatenations(from, left, right);
   if (symbol === "**")
     return isNumeric(left, from) && isInteger(right, from)
       ? [[left, left, from.unit.library.standardType("integer")]]
@@ -117,19 +130,18 @@ function products(from: Scope, symbol: string, left: Type, right: Type, common: 
 }
 
 /** An operand that is an array gives its type. Any two may also be components of an array that the context names. */
-function concatenations(from: Scope, left: Type, right: Type): Type[] {
-  const joins = (array: Type, other: Type): boolean => {
-    const element = vectorElement(array, from);
-    return element !== undefined && (accepts(array, other, from) || accepts(element, other, from));
-  };
+function concatenations(from: Scope, left: Type, right: Type): Signature[] {
+  const found: Signature[] = [];
+  if (joins(from, left, right)) found.push([left, left, right]);
+  if (right !== left && joins(from, right, left)) found.push([right, left, right]);
   const open = openConcatenation(from, operandOf(left), operandOf(right));
-  return [
-    ...new Set([
-      ...(joins(left, right) ? [left] : []),
-      ...(joins(right, left) ? [right] : []),
-      ...(open ? [open] : []),
-    ]),
-  ];
+  if (open) found.push([open, left, right]);
+  return found;
+}
+
+function joins(from: Scope, array: Type, other: Type): boolean {
+  const element = vectorElement(array, from);
+  return element !== undefined && (accepts(array, other, from) || accepts(element, other, from));
 }
 
 function operandOf(type: Type): Type {

@@ -6,7 +6,7 @@ import { dereferenced, isDiscrete } from "../types/classes.ts";
 import { commonType } from "../types/compatibility.ts";
 import { discriminantsOf } from "../types/components.ts";
 import { shapeOf } from "../types/views.ts";
-import { entityNamed, markedType } from "../visibility/marks.ts";
+import { entityNamed, markedType, memberNamed } from "../visibility/marks.ts";
 import { resolveWithoutContext } from "./calls.ts";
 import type { ReferenceKind } from "./facts.ts";
 import { type Meaning, meaning } from "./meaning.ts";
@@ -60,9 +60,11 @@ export function commitRange(r: Resolver, node: Range | SubtypeIndication, type: 
 /** Resolves the name of a type, a package or anything else that cannot be overloaded. */
 export function resolveMark(r: Resolver, node: Node, kind: ReferenceKind = "read"): Meaning {
   if (node.kind === "attribute_reference") resolveMark(r, node.prefix);
-  if (node.kind === "selected_component") resolveMark(r, node.prefix, kind === "with" ? kind : "read");
   const name = node.kind === "selected_component" ? node.selector : node;
-  const entity = entityNamed(node, r.scope);
+  const entity =
+    node.kind === "selected_component"
+      ? memberNamed(resolveMark(r, node.prefix, kind === "with" ? kind : "read").entity, node, r.scope)
+      : entityNamed(node, r.scope);
   if ((name.kind === "identifier" || name.kind === "operator_symbol") && name.key !== "")
     r.record(name, name.first, entity, kind);
   const chosen = entity ? meaningOfEntity(r, "entity", entity) : meaning("other", "subtype", markedType(node, r.scope));

@@ -12,13 +12,14 @@ import type { Facts, ReferenceKind } from "./facts.ts";
 import { callResult, type Meaning, meaning, UNKNOWN_MEANING, UNKNOWN_MEANINGS } from "./meaning.ts";
 import { isCurrentInstance } from "./names.ts";
 import { preferred } from "./preference.ts";
+import { RecentMeanings } from "./recent-meanings.ts";
 
 export class Resolver {
   /** The type of `@`. */
   target: Type = UNKNOWN;
   /** Made on demand: most resolvers see nothing but subtype marks. */
-  #meanings: Map<Node, readonly Meaning[]> | undefined = undefined;
-  #inner: Map<Node, Resolver> | undefined = undefined;
+  private recent: RecentMeanings | undefined = undefined;
+  private inner: Map<Node, Resolver> | undefined = undefined;
 
   constructor(
     readonly scope: Scope,
@@ -28,7 +29,7 @@ export class Resolver {
 
   /** Never empty: what cannot be read at all has the unknown meaning. */
   meanings(node: Node): readonly Meaning[] {
-    let meanings = this.#meanings?.get(node);
+    let meanings = this.recent?.get(node);
     if (!meanings) {
       meanings = interpretNode(this, node);
       this.remember(node, meanings.length > 0 ? meanings : (meanings = UNKNOWN_MEANINGS));
@@ -37,7 +38,7 @@ export class Resolver {
   }
 
   remember(node: Node, meanings: readonly Meaning[]): void {
-    (this.#meanings ??= new Map()).set(node, meanings);
+    (this.recent ??= new RecentMeanings()).set(node, meanings);
   }
 
   /** The meanings of a node as an expression: a function that needs no argument is called, and a reference followed. */
@@ -47,7 +48,7 @@ export class Resolver {
     if (meanings.length === 1 && only?.role === "value" && !referencedType(only.type)) return meanings;
     const values: Meaning[] = [];
     for (const one of meanings) {
-      const value = this.#asValue(one);
+      const value = this.asValue(one);
       if (!value) continue;
       values.push(value);
       const referenced = referencedType(value.type);
@@ -78,7 +79,7 @@ export class Resolver {
 
   /** The one meaning that fits. A sole candidate is taken even if it does not: the name still denotes it. */
   choose(values: readonly Meaning[], expected: Type): Meaning {
-    return values.length === 1 ? (values[0] ?? UNKNOWN_MEANING) : preferred(this.#fitting(values, expected), expected);
+    return values.length === 1 ? (values[0] ?? UNKNOWN_MEANING) : preferred(this.fitting(values, expected), expected);
   }
 
   commit(node: Node, chosen: Meaning, expected: Type = UNKNOWN, kind: ReferenceKind = "read"): Type {
@@ -102,25 +103,26 @@ export class Resolver {
 
   /** The resolver for what an expression such as `for all …` declares. Both passes must use the same one. */
   inside(node: Node, declarations: readonly Node[]): Resolver {
-    let inner = this.#inner?.get(node);
+    let inner = this.inner?.get(node);
     if (!inner) {
       inner = this.in(this.scope.open(node.first, undefined, "statement", declarations));
       inner.target = this.target;
-      (this.#inner ??= new Map()).set(node, inner);
+      (this.inner ??= new Map()).set(node, inner);
     }
     return inner;
   }
 
   /** Drops what was worked out for the last statement or declaration. */
   forget(): void {
-    this.#meanings = this.#inner = undefined;
+    this.recent?.clear();
+    this.inner = undefined;
   }
 
-  #fitting(values: readonly Meaning[], expected: Type): Meaning[] {
+  private fitting(values: readonly Meaning[], expected: Type): Meaning[] {
     return values.filter(({ type }) => accepts(expected, type, this.scope));
   }
 
-  #asValue(one: Meaning): Meaning | undefined {
+  private asValue(one: Meaning): Meaning | undefined {
     const { role, profile, entity } = one;
     if (role === "value") return one;
     if (role === "subtype")

@@ -18,10 +18,9 @@ export function accepts(expected: Type, actual: Type, from: Scope): boolean {
 export function covers(expected: Type, actual: Type): boolean {
   const specific = actual.specific ?? actual;
   if (expected === UNKNOWN || actual === UNKNOWN || (expected.specific ?? expected) === specific) return true;
-  const ancestors = expected.specific ? ancestorsOf(specific) : undefined;
-  return (
-    ancestors !== undefined && ancestors.some((ancestor) => ancestor === expected.specific || ancestor === UNKNOWN)
-  );
+  if (!expected.specific) return false;
+  const ancestors = ancestorsOf(specific);
+  return ancestors.includes(expected.specific) || ancestors.includes(UNKNOWN);
 }
 
 /** The actual is a literal or its like, or has an anonymous type. */

@@ -2,10 +2,11 @@
 import { tableOf } from "../declarations/declare.ts";
 import { componentScope, discriminantScope, privateScope, specificationScope } from "../declarations/scopes.ts";
 import type { Entity } from "../model/entity.ts";
-import { flatMap } from "../model/lists.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Type } from "../model/type.ts";
 import { MAX_DERIVATIONS, parentOf, viewFrom } from "./views.ts";
+
+const NONE: readonly Entity[] = [];
 
 /** The visible declaration of a type, then that of its parent, and so on. */
 export function lineageOf(type: Type, from: Scope | undefined): Entity[] {
@@ -20,17 +21,25 @@ export function lineageOf(type: Type, from: Scope | undefined): Entity[] {
 
 /** The component or discriminant of a name; or the entries and subprograms of a task or protected type. */
 export function selectablesOf(type: Type, key: string, from: Scope): readonly Entity[] {
-  for (const view of lineageOf(type, from)) {
-    const found = flatMap(scopesOf(view, from), ({ part }) => tableOf(part).names.get(key) ?? []);
-    if (found.length > 0) return found;
+  let first = (type.specific ?? type).entity;
+  for (let steps = 0; first && steps < MAX_DERIVATIONS; steps++) {
+    const view = viewFrom(first, from);
+    const found = namedIn(discriminantScope(view), key) ?? ownSelectables(view, key, from);
+    if (found) return found;
+    first = parentOf(view)?.entity;
   }
-  return [];
+  return NONE;
 }
 
-function scopesOf(view: Entity, from: Scope): Scope[] {
-  if (!("visibleDeclarations" in view.declaration)) return [discriminantScope(view), componentScope(view)];
-  const hidden = privateScope(view);
-  return [discriminantScope(view), specificationScope(view), ...(from.sees(hidden.part) ? [hidden] : [])];
+function ownSelectables(view: Entity, key: string, from: Scope): readonly Entity[] | undefined {
+  if (!("visibleDeclarations" in view.declaration)) return namedIn(componentScope(view), key);
+  const visible = namedIn(specificationScope(view), key);
+  const hidden = from.sees(privateScope(view).part) ? namedIn(privateScope(view), key) : undefined;
+  return visible && hidden ? [...visible, ...hidden] : (visible ?? hidden);
+}
+
+function namedIn({ part }: Scope, key: string): readonly Entity[] | undefined {
+  return tableOf(part).names.get(key);
 }
 
 /** A type's own, or else those that it inherits. */

@@ -21,10 +21,13 @@ export function viewFrom(first: Entity, from: Scope | undefined): Entity {
 }
 
 function fullestView(first: Entity, from: Scope | undefined): Entity {
-  const view =
-    viewsOf(first).findLast(
-      ({ scope: { part } }) => part.role !== "private" || !from || from.sees(part) || part === first.scope.part,
-    ) ?? first;
+  const views = viewsOf(first);
+  let view = first;
+  for (let index = 0; index < views.length; index++) {
+    const later = views[index] ?? first;
+    const { part } = later.scope;
+    if (part.role !== "private" || !from || part === first.scope.part || from.sees(part)) view = later;
+  }
   return view.declaration.kind === "incomplete_type_declaration" ? (fullDeclaration(first, from) ?? view) : view;
 }
 

@@ -1,5 +1,5 @@
 // Names that cannot be overloaded, such as those of types and packages. They need no types to be resolved.
-import type { Node } from "@adapipe/syntax";
+import type { Node, SelectedComponent } from "@adapipe/syntax";
 import { firstDeclaration } from "../declarations/completions.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
@@ -11,8 +11,11 @@ import { membersOf } from "./members.ts";
 export function entityNamed(name: Node, scope: Scope): Entity | undefined {
   if (name.kind === "identifier" || name.kind === "operator_symbol")
     return lookUp(name.key, scope, name.first, true).entities[0];
-  if (name.kind !== "selected_component") return undefined;
-  const prefix = entityNamed(name.prefix, scope);
+  return name.kind === "selected_component" ? memberNamed(entityNamed(name.prefix, scope), name, scope) : undefined;
+}
+
+/** The same for an expanded name whose prefix is known. */
+export function memberNamed(prefix: Entity | undefined, name: SelectedComponent, scope: Scope): Entity | undefined {
   return prefix && membersOf(prefix, name.selector.key, scope, name.first, true).entities[0];
 }
 
