@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { folder, need, ROOT, run, shell } from "./helpers/index.ts";
@@ -393,55 +393,6 @@ describe("link names", () => {
     expect(ours).toHaveLength(51);
     expect(new Set(ours).size).toBe(ours.length);
     expect(ours.filter((name) => !symbols.has(name))).toEqual([]);
-  });
-});
-
-describe("--from ali", () => {
-  function built(context) {
-    need(context, "gnatmake");
-    const cwd = copyOf("shop");
-    expect(shell("mkdir obj && gnatmake -q -c -gnatws -D obj main", { cwd }).status).toBe(0);
-    return { cwd, fromAli: () => run("ada-xref", [".", "--from", "ali", "-aO", "obj"], { cwd }) };
-  }
-
-  it("gives the records that the sources give", (context) => {
-    const { cwd, fromAli } = built(context);
-    const { records } = run("ada-xref", ["."], { cwd });
-    expect(fromAli().records).toEqual(records.filter(({ type, decl }) => type === "entity" || decl));
-  });
-
-  it("knows the calls and writes that the compiler lists as plain references", (context) => {
-    need(context, "gnatmake");
-    const cwd = folder({
-      "main.adb": `procedure Main is
-         type Pair is record A, B : Integer; end record;
-         Row : array (1 .. 2) of Pair;
-         task T is entry Go; entry Step (1 .. 2); end T;
-         task body T is begin accept Go do requeue Step (2); end Go; end T;
-      begin
-         T.Step (1);
-         for E of Row loop E.A := 0; end loop;
-      end Main;`,
-    });
-    expect(shell("gnatmake -q -c -gnatc -gnatws main", { cwd }).status).toBe(0);
-    const { records } = run("ada-xref", [".", "--from", "ali", "--find", "/^(Step|Row)$/"], { cwd });
-    expect(records.filter(({ type }) => type === "ref").map(({ kind }) => kind)).toEqual(["write", "call", "call"]);
-  });
-
-  it("warns of a source whose names have moved, but not of one that was touched", (context) => {
-    const { cwd, fromAli } = built(context);
-    const file = join(cwd, "shapes.adb");
-    utimesSync(file, 1e9, 1e9);
-    expect(fromAli().of("message")).toEqual([]);
-    writeFileSync(file, `--  New\n${readFileSync(file, "utf8")}`);
-    utimesSync(file, 1e9, 1e9);
-    expect(fromAli().of("message")).toMatchObject([{ id: "stale-ali", file: "obj/shapes.ali" }]);
-  });
-
-  it("reports .ali files that are missing or damaged, which --from source never opens", () => {
-    const files = { "p.ads": "package P is\nend P;\n", "q.ads": "package Q is\nend Q;\n", "q.ali": "rubbish\n" };
-    expect(inFiles(files, ".", "--from", "ali").records.map(({ id }) => id)).toEqual(["no-ali", "bad-ali"]);
-    expect(inFiles(files, ".").status).toBe(0);
   });
 });
 

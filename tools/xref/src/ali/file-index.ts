@@ -1,39 +1,35 @@
-// The names of a file as the compiler resolved them. An .ali file has neither qualified names nor profiles, so what an
-// entity is still comes from its declaration in the source.
+// The names of a file as the compiler resolved them. An .ali file has neither qualified names nor profiles, and leaves
+// out some names, so the rest comes from the source.
 import { basename, dirname } from "node:path";
 import { type Ali, type AliEntity, AliError, type AliPlace, readAli } from "@adapipe/ali";
 import { type Context, type Input, readFailure, startOf } from "@adapipe/cli";
 import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
-import { type Message, type Place, recordPath } from "@adapipe/records";
+import { type Message, recordPath } from "@adapipe/records";
 import type { Program } from "@adapipe/semantics";
 import { linkedMembers } from "../link/instances.ts";
 import { messages } from "../messages.ts";
-import { type Declaration, type FileIndex, keyOf, type Use } from "../model.ts";
+import { type Declaration, type FileIndex, keyOf } from "../model.ts";
 import { fullIndex } from "../source/file-index.ts";
 import { withIndirections } from "../source/indirect.ts";
 import { Build } from "./locate.ts";
-import { bareDeclaration, SourceView } from "./source-view.ts";
+import { misleadingIn } from "./misleading.ts";
+import { completed, KINDS, type Mention, recordedUses } from "./reconcile.ts";
+import { bareDeclaration, isMadeUp, SourceView, type Spelling } from "./source-view.ts";
 import { staleSources } from "./stale.ts";
-
-/** Where GNAT gives one place two letters, the earlier here counts. */
-const KINDS = new Map<string, Use["kind"]>([
-  ["m", "write"],
-  ["R", "dispatch"],
-  ["s", "call"],
-  ["w", "with"],
-  ["b", "body"],
-  ["c", "completion"],
-  ["l", "end"],
-  ["r", "read"],
-  ["i", "read"],
-]);
-const RANKS = [...KINDS.values()];
 
 interface Compilation {
   readonly entities: readonly AliEntity[];
   /** The sources that have been touched since. */
   readonly stale: ReadonlySet<string>;
+  readonly hasAllSources: boolean;
 }
+
+interface Recorded {
+  readonly declarations: Declaration[];
+  readonly mentions: Mention[];
+}
+
+const NOTHING: FileIndex = { declarations: [], uses: [] };
 
 export class AliIndexer {
   readonly #build: Build;
@@ -57,48 +53,53 @@ export class AliIndexer {
     const { program, model, messages: problems } = analyzeInput(input, this.setting);
     if (!model) return void problems.forEach((message) => this.context.output.emit(message));
     const paths = this.#build.aliFilesOf(input);
-    const start = startOf(input.file);
-    if (paths.length === 0) this.#report(messages.create("no-ali", "cannot find its .ali file", start));
+    if (paths.length === 0) this.#report(messages.create("no-ali", "cannot find its .ali file", startOf(input.file)));
+    const compilations = paths.flatMap((path) => this.#withReferences(path, input) ?? []);
     const source = withIndirections(fullIndex(model, program), model);
     const view = new SourceView(input.file, model.tree, source);
-    const found = { declarations: new Map<string, Declaration>(), uses: new Map<string, Use>() };
-    for (const path of paths) {
-      const compilation = this.#read(path, input);
-      if (compilation?.entities.length === 0) {
-        this.#report(messages.create("no-ali", `${recordPath(path)} holds no cross-references`, start));
-      } else if (compilation) this.#collect(compilation, { input, program, view }, found);
-    }
-    const members = withInstances ? model.entities.flatMap((entity) => linkedMembers(entity, program)) : [];
-    return { declarations: sorted(found.declarations), uses: sorted(found.uses), members };
+    const found = compilations.map((compilation) => this.#recordedIn(compilation, input, program, view));
+    const mentions = found.flatMap((one) => one.mentions);
+    const hasAllSources = compilations.every((one) => one.hasAllSources);
+    const misleading = misleadingIn(model, hasAllSources);
+    const isWhole = compilations.length > 0 && compilations.length === paths.length;
+    const rest = isWhole ? upToDate(source, input, compilations) : NOTHING;
+    return {
+      declarations: completed(
+        found.flatMap((one) => one.declarations),
+        rest.declarations,
+      ),
+      uses: completed(recordedUses(mentions, view, misleading), rest.uses),
+      members: withInstances ? model.entities.flatMap((entity) => linkedMembers(entity, program)) : [],
+    };
   }
 
-  #collect(
-    { entities, stale }: Compilation,
-    { input, program, view }: { input: Input; program: Program; view: SourceView },
-    found: { declarations: Map<string, Declaration>; uses: Map<string, Use> },
-  ): void {
+  #withReferences(path: string, input: Input): Compilation | undefined {
+    const compilation = this.#read(path, input);
+    if (compilation?.entities.length !== 0) return compilation;
+    this.#report(messages.create("no-ali", `${recordPath(path)} holds no cross-references`, startOf(input.file)));
+    return undefined;
+  }
+
+  #recordedIn({ entities, stale }: Compilation, input: Input, program: Program, view: SourceView): Recorded {
     const file = basename(input.path);
-    const placeIn = (where: SourceView, place: AliPlace, name: string): ReturnType<SourceView["locate"]> =>
+    const found: Recorded = { declarations: [], mentions: [] };
+    const placeIn = (where: SourceView, place: AliPlace, name: string): Spelling | undefined =>
       where.locate(place, name) ??
       (stale.has(place.file) || !where.isReadable ? where.asRecorded(place, name) : undefined);
     for (const entity of entities) {
       const references = entity.references.filter((one) => one.file === file && KINDS.has(one.kind));
-      if (entity.file !== file && references.length === 0) continue;
+      if ((entity.file !== file && references.length === 0) || isMadeUp(entity)) continue;
       const home = entity.file === file ? view : this.#viewOf(entity.file, input, program);
       const place = placeIn(home, entity, entity.name);
       if (!place) continue;
       const target = home.declaredAt(place) ?? bareDeclaration(place, entity);
-      if (home === view && target.key === keyOf(place)) found.declarations.set(target.key, target);
+      if (home === view && target.key === keyOf(place)) found.declarations.push(target);
       for (const reference of references) {
-        const at = placeIn(view, reference, entity.name);
-        if (!at || keyOf(at) === target.key) continue;
-        const recorded = (reference.external ? undefined : KINDS.get(reference.kind)) ?? "read";
-        const kind = recorded === "read" ? view.kindOfPlainUse(at, target) : recorded;
-        const earlier = found.uses.get(keyOf(at));
-        if (earlier && RANKS.indexOf(earlier.kind) <= RANKS.indexOf(kind)) continue;
-        found.uses.set(keyOf(at), { ...view.surroundingsAt(at, target), ...at, kind, target });
+        const [at, kind] = [placeIn(view, reference, entity.name), KINDS.get(reference.kind)];
+        if (at && kind && keyOf(at) !== target.key) found.mentions.push({ at, kind, target });
       }
     }
+    return found;
   }
 
   #pathOf(name: string, input: Input): string | undefined {
@@ -126,7 +127,8 @@ export class AliIndexer {
     try {
       const ali = readAli(path);
       const entities = ali.entities();
-      const compilation = { entities, stale: this.#staleSources(ali, entities, file, input) };
+      const hasAllSources = entities.every((entity) => this.#pathOf(entity.file, input) !== undefined);
+      const compilation = { entities, stale: this.#staleSources(ali, entities, file, input), hasAllSources };
       return (this.#last = { path, compilation }).compilation;
     } catch (error) {
       const isDamaged = error instanceof AliError;
@@ -155,6 +157,9 @@ export class AliIndexer {
   }
 }
 
-function sorted<Item extends Place>(items: ReadonlyMap<string, Item>): Item[] {
-  return [...items.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+/** What the source says, as far as it is still what was compiled. */
+function upToDate({ declarations, uses }: FileIndex, input: Input, compilations: readonly Compilation[]): FileIndex {
+  const isStale = (file: string): boolean => compilations.some(({ stale }) => stale.has(basename(file)));
+  if (isStale(input.path)) return NOTHING;
+  return { declarations, uses: uses.filter(({ target }) => !target || !isStale(target.file)) };
 }

@@ -9,6 +9,9 @@ export interface Spelling extends Place {
   readonly name: string;
 }
 
+/** A "/=" that comes with an "=" is listed under that, and at its quote if it has one. */
+const INEQUALITY = ['"="', '"/="', '""/=""'];
+
 /** Where a name starts, if the source has it at that place. */
 export function offsetOfName(source: Source, { line, column }: AliPlace, name: string): number | undefined {
   const text = lineText(source, line);
@@ -22,6 +25,11 @@ export function offsetOfName(source: Source, { line, column }: AliPlace, name: s
     if (written === start && !isInWord && offset < text.length) return source.lineStart(line) + offset;
   }
   return undefined;
+}
+
+/** `*` starts `**`, and `Next` starts `Next_Item`. Names with other characters are only compared by their start. */
+function isWholeOf(written: string, name: string): boolean {
+  return /[^ -Z\\-~]/.test(written + name) || written.replaceAll('"', "").length === name.replaceAll('"', "").length;
 }
 
 export class SourceView {
@@ -43,14 +51,22 @@ export class SourceView {
 
   /** Undefined where the name is not there. GNAT lists uses that are implicit, and entities that it made up. */
   locate(place: AliPlace, name: string): Spelling | undefined {
+    const spellings = name === '"="' ? INEQUALITY : [name];
+    for (const spelling of spellings) {
+      const found = this.#spelledAt(place, spelling);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  #spelledAt(place: AliPlace, name: string): Spelling | undefined {
     const offset = this.tree && offsetOfName(this.tree.source, place, name);
     if (!this.tree || offset === undefined) return undefined;
     const { tokens } = this.tree;
     const token = tokens.firstFrom(offset + 1) - 1;
-    const isThere = token >= 0 && offset < tokens.end(token);
-    return isThere
-      ? { file: this.file, ...tokens.position(token), name: decodeBrackets(tokens.text(token)) }
-      : undefined;
+    if (token < 0 || offset >= tokens.end(token)) return undefined;
+    const written = decodeBrackets(tokens.text(token));
+    return isWholeOf(written, name) ? { file: this.file, ...tokens.position(token), name: written } : undefined;
   }
 
   /** For a source that has changed, or is gone. */
@@ -66,25 +82,12 @@ export class SourceView {
     );
   }
 
-  /** GNAT's letter for a read is also what it gives a requeue, a call into an entry family and some writes. */
-  kindOfPlainUse(place: Place, target: Declaration): Use["kind"] {
-    const use = this.#uses.get(keyOf(place));
-    return use?.target?.key === target.key && (use.kind === "call" || use.kind === "write") ? use.kind : "read";
+  declares(place: Place): boolean {
+    return this.#declared.has(keyOf(place));
   }
 
-  surroundingsAt(
-    place: Place,
-    target: Declaration,
-  ): Pick<Use, "within" | "seenAs" | "dispatchType" | "renamed" | "indirection"> {
-    const use = this.#uses.get(keyOf(place));
-    const agreed = use?.target?.key === target.key ? use : undefined;
-    return {
-      within: use?.within,
-      seenAs: agreed?.seenAs,
-      dispatchType: agreed?.dispatchType,
-      renamed: agreed?.renamed,
-      indirection: agreed?.indirection,
-    };
+  useAt(place: Place): Use | undefined {
+    return this.#uses.get(keyOf(place));
   }
 }
 
@@ -109,6 +112,11 @@ const KINDS: Readonly<Record<string, string>> = {
   "+": "type",
   "@": "state",
 };
+
+/** Whether GNAT has named a loop or a block after its first word. */
+export function isMadeUp({ kind, name }: AliEntity): boolean {
+  return (kind === "l" || kind === "q") && /^(?:loop|declare|begin|for|while)$/i.test(name);
+}
 
 /** An entity that the source no longer declares at that place. */
 export function bareDeclaration(place: Spelling, { kind: letter, level }: AliEntity): Declaration {

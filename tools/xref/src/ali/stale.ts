@@ -1,17 +1,18 @@
-import { type Ali, type AliEntity, type AliPlace, sourceState } from "@adapipe/ali";
+import { type Ali, type AliEntity, type AliPlace, ownFiles, sourceState } from "@adapipe/ali";
 import { Source } from "@adapipe/syntax";
 import { addTo } from "../model.ts";
 import { offsetOfName } from "./source-view.ts";
 
-/** The sources that an .ali file points into, and that are no longer as it saw them. */
+/** The sources that an .ali file is made from or points into, and that are no longer as it saw them. */
 export function staleSources(
   ali: Ali,
   entities: readonly AliEntity[],
   pathOf: (name: string) => string | undefined,
 ): Set<string> {
   const names = namesByFile(entities);
+  const files = new Set([...ownFiles(ali), ...names.keys()]);
   const stale = ali.sources.filter((source) => {
-    const path = names.has(source.file) ? pathOf(source.file) : undefined;
+    const path = files.has(source.file) ? pathOf(source.file) : undefined;
     if (path === undefined) return false;
     const state = sourceState(source, path);
     // A file with a new date and the same tokens was either only copied, or has had its comments or layout changed.
