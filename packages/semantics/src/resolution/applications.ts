@@ -70,7 +70,7 @@ function withPredefined(
   const isSwapped = associations[0]?.choices.some((choice) => choice.kind === "identifier" && choice.key === "right");
   const operands = (isSwapped ? associations.toReversed() : associations).map(({ value }) => r.values(value));
   const known = declared.filter(({ form }) => form !== "unknown");
-  return [...known, ...predefinedOperators(r, symbol, operands, known)];
+  return [...known, ...predefinedOperators(r.scope, symbol, operands, known)];
 }
 
 function familyOf({ entity, form }: Meaning): Node | undefined {

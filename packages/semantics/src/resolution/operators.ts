@@ -1,6 +1,5 @@
 // RM 4.5: operators. A chain of them is resolved in a loop, since it may be 100,000 steps long.
 import type { BinaryOperation, Node, OperationStep, UnaryOperation } from "@adapipe/syntax";
-import { typeConform } from "../declarations/conformance.ts";
 import type { Actuals } from "../declarations/homonyms.ts";
 import { profileOf } from "../declarations/profiles.ts";
 import type { Entity, Parameter, Profile } from "../model/entity.ts";
@@ -10,9 +9,9 @@ import { accepts } from "../types/compatibility.ts";
 import { lookUp } from "../visibility/lookup.ts";
 import { isAbstractOnly } from "./applications.ts";
 import { doubtOfFit, plainTypeOf } from "./calls.ts";
-import { callResult, type Meaning, plainValue, UNKNOWN_MEANINGS } from "./meaning.ts";
+import { callResult, type Meaning, UNKNOWN_MEANINGS } from "./meaning.ts";
 import { callKind, withInequality } from "./names.ts";
-import { predefinedOperators } from "./predefined-operators.ts";
+import { isPredefinedProfile, predefinedOperators } from "./predefined-operators.ts";
 import type { Resolver } from "./resolver.ts";
 
 type Operands = readonly (readonly Meaning[])[];
@@ -26,7 +25,7 @@ function interpretOperator(r: Resolver, symbol: string, at: number, operands: Op
     if (doubt !== undefined && !isHiddenByStandard(r, symbol, entity, profile))
       declared.push(callResult("operator", undefined, entity, profile, doubt));
   }
-  const predefined = predefinedOperators(r, symbol, operands, declared);
+  const predefined = predefinedOperators(r.scope, symbol, operands, declared);
   const all = declared.length === 0 ? predefined : [...declared.filter((one) => !isAbstractOnly(one)), ...predefined];
   return all.length > 0 ? all : UNKNOWN_MEANINGS;
 }
@@ -35,8 +34,7 @@ function interpretOperator(r: Resolver, symbol: string, at: number, operands: Op
 function isHiddenByStandard(r: Resolver, symbol: string, entity: Entity, profile: Profile): boolean {
   const isStandard = ({ type }: Parameter): boolean => type.entity !== undefined && isInStandard(type.entity);
   if (!profile.parameters.every(isStandard) || isInStandard(entity) || r.scope.sees(entity.scope.part)) return false;
-  const operands = profile.parameters.map(({ type }) => [plainValue(type)]);
-  return predefinedOperators(r, symbol, operands, []).some((one) => one.profile && typeConform(one.profile, profile));
+  return isPredefinedProfile(r.scope, symbol, profile);
 }
 
 function doubtOfOperands(r: Resolver, { parameters }: Profile, operands: Operands): number | undefined {

@@ -1,4 +1,5 @@
 // RM 4.5.1 to 4.5.6: the predefined operators. They are not declared anywhere, but made from the types of the operands.
+import { typeConform } from "../declarations/conformance.ts";
 import type { Parameter, Profile } from "../model/entity.ts";
 import type { Scope } from "../model/scope.ts";
 import {
@@ -14,8 +15,7 @@ import {
 import { isBoolean, isCharacter, isInteger, isNumeric, isScalar, vectorElement } from "../types/classes.ts";
 import { accepts, commonType } from "../types/compatibility.ts";
 import { shapeOf } from "../types/views.ts";
-import { callResult, type Meaning } from "./meaning.ts";
-import type { Resolver } from "./resolver.ts";
+import { callResult, type Meaning, plainValue } from "./meaning.ts";
 
 /** The result, then the operands. */
 type Signature = readonly [Type, Type, Type?];
@@ -25,7 +25,7 @@ const LOGICAL = new Set(["and", "or", "xor", "not", "and then", "or else"]);
 
 /** Those that the operands allow, less any that one of `declared` overrides. */
 export function predefinedOperators(
-  r: Resolver,
+  from: Scope,
   symbol: string,
   operands: readonly (readonly Meaning[])[],
   declared: readonly Meaning[],
@@ -36,13 +36,21 @@ export function predefinedOperators(
   for (const left of lefts) {
     for (const right of rights ?? [left]) {
       const doubt = Number(left.doubt + right.doubt > 0 || left.type === UNKNOWN || right.type === UNKNOWN);
-      for (const signature of signatures(r.scope, symbol, left.type, rights && right.type)) {
+      for (const signature of signatures(from, symbol, left.type, rights && right.type)) {
         if (isAmong(meanings, signature, doubt) || (doubt === 0 && isAmong(declared, signature, doubt))) continue;
         meanings.push(callResult("operator", undefined, undefined, profileOf(signature), doubt));
       }
     }
   }
   return meanings;
+}
+
+/** Whether the types of a profile have a predefined operator with this symbol and that profile. */
+export function isPredefinedProfile(from: Scope, symbol: string, profile: Profile): boolean {
+  const operands = profile.parameters.map(({ type }) => [plainValue(type)]);
+  return predefinedOperators(from, symbol, operands, []).some(
+    (one) => one.profile && typeConform(one.profile, profile),
+  );
 }
 
 function profileOf({ 0: result, 1: left, 2: right }: Signature): Profile {

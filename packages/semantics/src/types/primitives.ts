@@ -11,6 +11,7 @@ import { flatMap } from "../model/lists.ts";
 import type { Part, Scope } from "../model/scope.ts";
 import { type Type, UNKNOWN } from "../model/type.ts";
 import { isTagged } from "./classes.ts";
+import { bodyAround, declaredInBody, overridesImplicit } from "./late-overridings.ts";
 import { ancestorsOf, progenitorsOf, viewsOf } from "./views.ts";
 
 type ByName = Map<string, readonly Entity[]>;
@@ -39,7 +40,7 @@ export function primitivesOf(type: Type, key: string): readonly Entity[] {
     const explicit = neighboursOn(first, type, key).filter(
       (entity) =>
         operatesOn(profileOf(entity), type) &&
-        (isInPackage || entity.kind === "literal" || isTagged(type) || overridesOne(entity, inherited)),
+        (isInPackage || entity.kind === "literal" || isTagged(type) || overridesImplicit(entity, inherited)),
     );
     return [...explicit, ...inherited];
   });
@@ -54,10 +55,6 @@ export function allPrimitives(type: Type): Entity[] {
       (one, index, all) => !all.slice(0, index).some((earlier) => typeConform(profileOf(earlier), profileOf(one))),
     ),
   );
-}
-
-function overridesOne(entity: Entity, inherited: readonly Entity[]): boolean {
-  return entity.key === '"="' || inherited.some((other) => typeConform(profileOf(entity), profileOf(other)));
 }
 
 const overloadsByType = new WeakMap<readonly Entity[], Map<Type, Entity[]>>();
@@ -124,11 +121,18 @@ export function inheritedBy(view: Entity, key: string): readonly Entity[] {
   if (parents.length === 0 || type.entity !== firstDeclaration(view)) return NONE;
   return rememberedByName(inheritedByName(view), key, () =>
     flatMap(parents, (parent) =>
-      withoutOverridden(primitivesOf(parent, key).filter((operation) => !comesAfter(operation, view))).map(
-        (operation) => inherit(operation, parent, view, type),
-      ),
+      withoutOverridden(primitivesAt(view, parent, key)).map((operation) => inherit(operation, parent, view, type)),
     ),
   );
+}
+
+/** Those that a parent type has at the place of a derivation. */
+function primitivesAt(view: Entity, parent: Type, key: string): readonly Entity[] {
+  const primitives = primitivesOf(parent, key).filter((operation) => !comesAfter(operation, view));
+  const late = declaredInBody(view, parent, key).filter(
+    (one) => operatesOn(profileOf(one), parent) && overridesImplicit(one, primitives),
+  );
+  return late.length > 0 ? [...late, ...primitives] : primitives;
 }
 
 /** What is overridden for everyone goes no further, or each type of a chain would inherit from all before it. */
@@ -212,7 +216,9 @@ export function classWideOperations(type: Type, key: string): Entity[] {
 
 /** The parts in which a type's ancestors, and so all that it can inherit, are declared. */
 export function partsOfAncestors(view: Entity): readonly Part[] {
-  return partsOfAll(ancestorsOf(typeOf(view)));
+  const parts = partsOfAll(ancestorsOf(typeOf(view)));
+  const bodies = flatMap(progenitorsOf(view), (parent) => bodyAround(view, parent)?.part ?? []);
+  return bodies.length > 0 ? [...parts, ...bodies] : parts;
 }
 
 export function hasUnknownAncestor(view: Entity): boolean {
