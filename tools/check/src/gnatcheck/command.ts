@@ -7,10 +7,8 @@ import { catalog } from "../catalog.ts";
 import { ruleList } from "../reference/describe.ts";
 import { RULES } from "../rules/index.ts";
 import { checkAll } from "../run.ts";
-import { attributeOptions } from "../settings/project.ts";
-import { requestsOfOption } from "../settings/requests.ts";
-import { select, type Selection } from "../settings/selection.ts";
 import { lines, Report } from "./report.ts";
+import { type Rules, rulesOf } from "./rules.ts";
 import { type Given, OPTIONS } from "./switches.ts";
 
 export const command = defineCommand({
@@ -32,13 +30,13 @@ export const command = defineCommand({
     if (options.project === undefined && operands.length === 0) {
       throw new UsageError("no input: name the sources, or a project with -P");
     }
-    const selection = selectionOf(context);
-    if (!selection) return;
     const [file, log] = [options.report ?? outputPath(context, "gnatcheck.out"), outputPath(context, "gnatcheck.log")];
     if (isAdaFileName(file) || /\.gpr$/i.test(file)) throw new UsageError(`the report cannot go to the source ${file}`);
     const addition = options.includeFile === undefined ? "" : textOf(options.includeFile);
     const inputs = unlessIgnored(await context.allInputs(), options.ignore);
-    const report = await check(context, inputs, selection);
+    const rules = rulesOf(context, inputs);
+    if (!rules) return;
+    const report = await check(context, inputs, rules);
 
     const shown = lines(options.max === 0 ? report.violations : report.violations.slice(0, options.max));
     const hidden = options.max === 0 ? 0 : report.violations.length - options.max;
@@ -47,7 +45,7 @@ export const command = defineCommand({
     const text = report.text(
       manifest.version,
       inputs.map((input) => input.file),
-      selection.instances,
+      rules.instances,
       addition,
     );
     context.writeFile(resolve(file), text, { overwrite: true });
@@ -57,7 +55,7 @@ export const command = defineCommand({
   },
 });
 
-async function check(context: Context<Given>, inputs: readonly Input[], selection: Selection): Promise<Report> {
+async function check(context: Context<Given>, inputs: readonly Input[], rules: Rules): Promise<Report> {
   const { options, output } = context;
   const report = new Report(options);
   if (options.verbose) output.note(`gnatcheck (adapipe) ${manifest.version}`);
@@ -66,7 +64,7 @@ async function check(context: Context<Given>, inputs: readonly Input[], selectio
     fixes: false,
     keepsExempted: true,
     prints: false,
-    selectionOf: () => selection,
+    selectionOf: rules.selectionOf,
     onFile({ file }, { messages, findings }, instances) {
       if (options.verbose) output.note(file);
       for (const message of messages) {
@@ -80,27 +78,6 @@ async function check(context: Context<Given>, inputs: readonly Input[], selectio
   });
   if (context.faults > 0) output.exitWith(2);
   return report;
-}
-
-/** Undefined after a mistake in the rules, which has GNATcheck's own exit status. */
-function selectionOf(context: Context<Given>): Selection | undefined {
-  const root = context.project()?.root;
-  const options = [...(root ? attributeOptions(root) : []), ...context.options.ruleOption];
-  const origin = { folders: root ? [root.directory] : [] };
-  try {
-    const selection = select(
-      RULES,
-      options.flatMap((option) => requestsOfOption(option, origin)),
-    );
-    if (selection.instances.length > 0) return selection;
-    throw new UsageError("there is no rule to check: give +RNAME or -from=FILE");
-  } catch (error) {
-    if (!(error instanceof CannotRun) || !error.report) throw error;
-    const { id, text } = error.report;
-    context.output.emit(error.report);
-    context.output.exitWith(id === "bad-rule" ? 5 : text.startsWith("cannot read") ? 4 : 6);
-    return undefined;
-  }
 }
 
 function outputPath(context: Context<Given>, name: string): string {
