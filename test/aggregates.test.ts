@@ -37,10 +37,26 @@ test("a bare file name stands for the file of each project", () => {
   expect(files(tool("ada-deps", "-Pboth main.adb").of("unit"))).toEqual(["a/main.adb", "b/main.adb"]);
 });
 
-test("ada-check takes each project's own rules", () => {
+function withRulesInB() {
   const rules = 'package Check is for Default_Switches ("Ada") use ("+RNo_Closing_Names"); end Check;';
-  const cwd = folder({ ...FILES, "b/b.gpr": FILES["b/b.gpr"].replace("end b;", `${rules} end b;`) });
-  expect(files(tool("ada-check", "-Pboth", cwd).of("message"))).toEqual(["b/only_b.ads"]);
+  return folder({ ...FILES, "b/b.gpr": FILES["b/b.gpr"].replace("end b;", `${rules} end b;`) });
+}
+
+test("ada-check takes each project's own rules", () => {
+  expect(files(tool("ada-check", "-Pboth", withRulesInB()).of("message"))).toEqual(["b/only_b.ads"]);
+});
+
+test("gnatcheck takes each project's own rules, and names a project that has none", () => {
+  const { stderr, status } = tool("adapipe", "gnatcheck -Pboth", withRulesInB());
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^gnatcheck: project a has no rule to check\nonly_b.ads:1:.*\n$/);
+});
+
+test("gnatfind and gnatxref take the same-named sources of every project", () => {
+  const places = tool("adapipe", "gnatfind -Pboth -r Go main.adb").stdout.match(/^[^:]+/gm);
+  expect(places).toEqual(["a/cfg.ads", "a/main.adb", "b/cfg.ads", "b/main.adb"]);
+  const { stdout } = tool("adapipe", "gnatxref -Pboth main.adb");
+  expect(stdout.match(/^O(f|nly)_\w/gm)).toEqual(["Of_a", "Of_b", "Only_a", "Only_b"]);
 });
 
 describe("ada-deps", () => {
@@ -65,6 +81,9 @@ test("an object is held against the sources of its own project", (context) => {
   expect(shell("gprbuild -q -p -c -P both.gpr", { cwd }).status).toBe(0);
   expect(tool("ada-deps", "-Pboth --status", cwd).status).toBe(0);
   expect(tool("adapipe", "gnatls -Pboth -U main", cwd).stdout).toMatch(/b\/obj\/cfg.o\s+cfg\s+OK \S+b\/cfg.adb/);
+  expect(tool("adapipe", "gnatfind -Pboth Of_* b/obj/cfg.ali", cwd).stdout).toMatch(
+    /^cfg.ads:1:\d+: +\(spec\) Of_b\n$/,
+  );
   const built = tool("ada-xref", "-Pboth --from ali", cwd);
   expect([built.of("message"), strays(built)]).toEqual([[], []]);
 });

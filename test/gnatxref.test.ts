@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { folder, ROOT, run } from "./helpers/index.ts";
+import { folder, need, ROOT, run, shell } from "./helpers/index.ts";
 
 const FIXTURES = join(ROOT, "tools/xref/fixtures");
 const shop = (...args) => run("adapipe", args, { cwd: join(FIXTURES, "shop") });
@@ -120,5 +120,29 @@ describe("gnatpsta and gnatpsys", () => {
       "package System is\n   Word_Size : constant := Standard'Word_Size; -- Bits\n   Max_Priority : constant Positive := 240;\nend System;\n";
     const { stdout } = shop("gnatpsys", "--target=arm-eabi", `--RTS=${folder({ "adainclude/system.ads": system })}`);
     expect(stdout).toContain("   Word_Size : constant := 32;\n   Max_Priority : constant Positive := 240;\n");
+  });
+});
+
+describe("an .ali file on the command line", () => {
+  it("stands for the sources that were compiled into it", (context) => {
+    need(context, "gnatmake");
+    const cwd = folder({
+      "src/p.ads": "package P is X : Integer; end;",
+      "src/main.adb": "with P; procedure Main is procedure Set is separate; begin Set; end;",
+      "src/main-set.adb": "separate (Main) procedure Set is begin P.X := 1; end;",
+      "src/other.adb": "with P; procedure Other is begin P.X := 2; end;",
+      "obj/b__main.ali": "",
+    });
+    expect(shell("gnatmake -q -c -gnatc -D obj src/main.adb", { cwd }).status).toBe(0);
+    const found = shell("adapipe gnatfind -Isrc -r X obj/*.ali", { cwd });
+    expect(found).toMatchObject({ status: 0, stderr: "" });
+    expect(found.stdout.match(/^[^:]+/gm)).toEqual(["p.ads", "main-set.adb"]);
+    const lost = run("adapipe", ["gnatxref", "obj/p.ali"], { cwd });
+    expect(lost).toMatchObject({ status: 1, stderr: expect.stringContaining("cannot find its source p.ads") });
+  });
+
+  it("needs no build where it is a bare name", () => {
+    expect(shop("gnatxref", "main.ali").stdout).toBe(shop("gnatxref", "main.adb").stdout);
+    expect(shop("gnatxref", "none.ali")).toMatchObject({ status: 2, stderr: expect.stringContaining("none.ali") });
   });
 });

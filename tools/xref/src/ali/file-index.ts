@@ -1,8 +1,8 @@
 // The names of a file as the compiler resolved them. An .ali file has neither qualified names nor profiles, and leaves
 // out some names, so the rest comes from the source.
 import { basename, dirname } from "node:path";
-import { type Ali, type AliEntity, AliError, type AliPlace, readAli } from "@adapipe/ali";
-import { type Context, type Input, readFailure, startOf } from "@adapipe/cli";
+import { type Ali, type AliEntity, type AliPlace, readAli } from "@adapipe/ali";
+import { type Context, type Input, startOf } from "@adapipe/cli";
 import { analyzeInput, type ProgramSetting } from "@adapipe/cli/semantics";
 import { type Message, recordPath } from "@adapipe/records";
 import type { Program } from "@adapipe/semantics";
@@ -11,6 +11,7 @@ import { messages } from "../messages.ts";
 import { type Declaration, type FileIndex, keyOf } from "../model.ts";
 import { fullIndex } from "../source/file-index.ts";
 import { withIndirections } from "../source/indirect.ts";
+import { aliFailure } from "./failure.ts";
 import { Build } from "./locate.ts";
 import { misleadingIn } from "./misleading.ts";
 import { completed, KINDS, type Mention, recordedUses } from "./reconcile.ts";
@@ -131,12 +132,7 @@ export class AliIndexer {
       const compilation = { entities, stale: this.#staleSources(ali, entities, file, input), hasAllSources };
       return (this.#last = { path, compilation }).compilation;
     } catch (error) {
-      const isDamaged = error instanceof AliError;
-      this.#report(
-        isDamaged
-          ? messages.create("bad-ali", error.message, { file, line: error.line, column: 1 })
-          : readFailure(file, error),
-      );
+      this.#report(aliFailure(file, error));
       return undefined;
     }
   }

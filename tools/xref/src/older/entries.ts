@@ -3,7 +3,7 @@ import { basename, resolve } from "node:path";
 import { printable } from "@adapipe/cli";
 import type { Place } from "@adapipe/records";
 import { toGnatColumn } from "../columns.ts";
-import { compareText, type Declaration, keyOf, type Use } from "../model.ts";
+import { addTo, compareText, type Declaration, keyOf, type Use } from "../model.ts";
 import { SourceLines } from "../output/lines.ts";
 import type { Index } from "../queries/joined.ts";
 
@@ -26,11 +26,14 @@ export interface Entry {
 export class Entries {
   readonly lines = new SourceLines();
   readonly #columns = new Map<Use, number>();
+  /** The files that share their name with another, as in an aggregate project. They keep their folders. */
+  readonly #namesakes: ReadonlySet<string>;
 
   constructor(
     private readonly index: Index,
     private readonly options: { readonly fullPaths: boolean; readonly global: boolean },
   ) {
+    this.#namesakes = namesakesAmong([...index.entities(), ...index.uses]);
     // In this order each file is read once.
     for (const use of index.uses) this.#columns.set(use, this.#columnOf(use));
   }
@@ -53,7 +56,8 @@ export class Entries {
   }
 
   place(origin: Place, column = this.#columnOf(origin)): GnatPlace {
-    const file = printable(this.options.fullPaths ? resolve(origin.file) : basename(origin.file));
+    const name = this.#namesakes.has(origin.file) ? origin.file : basename(origin.file);
+    const file = printable(this.options.fullPaths ? resolve(origin.file) : name);
     return { file, line: origin.line, column, origin };
   }
 
@@ -78,9 +82,19 @@ export class Entries {
   }
 }
 
+function namesakesAmong(places: readonly Place[]): Set<string> {
+  const byName = new Map<string, string[]>();
+  for (const file of new Set(places.map(({ file }) => file))) addTo(byName, basename(file), file);
+  return new Set([...byName.values()].filter(({ length }) => length > 1).flat());
+}
+
 export function inOrder(places: readonly GnatPlace[]): GnatPlace[] {
   return places.toSorted(
-    (a, b) => compareText(basename(a.file), basename(b.file)) || a.line - b.line || a.column - b.column,
+    (a, b) =>
+      compareText(basename(a.file), basename(b.file)) ||
+      compareText(a.file, b.file) ||
+      a.line - b.line ||
+      a.column - b.column,
   );
 }
 

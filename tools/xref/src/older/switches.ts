@@ -18,7 +18,7 @@ const SHARED_LETTERS: Letters = {
   g: ["--global", SHARED_OPTIONS.global.describe],
 };
 
-const NO_BUILD = "names are resolved from the sources, and no .ali file is read";
+const NO_BUILD = "names are resolved from the sources, not from .ali files";
 
 export function switchesWith(own: Letters): OlderSwitch[] {
   const letters = { ...SHARED_LETTERS, ...own };
