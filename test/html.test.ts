@@ -19,6 +19,18 @@ const html = (cwd, args, input = "") => run("ada-html", args, { cwd, input });
 const SOURCES = ["main.adb.html", "motor.adb.html", "motor.ads.html"];
 
 describe("what it is given", () => {
+  test.each([": | adapipe report", "ada-metric --bogus | ada-html", "ada-metric -Pnone | ada-html"])(
+    "%s keeps the site that is there",
+    (line) => {
+      const cwd = folder(PLANT);
+      const site = join(cwd, "html");
+      html(cwd, ["-Pplant"]);
+      const before = filesIn(site);
+      expect(shell(line, { cwd }).of("message")).toContainEqual(expect.objectContaining({ id: "site-kept" }));
+      expect(filesIn(site)).toEqual(before);
+    },
+  );
+
   test("a project alone gives highlighted sources, units with their comments, and the picture", () => {
     const cwd = folder(PLANT);
     const site = join(cwd, "html");

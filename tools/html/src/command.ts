@@ -31,6 +31,10 @@ export const command = defineCommand({
     }
     const run = new SiteRun(context, options.outputDir, USUAL_HABITS);
     const inputs = await run.gather();
+    if (inputs.length === 0 && run.hasSite)
+      return output.emit(
+        messages.create("site-kept", `the input has no source, so the site in ${options.outputDir} stays as it was`),
+      );
     if (options.resolve) await run.resolve(inputs, true);
     const change = await run.write(inputs, options.title);
 

@@ -7,6 +7,12 @@ export const messages = defineCatalog({
     text: "A file that ada-html did not write, or that has been edited since, stands where a page belongs.",
     remedy: "Move it away, or choose another folder with --output-dir.",
   },
+  "site-kept": {
+    severity: "warning",
+    category: "input",
+    text: "The input has no source, so the site of an earlier run stays as it was.",
+    remedy: "See whether a tool before this one failed, or lacks --pass.",
+  },
   "stale-records": {
     severity: "warning",
     category: "input",

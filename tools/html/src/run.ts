@@ -43,6 +43,10 @@ export class SiteRun {
     return this.#facts.findings.length;
   }
 
+  get hasSite(): boolean {
+    return existsSync(this.#folder.pathOf(this.#frontPage));
+  }
+
   /** The sources, and those that other records are about. */
   async gather(): Promise<Input[]> {
     const { context } = this;
@@ -86,7 +90,7 @@ export class SiteRun {
 
   /** The record names the front page, and says what became of the site. */
   async write(inputs: readonly Input[], title?: string): Promise<ChangeRecord> {
-    const isNew = !existsSync(this.#folder.pathOf(this.#frontPage));
+    const isNew = !this.hasSite;
     const byFile = new Map(inputs.map((input) => [input.file, input]));
     const site = new Site(this.#facts, byFile.keys(), title, this.habits);
     const ordered = site.layout.sources.flatMap(({ file }) => byFile.get(file) ?? []);
