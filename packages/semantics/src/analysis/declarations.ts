@@ -94,7 +94,8 @@ export function analyzeDeclaration(r: Resolver, node: Node): void {
       return analyzeInstantiation(r, node);
     case "use_package_clause":
     case "use_type_clause":
-      return node.names.forEach((name) => resolveMark(r, name));
+      for (const name of node.names) resolveMark(r, name);
+      return;
     case "attribute_definition_clause":
     case "enumeration_representation_clause":
     case "record_representation_clause":
@@ -118,7 +119,11 @@ type ObjectLike = NodeOf<
 >;
 
 function analyzeObject(r: Resolver, node: ObjectLike): void {
-  const entity = node.names.map((name) => noteDeclared(r, name))[0];
+  let entity: Entity | undefined;
+  for (const name of node.names) {
+    const declared = noteDeclared(r, name);
+    entity ??= declared;
+  }
   if ("subtype" in node) resolveObjectSubtype(r, node.subtype);
   const value =
     "expression" in node ? node.expression : "defaultExpression" in node ? node.defaultExpression : undefined;

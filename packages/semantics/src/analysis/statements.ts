@@ -44,7 +44,7 @@ export function analyzeHandled(
 export function analyzeStatements(outer: Resolver, statements: readonly SequenceItem[] | undefined): void {
   if (!statements) return;
   // GNAT's extensions allow declarations among the statements.
-  const declares = statements.some(({ kind }) => DECLARATIONS.has(kind));
+  const declares = statements.some(isDeclaration);
   const r = declares
     ? outer.in(outer.scope.open(statements[0]?.first ?? 0, undefined, "statement", statements))
     : outer;
@@ -55,6 +55,10 @@ export function analyzeStatements(outer: Resolver, statements: readonly Sequence
 }
 
 const DECLARATIONS = new Set(NODE_KINDS.filter((kind) => /_(declaration|body|instantiation|clause)$/.test(kind)));
+
+function isDeclaration({ kind }: SequenceItem): boolean {
+  return DECLARATIONS.has(kind);
+}
 
 function analyzeStatement(r: Resolver, node: SequenceItem): void {
   switch (node.kind) {
@@ -76,7 +80,8 @@ function analyzeStatement(r: Resolver, node: SequenceItem): void {
       return analyzeBlock(r, node);
     case "parallel_block_statement": {
       const inner = analyzeParallel(r, node.parallel);
-      return node.arms.forEach((arm) => analyzeHandled(inner, arm));
+      for (const arm of node.arms) analyzeHandled(inner, arm);
+      return;
     }
     case "simple_return_statement":
       if (node.expression) r.resolve(node.expression, resultType(r.scope));

@@ -17,7 +17,9 @@ function isSameType(left: Type | undefined, right: Type | undefined): boolean {
 
 export function typeConform(left: Profile, right: Profile): boolean {
   if (left.parameters.length !== right.parameters.length || !isSameType(left.result, right.result)) return false;
-  return left.parameters.every(({ type }, index) => isSameType(type, right.parameters[index]?.type));
+  for (let index = 0; index < left.parameters.length; index++)
+    if (!isSameType(left.parameters[index]?.type, right.parameters[index]?.type)) return false;
+  return true;
 }
 
 export function hasUnknownType({ parameters, result }: Profile): boolean {

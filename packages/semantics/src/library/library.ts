@@ -10,7 +10,7 @@ import { type Type, UNKNOWN } from "../model/type.ts";
 import { MissingUnits } from "./missing.ts";
 import { standardText, systemText } from "./predefined.ts";
 import type { Target } from "./target.ts";
-import { declareUnit } from "./units.ts";
+import { declareUnit, IMPLICIT_WITHS } from "./units.ts";
 
 export interface LibrarySources {
   readonly finder: UnitFinder;
@@ -43,7 +43,7 @@ export class Library {
     this.target = sources.target;
     const tree = this.#parseBuiltIn("standard.ads", standardText(this.target));
     const items = tree.root.units.flatMap(({ item }) => (item ? [item] : []));
-    const root = new Part(undefined, "context", items, undefined, 0, { library: this, tree, withs: new Map() });
+    const root = new Part(undefined, "context", items, undefined, 0, { library: this, tree, withs: IMPLICIT_WITHS });
     const [standard] = tableOf(root).entities;
     if (!standard) throw new Error("package Standard does not parse");
     standard.unitName = "";

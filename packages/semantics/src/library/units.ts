@@ -85,13 +85,13 @@ function declareItem(
 
 const TEXT_IO = new Set(["ada.text_io", "ada.wide_text_io", "ada.wide_wide_text_io"]);
 /** The language nests these in Ada.Text_IO. GNAT's library has them as children that need no with clause. */
-const IMPLICIT_WITHS: Withs = new Map(
+export const IMPLICIT_WITHS: UnitContext["withs"] = new Map(
   ["integer_io", "modular_io", "float_io", "fixed_io", "decimal_io", "enumeration_io"].map((key) => [key, TEXT_IO]),
 );
 
 function withsOf(unit: CompilationUnit, inherited: UnitContext | undefined, own: readonly string[]): Withs {
   // The sets are shared with the parent unit, so one is replaced and never changed.
-  const withs: Withs = new Map([...IMPLICIT_WITHS, ...(inherited?.withs ?? [])]);
+  const withs: Withs = new Map(inherited?.withs ?? IMPLICIT_WITHS);
   const names = unit.context.flatMap((item) => (item.kind === "with_clause" ? item.names.map(keysOf) : []));
   for (const keys of [own, ...names]) {
     let parent = "";

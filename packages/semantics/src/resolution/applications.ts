@@ -1,7 +1,6 @@
 // RM 4.1.1, 4.1.2, 4.1.6, 4.6 and 6.4: whatever reads `Prefix (…)`.
 import type { Application, Association, Node } from "@adapipe/syntax";
 import { profileOf } from "../declarations/profiles.ts";
-import { flatMap } from "../model/lists.ts";
 import { NO_TYPE, type Type, UNKNOWN } from "../model/type.ts";
 import { dereferenced } from "../types/classes.ts";
 import { indexingFunctions } from "../types/containers.ts";
@@ -29,7 +28,7 @@ export function interpretApplication(r: Resolver, node: Application): readonly M
   const values = r.values(node.prefix);
   const isSole = prefixes.length === 1 && values.length === 1 && sole?.role === "value";
   const hasValues = values[0] !== UNKNOWN_MEANING || prefixes.includes(UNKNOWN_MEANING);
-  const meanings = flatMap(prefixes, (prefix) => (prefix.role === "callable" ? called(r, prefix, node.arguments) : []));
+  const meanings = callsOf(r, prefixes, node.arguments);
   if (hasValues) for (const prefix of values) meanings.push(...indexed(r, prefix, node.arguments, isSole));
   const symbol = operatorOf(node.prefix);
   if (symbol !== undefined) return withPredefined(r, symbol, node.arguments, meanings);
@@ -51,7 +50,7 @@ function callsAmongMany(r: Resolver, { prefix, arguments: associations }: Applic
       : interpretDirectName(r, name, actuals);
   const needsArguments = ({ form, role, profile }: Meaning): boolean =>
     form === "entity" && role === "callable" && profile?.parameters.some(({ hasDefault }) => !hasDefault) === true;
-  const calls = few.every(needsArguments) ? flatMap(few, (one) => called(r, one, associations)) : [];
+  const calls = few.every(needsArguments) ? callsOf(r, few, associations) : [];
   return calls.length > 0 ? calls : undefined;
 }
 
@@ -82,14 +81,23 @@ function familyOf({ entity, form }: Meaning): Node | undefined {
       : undefined;
 }
 
-function called(r: Resolver, prefix: Meaning, associations: readonly Association[]): Meaning[] {
+function callsOf(r: Resolver, prefixes: readonly Meaning[], associations: readonly Association[]): Meaning[] {
+  let calls: Meaning[] | undefined;
+  for (const prefix of prefixes) {
+    const call = prefix.role === "callable" ? called(r, prefix, associations) : undefined;
+    if (call && !calls?.push(call)) calls = [call];
+  }
+  return calls ?? [];
+}
+
+function called(r: Resolver, prefix: Meaning, associations: readonly Association[]): Meaning | undefined {
   const { entity, profile } = prefix;
-  if (familyOf(prefix))
-    return associations.length === 1 ? [meaning("entry_index", "callable", NO_TYPE, prefix, entity, profile)] : [];
+  if (entity?.kind === "entry" && familyOf(prefix))
+    return associations.length === 1 ? meaning("entry_index", "callable", NO_TYPE, prefix, entity, profile) : undefined;
   const doubt = profile && doubtOfCall(r, profile, associations);
   return profile && doubt !== undefined && !isAbstractOnly(prefix)
-    ? [callResult("call", prefix, entity, profile, doubt)]
-    : [];
+    ? callResult("call", prefix, entity, profile, doubt)
+    : undefined;
 }
 
 /** RM 6.4(8): an abstract subprogram that cannot dispatch is no candidate. */

@@ -68,7 +68,7 @@ export function commitArguments(
   profile: Profile | undefined,
   associations: readonly Association[],
 ): (Type | undefined)[] {
-  const types: (Type | undefined)[] = [];
+  const types = new Array<Type | undefined>(profile?.parameters.length ?? 0);
   let position = 0;
   for (const association of associations) {
     const { choices, value } = association;
@@ -92,6 +92,8 @@ export function resolveWithoutContext(r: Resolver, node: Node): void {
 /** The name in a call statement. */
 export function resolveCall(r: Resolver, node: Node): void {
   const meanings = r.meanings(node);
+  const only = meanings.length === 1 ? meanings[0] : undefined;
+  if (only?.role === "statement") return void r.commit(node, only, UNKNOWN, "call");
   const calls = flatMap(meanings, (one) => {
     const { role, profile, form } = one;
     if (role === "statement" || form === "unknown") return one;

@@ -14,7 +14,7 @@ import { profileOf } from "../declarations/profiles.ts";
 import { typeOf } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
 import { flatMap } from "../model/lists.ts";
-import type { Scope } from "../model/scope.ts";
+import type { Part, Scope } from "../model/scope.ts";
 import { CHARACTER_LITERAL, NO_TYPE, type Type, UNKNOWN } from "../model/type.ts";
 import { dereferenced, isBoolean, isInStandard, isTagged } from "../types/classes.ts";
 import { covers } from "../types/compatibility.ts";
@@ -36,8 +36,16 @@ export function meaningOfEntity(r: Resolver, form: Form, entity: Entity, prefix?
   return meaning(form, type === NO_TYPE ? "other" : isSubtype(entity) ? "subtype" : "value", type, prefix, entity);
 }
 
+function meaningsOfEach(r: Resolver, form: Form, entities: readonly Entity[], prefix?: Meaning): Meaning[] {
+  const only = entities.length === 1 ? entities[0] : undefined;
+  if (only) return [meaningOfEntity(r, form, only, prefix)];
+  const meanings: Meaning[] = [];
+  for (const entity of entities) meanings.push(meaningOfEntity(r, form, entity, prefix));
+  return meanings;
+}
+
 function meaningsOfFound(r: Resolver, { entities, isIncomplete }: Found, prefix?: Meaning): Meaning[] {
-  const meanings = entities.map((entity) => meaningOfEntity(r, "entity", entity, prefix));
+  const meanings = meaningsOfEach(r, "entity", entities, prefix);
   if (isIncomplete && entities[0]?.isOverloadable && !genericOfBody(entities[0])) meanings.push(UNKNOWN_MEANING);
   return meanings;
 }
@@ -57,11 +65,13 @@ export function isCurrentInstance(type: Entity, scope: Scope): boolean {
 }
 
 export function interpretDirectName(r: Resolver, node: Identifier | OperatorSymbol, actuals?: Actuals): Meaning[] {
-  if (node.kind === "identifier") return meaningsOfFound(r, lookUp(node.key, r.scope, node.first, false, actuals));
-  return meaningsOfFound(
-    r,
-    withInequality(node.key, (key) => lookUp(key, r.scope, node.first)),
-  );
+  const found =
+    node.kind === "identifier" ? lookUp(node.key, r.scope, node.first, false, actuals) : lookUpOperator(r.scope, node);
+  return meaningsOfFound(r, found);
+}
+
+function lookUpOperator(from: Scope, { key, first }: OperatorSymbol): Found {
+  return withInequality(key, (symbol) => lookUp(symbol, from, first));
 }
 
 export function commitDirectName(
@@ -106,7 +116,7 @@ function selectedFrom(r: Resolver, prefix: Meaning, key: string): Meaning[] {
   const type = dereferenced(prefix.type, r.scope);
   if (type === UNKNOWN) return [UNKNOWN_MEANING];
   const selected = selectablesOf(type, key, r.scope);
-  const meanings = selected.map((entity) => meaningOfEntity(r, "selected", entity, prefix));
+  const meanings = meaningsOfEach(r, "selected", selected, prefix);
   if (selected.some(({ isOverloadable }) => !isOverloadable) || (selected.length > 0 && !isTagged(type)))
     return meanings;
   const views = prefixedViews(r, prefix, type.specific ?? type, key);
@@ -144,12 +154,15 @@ function declaredInBodies(from: Scope, type: Type, key: string): Entity[] {
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const { part } = scope;
     const homonyms = part.role === "body" ? tableOf(part).names.get(key) : undefined;
-    const isHome = ({ entity }: Type): boolean =>
-      entity?.scope.part.owner !== undefined && isRegionOf(entity.scope.part.owner, part);
-    if (homonyms && [type, ...ancestorsOf(type)].some(isHome))
-      found.push(...homonyms.filter(({ isOverloadable }) => isOverloadable));
+    if (homonyms && isHomeOfFamily(part, type)) found.push(...homonyms.filter(({ isOverloadable }) => isOverloadable));
   }
   return found;
+}
+
+function isHomeOfFamily(part: Part, type: Type): boolean {
+  return [type, ...ancestorsOf(type)].some(
+    ({ entity }) => entity?.scope.part.owner !== undefined && isRegionOf(entity.scope.part.owner, part),
+  );
 }
 
 export function commitSelected(

@@ -19,6 +19,7 @@ type ByName = Map<string, readonly Entity[]>;
 const NONE: readonly Entity[] = [];
 const primitivesByName = remembered<ByName>(new Map(), () => new Map());
 const inheritedByName = remembered<ByName>(new Map(), () => new Map());
+const classWideByName = remembered<ByName>(new Map(), () => new Map());
 
 function rememberedByName(known: ByName, key: string, compute: () => readonly Entity[]): readonly Entity[] {
   let entities = known.get(key);
@@ -200,7 +201,13 @@ export function privateOverridings(view: Entity, key: string): readonly Entity[]
 }
 
 /** The subprograms on `T'Class` that are declared beside a type or one of its ancestors (RM 4.1.3, 8.4). */
-export function classWideOperations(type: Type, key: string): Entity[] {
+export function classWideOperations(type: Type, key: string): readonly Entity[] {
+  const { entity } = type;
+  const find = (): Entity[] => findClassWideOperations(type, key);
+  return entity ? rememberedByName(classWideByName(entity), key, find) : find();
+}
+
+function findClassWideOperations(type: Type, key: string): Entity[] {
   const family = [type, ...ancestorsOf(type)];
   const isOfClass = (operand: Type | undefined): boolean => {
     const specific = operand && controlled(operand).specific;

@@ -19,16 +19,20 @@ import { useVisible } from "./use-clauses.ts";
 const NONE: readonly Entity[] = [];
 
 export interface Found {
-  entities: Entity[];
+  entities: readonly Entity[];
   /** Whether a unit that was not found might declare more of them. */
   isIncomplete: boolean;
   /** Where they are given, subprograms that cannot take them may be left out. */
   readonly actuals?: Actuals | undefined;
 }
 
+export function nothingFound(actuals: Actuals | undefined): Found {
+  return { entities: NONE, isIncomplete: false, actuals };
+}
+
 /** `at` is the token of the name. With `marksOnly`, subprograms count only as the prefix of an expanded name. */
 export function lookUp(key: string, from: Scope, at: number, marksOnly = false, actuals?: Actuals): Found {
-  const found: Found = { entities: [], isIncomplete: false, actuals };
+  const found = nothingFound(actuals);
   let limit = at;
   // RM 10.1.6: a context clause sees the root library units, and not what the unit's parents declare.
   const isInContext = from.part.role === "context" && at < (from.part.items.at(-1)?.first ?? 0);
@@ -41,7 +45,8 @@ export function lookUp(key: string, from: Scope, at: number, marksOnly = false, 
   }
   // A library unit is found as a child of its parent even in its own profile, where its scope has not begun.
   const first = found.entities[0];
-  if (first && marksOnly && isRegionOf(first, from.part) && isInSpecification(from.part, at)) found.entities.shift();
+  if (first && marksOnly && isRegionOf(first, from.part) && isInSpecification(from.part, at))
+    found.entities = found.entities.slice(1);
   if (!marksOnly || found.entities.length === 0) useVisible(found, key, from, at, marksOnly);
   return found;
 }
@@ -104,10 +109,10 @@ export function addDeclared(
   return part.role === "visible" && part.owner !== undefined && addChild(found, part.owner, key, from, marksOnly);
 }
 
-/** Most names denote one entity, and a first `push` would make room for 17. */
+/** Most names denote one entity, and a first `push` would make room for 17. Only the empty list is shared. */
 export function addFound(found: Found, entity: Entity): void {
   if (found.entities.length === 0) found.entities = [entity];
-  else found.entities.push(entity);
+  else (found.entities as Entity[]).push(entity);
 }
 
 /** What cannot be overloaded is hidden by anything found before it, and hides all further out. */
@@ -133,6 +138,7 @@ function addInherited(found: Found, part: Part, key: string, limit: number, from
   found.isIncomplete ||= inheritance.isIncomplete;
   if (!part.home.unit.library.overloadableNames.has(key)) return;
   const inherited = inheritance.byName.get(key) ?? findInherited(inheritance, key);
+  if (inherited.length === 0) return;
   for (const entity of inherited) if (isVisibleFrom(entity, from)) addFound(found, entity);
 }
 

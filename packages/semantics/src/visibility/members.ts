@@ -5,7 +5,7 @@ import { actualOf, packageOf } from "../declarations/instances.ts";
 import { formalScope, specificationScope } from "../declarations/scopes.ts";
 import type { Entity } from "../model/entity.ts";
 import type { Part, Scope } from "../model/scope.ts";
-import { addDeclared, encloses, type Found, isRegionOf, mayInherit } from "./lookup.ts";
+import { addDeclared, addFound, encloses, type Found, isRegionOf, mayInherit, nothingFound } from "./lookup.ts";
 
 /** Whether `Prefix.X` names something declared in the prefix, rather than a component of it. */
 export function canExpand(prefix: Entity, from: Scope): boolean {
@@ -20,7 +20,7 @@ export function membersOf(
   marksOnly: boolean,
   actuals?: Actuals,
 ): Found {
-  const found: Found = { entities: [], isIncomplete: false, actuals };
+  const found = nothingFound(actuals);
   const region = packageOf(prefix) ?? prefix;
   let isInside = false;
   let limit = at;
@@ -60,7 +60,8 @@ function addFormals(found: Found, named: Entity, region: Entity, key: string, ma
   const formals = tableOf(formalScope(region).part).names.get(key) ?? [];
   // Where the formal package itself gives an actual, the formal is not visible (RM 12.7).
   const hasActual = (formal: Entity): boolean => region.instantiation === named && actualOf(formal) !== undefined;
-  found.entities.push(...formals.filter((formal) => !hasActual(formal) && !(marksOnly && formal.isOverloadable)));
+  for (const formal of formals)
+    if (!hasActual(formal) && !(marksOnly && formal.isOverloadable)) addFound(found, formal);
 }
 
 /** False only if the package shows no declaration of this name to anyone, child units apart. */

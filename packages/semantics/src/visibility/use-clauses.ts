@@ -8,13 +8,15 @@ import type { Entity } from "../model/entity.ts";
 import type { Part, Scope, Use, Uses } from "../model/scope.ts";
 import { UNKNOWN } from "../model/type.ts";
 import { classWideOperations, isVisibleFrom, primitivesOf } from "../types/primitives.ts";
-import { addFound, type Found } from "./lookup.ts";
+import { addFound, type Found, nothingFound } from "./lookup.ts";
 import { entityNamed, markedType } from "./marks.ts";
 import { addExported, mayExport } from "./members.ts";
 
+const NONE: readonly Use[] = [];
+
 /** Adds to what is directly visible. Two declarations that cannot be overloaded cancel each other. */
 export function useVisible(found: Found, key: string, from: Scope, at: number, marksOnly: boolean): void {
-  const used: Found = { entities: [], isIncomplete: false, actuals: found.actuals };
+  const used = nothingFound(found.actuals);
   const { library, tree } = from.unit;
   if (marksOnly && library.focus && library.focus !== tree) addFirstUsed(used, key, from, at);
   else addAllUsed(used, key, from, at, marksOnly);
@@ -32,7 +34,8 @@ function addAllUsed(used: Found, key: string, from: Scope, at: number, marksOnly
   let limit = at;
   for (let scope: Scope | undefined = from; scope; limit = scope.limit, scope = scope.parent) {
     if ((scope.part.table ?? tableOf(scope.part)).uses.length === 0) continue;
-    for (const use of usesFor(scope.part, key, limit, marksOnly, canRemember)) addUsed(used, use, key, from, marksOnly);
+    const uses = usesFor(scope.part, key, limit, marksOnly, canRemember);
+    if (uses.length > 0) for (const use of uses) addUsed(used, use, key, from, marksOnly);
   }
 }
 
@@ -70,7 +73,8 @@ function usesFor(part: Part, key: string, limit: number, marksOnly: boolean, can
   const relevant: Use[] = [];
   for (const use of uses.all)
     if (use.name.last < limit && mayProvide(use, part, key, marksOnly, canRemember)) relevant.push(use);
-  remembered?.set(key, relevant);
+  // A list that has grown has room for 16 more.
+  remembered?.set(key, relevant.length === 0 ? NONE : relevant.slice());
   return relevant;
 }
 
@@ -105,8 +109,10 @@ function resolveUse(clause: Node, name: Node, scope: Scope): NonNullable<Use["ta
 
 function addUsed(used: Found, { clause, target }: Use, key: string, from: Scope, marksOnly: boolean): void {
   if (target?.named && target.region) {
-    const own: Found = { entities: [], isIncomplete: false, actuals: used.actuals };
+    // What one package hides does not matter to another, so each but the first is searched by itself.
+    const own = used.entities.length === 0 ? used : nothingFound(used.actuals);
     addExported(own, target.named, target.region, key, from, marksOnly);
+    if (own === used) return;
     for (const entity of own.entities) addFound(used, entity);
     used.isIncomplete ||= own.isIncomplete;
   } else if (target?.type) {
