@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { UnitFinder } from "@adapipe/project";
 import type { SyntaxTree } from "@adapipe/syntax";
 import { markWritesThroughAliases } from "./analysis/aliases.ts";
+import { markPassedTags } from "./analysis/passed-tags.ts";
 import { analyzeUnit } from "./analysis/units.ts";
 import { FileModel } from "./file-model.ts";
 import { Library } from "./library/library.ts";
@@ -81,6 +82,7 @@ export class Program {
       if (entity) analyzeUnit(unit, (scope = entity.scope), facts);
     }
     markWritesThroughAliases(facts, tree);
+    markPassedTags(facts, tree.root);
     return new FileModel(tree, facts, scope);
   }
 }

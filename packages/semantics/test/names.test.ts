@@ -33,6 +33,37 @@ it("takes no homograph of an operator of Standard from a use clause", () => {
   expect(usesOf(program, "+")).toEqual(["call 1", "call 2"]);
 });
 
+it("lets a homograph hide the current instance of a generic subprogram", () => {
+  const program = text(
+    "procedure M is generic procedure G (X : Integer); procedure G (X : Integer) is",
+    "procedure G (X : Integer) is null;",
+    "begin G (X); end; begin null; end;",
+  );
+  expect(usesOf(program, "g")).toEqual(["body 1", "call 2"]);
+});
+
+it("does not choose a subprogram that a nearer one with an unknown type may hide", () => {
+  const program = (nearer) =>
+    text(
+      "package P is function F (X : Integer) return Integer; end P;",
+      `with P, Missing; use P; procedure M is ${nearer}; I : Integer := F (1); begin null; end;`,
+    );
+  expect(usesOf(program("function F (X : Integer) return Missing.Int"), "f")).toEqual(["read ?"]);
+  expect(usesOf(program("function F (X : Float) return Missing.Int"), "f")).toEqual(["call 1"]);
+});
+
+it("tells the subjects of GNAT's interfacing pragmas apart by their types", () => {
+  const program = text(
+    "package P is function E (A : Integer) return Float;",
+    "function E (A : access Float) return Float;",
+    "function E return Float;",
+    "function E return Integer;",
+    'pragma Import_Function (E, "a", (Integer)); pragma Import_Function (E, Parameter_Types => (Float\'Access));',
+    'pragma Import_Function (E, "c", null, Float); pragma Import_Function (E, Result_Type => Integer); end P;',
+  );
+  expect(usesOf(program, "e")).toEqual(["read 1", "read 2", "read 3", "read 4"]);
+});
+
 describe("the kind of a reference", () => {
   it("is write for what is assigned, passed out, or exposed by 'Access", () => {
     const program = text(
@@ -62,6 +93,38 @@ describe("the kind of a reference", () => {
       "read 1",
       "read 1",
     ]);
+  });
+
+  it("is write through a view conversion, and for the buffer of 'Put_Image", () => {
+    const program = text(
+      "procedure P (B : in out Missing.Buffer) is type T is tagged record C : aliased Integer; end record;",
+      "X : aliased T; K : aliased constant T := X;",
+      "A : access T'Class := T'Class (X)'Access; I : access Integer := T (X).C'Access;",
+      "R : access constant T'Class := T'Class (K)'Access; begin Integer'Put_Image (B, 1); end;",
+    );
+    expect(usesOf(program, "x")).toEqual(["read 2", "write 2", "write 2"]);
+    expect([usesOf(program, "k"), usesOf(program, "b")]).toEqual([["read 2"], ["write 1"]]);
+  });
+
+  it.each([
+    ["Op (Copy (C));", "op", ["dispatch"]],
+    ["Op (X => (Copy (Copy (C))));", "copy", ["dispatch", "dispatch"]],
+    ["C.Copy.Op;", "op", ["dispatch"]],
+    ["Op (T'(C));", "op", ["dispatch"]],
+    ["Op (if True then Copy (C) else Copy (C));", "op", ["dispatch"]],
+    ["Op (C + Make + Make);", "+", ["dispatch", "dispatch"]],
+    ["Op (C + Make + Make);", "make", ["dispatch", "dispatch"]],
+    ["Merge (C, Copy (Make));", "make", ["dispatch"]],
+    ["C := Make; S := Make;", "make", ["dispatch", "call"]],
+    ["Op (T (Copy (C))); Op (Copy (S));", "op", ["call", "call"]],
+    ["Merge (C, C); Merge (S, Make); Any (Copy (C), Make);", "make", ["call", "call"]],
+  ])("follows a dynamic tag in %s to %s", (statements, name, kinds) => {
+    const program = text(
+      "package P is type T is tagged null record; function Copy (X : T) return T; function Make return T;",
+      `function "+" (L, R : T) return T; procedure Op (X : T); procedure Merge (X, Y : T); procedure Any (X : T; Y : T'Class); end;`,
+      `with P; use P; procedure M (C : in out T'Class; S : in out T) is begin ${statements} end;`,
+    );
+    expect(usesOf(program, name).map((use) => use.split(" ")[0])).toEqual(kinds);
   });
 
   it("is dispatch only where a controlling operand is class-wide", () => {

@@ -29,7 +29,7 @@ export async function run(context: XrefContext): Promise<void> {
       nothingFound(context, `no entity matches ${pattern.text}${hint(index, pattern)}`);
     else answer(context, { query, index, chosen, pattern });
   }
-  if (!objectDirs) reportGaps(context.output, inputs);
+  reportGaps(context.output, inputs);
 }
 
 function matching(index: Index, pattern: NamePattern): Declaration[] {
@@ -83,7 +83,7 @@ async function runAt(
     if (unique.length === 0)
       nothingFound(context, text, { file: recordPath(input.path), line: spot.line, column: spot.column ?? 1 });
   }
-  if (!objectDirs) reportGaps(output, inputs);
+  reportGaps(output, inputs);
 }
 
 /** With `isReadAgain`, what is wrong with the file is left for then. */

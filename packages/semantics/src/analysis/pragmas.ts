@@ -49,15 +49,17 @@ export function analyzePragma(outer: Resolver, node: Pragma): void {
     const [choice] = argument.choices;
     const named = choice?.kind === "identifier" && !"gk".includes(positional) ? NAMED_RULES.get(choice.key) : undefined;
     const rule = named === "n" && rules.includes("i") ? "i" : (named ?? positional);
-    const entity = resolveArgument(r, rule, argument, key);
+    const entity = resolveArgument(r, rule, argument, node);
     if (entity && ON_TYPES.has(key)) r = r.in(aspectScope(entity));
   }
 }
 
-function resolveArgument(r: Resolver, rule: string, argument: Association, key: string): Entity | undefined {
+function resolveArgument(r: Resolver, rule: string, argument: Association, pragma: Pragma): Entity | undefined {
   const { value } = argument;
   if (rule === "n" || rule === "i")
-    return namesSomething(value, key) ? resolveLocalName(r, value, rule === "i" ? "body" : "read").entity : undefined;
+    return namesSomething(value, pragma.name.key)
+      ? resolveLocalName(r, value, rule === "i" ? "body" : "read", pragma).entity
+      : undefined;
   if (rule === "c") resolveCondition(r, value);
   if (rule === "e") resolveWithoutContext(r, value);
   if (rule === "q") resolveQuietly(r, value);

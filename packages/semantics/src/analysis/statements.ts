@@ -131,7 +131,8 @@ function analyzeAssignment(r: Resolver, { variable, expression }: NodeOf<"assign
   // An aggregate or a literal fits a reference type no better than what it refers to, which is what gets assigned.
   const referenced = fitting.filter(({ form }) => form === "implicit_dereference");
   const type = r.commit(variable, preferred(referenced.length > 0 ? referenced : fitting, UNKNOWN), UNKNOWN, "write");
-  r.resolve(expression, type);
+  const assigned = r.resolve(expression, type);
+  if (r.facts && type.specific && !assigned.specific) r.facts.mayPassTags = true;
 }
 
 function resultType(from: Scope): Type {

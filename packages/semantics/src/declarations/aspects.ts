@@ -4,6 +4,7 @@ import { pragmasAfterUnit } from "../library/units.ts";
 import type { Entity } from "../model/entity.ts";
 import { flatMap } from "../model/lists.ts";
 import type { Scope } from "../model/scope.ts";
+import { fitsPragma } from "./pragma-profiles.ts";
 import { privateScope } from "./scopes.ts";
 
 export interface AspectValue {
@@ -44,7 +45,9 @@ export function pragmasNaming(entity: Entity, key: string): { readonly pragma: P
   return flatMap(laterScopes(entity), (scope) => {
     const items = scope.part.role === "context" ? pragmasAfterUnit(entity) : scope.part.items;
     const pragmas = pragmasByName(items, entity).get(`${key} ${entity.key}`) ?? [];
-    return flatMap(pragmas, (pragma) => (pragma.first > entity.name.last ? { pragma, scope } : []));
+    return flatMap(pragmas, (pragma) =>
+      pragma.first > entity.name.last && fitsPragma(entity, pragma, scope) ? { pragma, scope } : [],
+    );
   });
 }
 

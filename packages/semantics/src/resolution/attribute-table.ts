@@ -40,7 +40,7 @@ const SIGNATURES: Record<string, string> = {
   "stream -> T": "input",
   "stream T ->": "output write",
   "stream T! ->": "read",
-  "? T ->": "put_image",
+  "?! T ->": "put_image",
   "string T -> ?": "asm_input",
   "string T! -> ?": "asm_output",
   "->": "elab_body elab_spec elab_subp_body",

@@ -135,7 +135,8 @@ function bound(r: Resolver, key: string, prefix: Meaning, dimension: number): Me
 export function commitAttribute(r: Resolver, node: AttributeReference, chosen: Meaning, type: Type): void {
   const { key } = node.designator;
   const exposes = key === "address" || (ACCESS.has(key) && !isAccessToConstant(type, r.scope));
-  const isWrite = exposes && chosen.prefix && (namesVariable(chosen.prefix, r.scope) || key === "unrestricted_access");
+  const isWrite =
+    exposes && chosen.prefix && (namesVariable(r, node.prefix, chosen.prefix) || key === "unrestricted_access");
   commitPrefix(r, node.prefix, chosen, isWrite ? "write" : "read");
 }
 

@@ -10,7 +10,7 @@ import { preferred } from "./preference.ts";
 import { isRange, resolveRange } from "./ranges.ts";
 import type { Resolver } from "./resolver.ts";
 
-function parameterIndex({ parameters }: Profile, { choices }: Association, position: number): number {
+export function parameterIndex({ parameters }: Profile, { choices }: Association, position: number): number {
   const choice = choices[0];
   if (!choice) return position < parameters.length ? position : -1;
   return choice.kind === "identifier" ? indexOfName(parameters, choice.key) : -1;

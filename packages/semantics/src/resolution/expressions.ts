@@ -47,7 +47,7 @@ export function interpretCompound(r: Resolver, node: Compound): readonly Meaning
   }
 }
 
-function branchesOf(node: NodeOf<"if_expression" | "case_expression">): Expression[] {
+export function branchesOf(node: NodeOf<"if_expression" | "case_expression">): Expression[] {
   if (node.kind === "case_expression") return node.alternatives.map(({ expression }) => expression);
   return [...node.branches.map(({ expression }) => expression), ...(node.elseExpression ? [node.elseExpression] : [])];
 }
@@ -84,7 +84,10 @@ export function commitCompound(
     case "parenthesized_expression":
       return void r.commit(node.expression, chosen, type);
     case "qualified_expression":
-      return void r.resolve(node.operand, resolveMark(r, node.subtypeMark).type);
+      // `T'(Class_Wide)` has the type T, and keeps its dynamic tag.
+      if (r.resolve(node.operand, resolveMark(r, node.subtypeMark).type).specific && r.facts)
+        r.facts.mayPassTags = true;
+      return;
     case "allocator":
       if (node.subpool) r.resolve(node.subpool);
       return void (node.subject.kind === "subtype_indication"

@@ -26,6 +26,8 @@ export class Facts {
   readonly meanings = new LateMap<Node, Meaning>();
   /** Only those that differ from the type of the node's meaning, such as a literal's. */
   readonly types = new LateMap<Node, Type>();
+  /** Whether a dynamic tag may go from one call to another, or from an assignment's target to a call. Most files have none. */
+  mayPassTags = false;
 
   /** With `token`, only the declarations and statements around that token are analyzed. */
   constructor(private readonly token?: number) {}

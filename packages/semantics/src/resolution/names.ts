@@ -214,7 +214,10 @@ export function callKind(r: Resolver, call: Meaning, operands: readonly (Type | 
     type !== undefined && dereferenced(type, r.scope).specific !== undefined;
   const tagged = entity && all.some(isClassWide) ? controllingType(entity) : undefined;
   if (!entity || !tagged) return "call";
-  return profileOf(entity).parameters.some(({ type }, index) => controlled(type) === tagged && isClassWide(all[index]))
-    ? "dispatch"
-    : "call";
+  const { parameters, result } = profileOf(entity);
+  const controlling = all.filter((_, index) => controlled(parameters[index]?.type ?? UNKNOWN) === tagged);
+  if (!controlling.some(isClassWide)) return "call";
+  if (r.facts && (controlled(result ?? UNKNOWN) === tagged || !controlling.every(isClassWide)))
+    r.facts.mayPassTags = true;
+  return "dispatch";
 }

@@ -3,6 +3,7 @@
 import { firstDeclaration } from "../declarations/completions.ts";
 import { hasUnknownType, typeConform } from "../declarations/conformance.ts";
 import { profileOf } from "../declarations/profiles.ts";
+import { ownerOf } from "../describe.ts";
 import type { Entity } from "../model/entity.ts";
 import { type Type, UNIVERSAL_INTEGER, UNIVERSAL_REAL, UNKNOWN } from "../model/type.ts";
 import { type Meaning, UNKNOWN_MEANING } from "./meaning.ts";
@@ -18,7 +19,17 @@ export function preferred(candidates: readonly Meaning[], expected: Type): Meani
     if (!areEquivalent(winner, other)) return UNKNOWN_MEANING;
     if (overrides(other.entity, winner.entity)) winner = other;
   }
-  return winner;
+  const isInDoubt = best.length < candidates.length && candidates.some((other) => mayHide(other.entity, winner.entity));
+  return isInDoubt ? UNKNOWN_MEANING : winner;
+}
+
+/** Whether a subprogram that stands nearer would be a homograph of another, if an unknown type is the one that it takes for that. */
+function mayHide(inner: Entity | undefined, outer: Entity | undefined): boolean {
+  if (!inner?.isOverloadable || !outer?.isOverloadable || !hasUnknownType(profileOf(inner))) return false;
+  const [here, there] = [firstDeclaration(inner).scope, firstDeclaration(outer).scope];
+  const isNearer = here.part.role !== "visible" || here.sees(there.part);
+  const isSameRegion = ownerOf(here) === ownerOf(there) && here.part.role !== "statement";
+  return isNearer && !isSameRegion && !there.sees(here.part) && typeConform(profileOf(inner), profileOf(outer));
 }
 
 const DOUBT = 10;
@@ -50,10 +61,15 @@ function areEquivalent(left: Meaning | undefined, right: Meaning | undefined): b
 }
 
 function areHomographs(left: Entity, right: Entity): boolean {
-  if (!left.isOverloadable || !right.isOverloadable) return firstDeclaration(left) === firstDeclaration(right);
+  if (!isCallable(left) || !isCallable(right)) return firstDeclaration(left) === firstDeclaration(right);
   const [one, other] = [profileOf(left), profileOf(right)];
   if (!typeConform(one, other)) return false;
   return firstDeclaration(left) === firstDeclaration(right) || !(hasUnknownType(one) || hasUnknownType(other));
+}
+
+/** A generic subprogram is a candidate only inside itself, where it is its current instance. */
+function isCallable({ isOverloadable, kind }: Entity): boolean {
+  return isOverloadable || kind === "generic_procedure" || kind === "generic_function";
 }
 
 /** An explicit declaration overrides an inherited one anywhere in its region, and an abstract one yields to any other. */

@@ -50,7 +50,9 @@ function isImplied({ at, kind }: Mention, view: SourceView, { operators }: Misle
 function useOf(mention: Mention, inSource: Use | undefined, misleading: Misleading): Use {
   const { at, target } = mention;
   const agreed = inSource?.target?.key === target.key ? inSource : undefined;
-  const kind = isExact(mention, misleading) ? mention.kind : (agreed?.kind ?? "read");
+  // GNAT marks a call as static before it knows that the call takes its tag from the one around it.
+  const takesTag = mention.kind === "call" && agreed?.kind === "dispatch";
+  const kind = isExact(mention, misleading) && !takesTag ? mention.kind : (agreed?.kind ?? "read");
   if (agreed) return { ...agreed, kind };
   return { ...at, kind, target, within: inSource?.within, seenAs: undefined, dispatchType: undefined };
 }
