@@ -120,7 +120,6 @@ describe("switches", () => {
 
   test("what would give a wrong result is refused", () => {
     const cwd = folder({ "a/p.ads": "package P is end;", "b/p.ads": "package P is end;" });
-    expect(gnat2xml(cwd, "--rep-clauses", "a/p.ads").status).toBe(2);
     expect(gnat2xml(cwd, "-mxml", "a/p.ads", "b/p.ads").stderr).toContain("would both be written to p.ads.xml");
   });
 });

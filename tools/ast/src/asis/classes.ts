@@ -31,7 +31,7 @@ const CLASSES: readonly (readonly [name: string, groups: readonly Group[], queri
   ["Declaration", ["Declaration"], `unit_declaration parameter_profile access_to_subprogram_parameter_profile discriminants
     accept_parameters entry_index_specification enumeration_literal_declarations iterator_specification
     for_loop_parameter_specification return_object_declaration choice_parameter_specification`],
-  ["Declarative_Item", ["Declaration", "Clause", "Pragma"], `body_declarative_items block_declarative_items visible_part_items
+  ["Declarative_Item", ["Declaration", "Clause", "Pragma", "Comment"], `body_declarative_items block_declarative_items visible_part_items
     private_part_items visible_part_declarative_items private_part_declarative_items protected_operation_items
     generic_formal_part context_clause_elements`],
   ["Record_Component", ["Declaration", "Definition", "Clause", "Pragma"], "record_components"],

@@ -14,9 +14,12 @@ const ADA_83_UNITS =
   "calendar direct_io io_exceptions machine_code sequential_io text_io unchecked_conversion unchecked_deallocation";
 const PREDEFINED_ROOTS = new Set(["ada", "interfaces", "system", ...ADA_83_UNITS.split(" ")]);
 
+/** The elements that are generated to follow a declaration. */
+export type Additions = (declaration: Node) => readonly Element[];
+
 /** One for each compilation unit of the file. */
-export function unitElements(names: Names): Element[] {
-  const c = new TreeConverter(names);
+export function unitElements(names: Names, additions?: Additions): Element[] {
+  const c = new TreeConverter(names, additions);
   const fullNames = new Map(unitsOf(c.tree).map(({ unit, name }) => [unit, name]));
   return c.tree.root.units.map((unit) => unitElement(c, unit, fullNames.get(unit) ?? ""));
 }
@@ -24,7 +27,10 @@ export function unitElements(names: Names): Element[] {
 class TreeConverter implements Converter {
   readonly tree: Converter["tree"];
 
-  constructor(readonly names: Names) {
+  constructor(
+    readonly names: Names,
+    private readonly additions: Additions | undefined,
+  ) {
     this.tree = names.model.tree;
   }
 
@@ -45,7 +51,9 @@ class TreeConverter implements Converter {
   }
 
   all(nodes: readonly Node[] | undefined): Element[] {
-    return nodes?.map((node) => this.of(node)) ?? [];
+    const { additions } = this;
+    if (!additions) return nodes?.map((node) => this.of(node)) ?? [];
+    return nodes?.flatMap((node) => [this.of(node), ...additions(node)]) ?? [];
   }
 }
 

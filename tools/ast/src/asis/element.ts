@@ -4,6 +4,9 @@ import type { Names } from "../resolved/names.ts";
 /** A first and a last token. */
 export type Span = Pick<Node, "first" | "last">;
 
+/** That of what is not in the source. */
+export const NOWHERE: Span = { first: 0, last: -1 };
+
 /** What a query holds. Undefined and false are `not_an_element`, or an empty list. */
 export type Part = Element | readonly Element[] | boolean | undefined;
 

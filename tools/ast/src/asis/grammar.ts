@@ -225,6 +225,7 @@ export const GROUPS = {
   Pragma: alike([...PRAGMAS, "implementation_defined"], "@pragma_name pragma_argument_associations*", "_pragma"),
   Flag: alike("abstract aliased limited private reverse synchronized tagged null_exclusion not_null_return overriding not_overriding is_prefix_call is_prefix_notation", ""),
   Anywhere: { not_an_element: "", extension: "@kind parts*" },
+  Comment: { comment: "@text" },
   Unit: {
     compilation_unit: "@unit_kind @unit_class @unit_origin @unit_full_name @def_name @source_file context_clause_elements* unit_declaration pragmas_after*",
   },

@@ -2,11 +2,10 @@
 import type { SyntaxTree } from "@adapipe/syntax";
 import { escape } from "../xml.ts";
 import { ELEMENT_TYPES, type Query } from "./classes.ts";
-import { type Element, extension, type Part, type Span } from "./element.ts";
+import { type Element, extension, NOWHERE, type Part, type Span } from "./element.ts";
 
 /** A chain of operators nests as deep as it is long, and its indentation would grow with the square of that. */
 const DEEPEST_INDENT = 100;
-const NOWHERE: Span = { first: 0, last: -1 };
 const NIL: Element = { kind: "not_an_element", span: NOWHERE, parts: [] };
 
 type Step = string | { readonly element: Element; readonly depth: number };

@@ -4,22 +4,30 @@ import { analyzeInput, gatherInputs, type ProgramSetting, reportGaps } from "@ad
 import { recordPath } from "@adapipe/records";
 import manifest from "../../package.json" with { type: "json" };
 import { unitElements } from "../asis/convert.ts";
+import { generatedClauses } from "../asis/generated.ts";
 import { documentLines } from "../asis/writer.ts";
 import { Names } from "../resolved/names.ts";
+import { layoutsFor } from "./layouts.ts";
+import { catalog } from "./messages.ts";
 
 /** A document may be longer than a string can be. */
 const PIECE_LENGTH = 1 << 20;
 
-const convertJob = defineJob(
-  "convert",
-  (input, { setting, compact }: { setting: ProgramSetting; compact: boolean }) => {
-    const { program, model, messages } = analyzeInput(input, setting);
-    const documents = model
-      ? unitElements(new Names(program, model)).map((unit) => bytesOf(documentLines(unit, model.tree, compact)))
-      : [];
-    return { documents, messages };
-  },
-);
+interface Settings {
+  readonly setting: ProgramSetting;
+  readonly compact: boolean;
+  readonly repClauses: boolean;
+}
+
+const convertJob = defineJob("convert", (input, { setting, compact, repClauses }: Settings) => {
+  const { program, model, messages } = analyzeInput(input, setting);
+  if (!model) return { documents: [], messages, obstacles: [] };
+  const names = new Names(program, model);
+  const { layouts, obstacles = [] } = repClauses ? layoutsFor(input, setting, model) : {};
+  const units = unitElements(names, layouts && ((node) => generatedClauses(names, layouts, node)));
+  const documents = units.map((unit) => bytesOf(documentLines(unit, model.tree, compact)));
+  return { documents, messages, obstacles: [...obstacles] };
+});
 
 /** Nobody types these options: main.ts translates gnat2xml's switches into them. */
 export const command = defineCommand({
@@ -31,8 +39,10 @@ export const command = defineCommand({
   options: {
     outputDir: { type: "string", value: "DIR", describe: "Write a file for each source here" },
     compact: { type: "flag", describe: "Write the form for debugging" },
+    repClauses: { type: "flag", describe: "Add clauses that show each type's layout" },
     verbose: { type: "flag", describe: "Name each output" },
   },
+  messages: catalog,
   examples: [
     ["adapipe gnat2xml motor.ads", "Print one source as XML"],
     ["adapipe gnat2xml -P app.gpr --output-dir=xml", "Write xml/NAME.xml for each source of a project"],
@@ -40,10 +50,13 @@ export const command = defineCommand({
 
   async run(context) {
     const { options, output } = context;
-    const { outputDir, compact, verbose } = options;
+    const { outputDir, compact, repClauses, verbose } = options;
     const { inputs, setting } = await gatherInputs(context);
     if (outputDir !== undefined) checkNames(inputs);
-    for await (const [input, { documents, messages }] of context.map(convertJob, { setting, compact }, inputs)) {
+    const reasons = new Set<string>();
+    const results = context.map(convertJob, { setting, compact, repClauses }, inputs);
+    for await (const [input, { documents, messages, obstacles }] of results) {
+      for (const obstacle of obstacles) reasons.add(obstacle);
       for (const message of messages) output.emit(message);
       for (const [index, document] of documents.entries()) {
         const name =
@@ -53,6 +66,7 @@ export const command = defineCommand({
         if (verbose) output.note(printable(name));
       }
     }
+    for (const reason of [...reasons].sort()) output.emit(catalog.create("layout-unknown", reason));
     reportGaps(output, inputs);
   },
 });

@@ -21,7 +21,8 @@ runOlderTool({
     { spellings: "-t", ignored: "there are no tree files" },
     {
       spellings: "--rep-clauses",
-      unsupported: "only the compiler knows the layout that it chooses; gcc -c -gnatR3 prints it",
+      means: "--rep-clauses",
+      describe: "After each type, add clauses that show the layout that GNAT chooses, where that is certain",
     },
   ],
 });
