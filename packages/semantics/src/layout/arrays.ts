@@ -45,9 +45,7 @@ export function arrayOf(
   const parts = { component, hasAliasedComponents, length, items };
   const componentSize = componentSizeOf(c, parts);
   if (!componentSize) return undefined;
-  // Whole bytes of a private type are not packed as the bits of a scalar are.
-  const isOddBytes = componentSize % BYTE === 0 && !isIntegerSize(componentSize);
-  if (isOddBytes && isElementary(component) && component.items.isPrivate) return undefined;
+  if (resistsResizing(component, componentSize)) return undefined;
   const isBitPacked = isElementary(component)
     ? !isIntegerSize(componentSize) && componentSize !== component.objectSize
     : componentSize % BYTE !== 0;
@@ -71,9 +69,16 @@ function componentSizeOf(c: Context, parts: Parts): number | undefined {
       ? given
       : undefined;
   if (!items.isPacked || size === objectSize) return objectSize;
-  if (!size || resistsPacking(parts)) return undefined;
+  if (!size || resistsPacking(parts) || (!isElementary(component) && component.items.objectSize)) return undefined;
   if (packsTightly(c, component)) return size;
   return component.kind === "record" && size > c.machine.target.longLongLongSize ? roundUp(size, BYTE) : undefined;
+}
+
+/** A scalar with its own alignment, or whole bytes of a private one, are not stored in the size that GNAT reports. */
+function resistsResizing(component: Subtype, size: number): boolean {
+  if (!isElementary(component) || size === component.objectSize) return false;
+  const { alignment, isPrivate = false } = component.items;
+  return alignment !== undefined || (isPrivate && size % BYTE === 0 && !isIntegerSize(size));
 }
 
 function resistsPacking({ component, hasAliasedComponents, items }: Parts): boolean {

@@ -147,7 +147,7 @@ function isInheritedWhole(parent: Subtype): boolean {
   if (parent.kind === "array")
     return (parent.items.size ?? parent.items.valueSize ?? parent.items.objectSize) === undefined;
   if (parent.kind === "fixed") return parent.alignment === parent.objectSize;
-  return parent.kind !== "record" || !(parent.hasDiscriminants && parent.isStrict);
+  return parent.kind !== "record" || !(parent.hasDiscriminants && (parent.isStrict || parent.items.isPacked));
 }
 
 function withOwnItems(c: Context, plain: Subtype, own: Items, type: Entity): Subtype | undefined {

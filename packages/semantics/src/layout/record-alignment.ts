@@ -50,11 +50,9 @@ function packedAlignment({ items }: RecordLayout, block: Block): number | undefi
     offset,
     size,
   } of block.placements) {
-    // A small record may be stored as an integer, and aligned like one.
-    const alignment = Math.max(
-      subtype.alignment ?? Infinity,
-      subtype.kind === "record" && isIntegerSize(size) ? size : 0,
-    );
+    // A small record, or a scalar with a lower alignment of its own, may be aligned like a plain integer.
+    const isLikeInteger = isIntegerSize(size) && (subtype.kind === "record" || subtype.items.alignment !== undefined);
+    const alignment = Math.max(subtype.alignment ?? Infinity, isLikeInteger ? size : 0);
     const liesEvenly = (unit: number): boolean => offset % unit === 0 && (total % unit === 0 || !isFree);
     if (alignment <= block.alignment || size % BYTE !== 0 || !liesEvenly(2 * block.alignment)) continue;
     if (!isFree || !isElementary(subtype) || size !== subtype.objectSize || subtype.items.alignment) return undefined;

@@ -87,9 +87,10 @@ function storageOf(c: Context, record: RecordLayout, block: Block): Storage {
   const given = items.size ?? items.valueSize;
   const alignment = items.alignment ?? alignmentOf(c, record, block);
   const padded = alignment && roundUp(Math.max(given ?? 0, block.end), alignment);
-  // An object of a limited type keeps its variant, so it is only as large as that.
+  // An object of a limited type is only as large as its variant, and variants with clauses are not always sized alike.
+  const varies = hasVariants && (isStrict || items.layout !== undefined) && (given ?? items.objectSize) === undefined;
   const objectSize =
-    padded === undefined || (hasVariants && isLimited(root)) ? undefined : (items.objectSize ?? padded);
+    padded === undefined || varies || (hasVariants && isLimited(root)) ? undefined : (items.objectSize ?? padded);
   const size = given ?? (hasVariants ? undefined : isStrict ? padded : usedBits(block));
   return { size, objectSize, alignment };
 }
