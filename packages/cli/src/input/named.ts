@@ -63,7 +63,9 @@ export class NamedInput {
     yield* problems.map(says);
     yield* mistypedExternals(tree, this.projects.loadOptions.externals).map(says);
     if (tree.root && !sources.some(({ language }) => language === "ada")) {
-      const hint = this.scope === "root" && tree.projects.length > 1 ? "; -U takes those that it imports" : "";
+      const isAdvised = problems.some(({ id }) => id === "sources-left-out");
+      const hint =
+        this.scope === "root" && tree.projects.length > 1 && !isAdvised ? "; -U takes those that it imports" : "";
       const text = `project ${tree.root.name} has no Ada sources${hint}`;
       if (!problems.some((said) => said.text === text))
         yield says(shellMessages.create("no-sources", text, startOf(recordPath(tree.root.file))));
