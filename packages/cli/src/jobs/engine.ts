@@ -12,8 +12,14 @@ export const TUNINGS = {
     // The same code makes trees that are kept and trees that are not. V8 would compile it anew to put all in the old heap.
     "--no-allocation-site-pretenuring",
   ],
-  /** The resolver is many small functions that call each other. To inline them costs V8 much time, and gains none. */
-  resolving: ["--no-turbo-inlining", "--semi-space-growth-factor=16", "--no-allocation-site-pretenuring"],
+  /** The resolver is many small functions with short loops. To inline or unroll them costs V8 much time, and gains none. */
+  resolving: [
+    "--no-turbo-inlining",
+    "--no-turbo-inline-array-builtins",
+    "--no-turbo-loop-peeling",
+    "--semi-space-growth-factor=16",
+    "--no-allocation-site-pretenuring",
+  ],
   /** V8 would let the heap grow to four times what is kept before it collects again. */
   "keeping results": ["--heap-growing-percent=50"],
 };

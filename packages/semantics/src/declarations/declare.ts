@@ -76,7 +76,7 @@ function add(draft: Draft, kind: EntityKind, name: DefiningName, declaration: No
   const { home } = draft.part;
   const entity = new Entity(kind, name, declaration, home, visibleFrom);
   draft.entities.push(entity);
-  if (entity.isOverloadable) home.unit.library.overloadableNames.add(name.key);
+  if (entity.isOverloadable) home.unit.library.overloadables.add(name.key, draft.part);
   return entity;
 }
 

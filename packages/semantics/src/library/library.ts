@@ -8,6 +8,7 @@ import type { Entity } from "../model/entity.ts";
 import { Part, type Scope } from "../model/scope.ts";
 import { type Type, UNKNOWN } from "../model/type.ts";
 import { MissingUnits } from "./missing.ts";
+import { Overloadables } from "./overloadables.ts";
 import { standardText, systemText } from "./predefined.ts";
 import type { Target } from "./target.ts";
 import { declareUnit, IMPLICIT_WITHS } from "./units.ts";
@@ -27,8 +28,8 @@ export class Library {
   readonly broken = new Set<SyntaxTree>();
   /** The names that some part declares many times. */
   readonly crowdedNames = new Set<string>();
-  /** The names of subprograms and literals in the parts that have a table. No other name is inherited from those. */
-  readonly overloadableNames = new Set<string>();
+  /** Where subprograms and literals are declared, of the parts that have a table. */
+  readonly overloadables = new Overloadables();
   /** While it is set, the other files are taken to be legal where that saves reading a unit. */
   focus: SyntaxTree | undefined = undefined;
   readonly #standardTypes = new Map<string, Type>();

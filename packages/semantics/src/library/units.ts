@@ -8,7 +8,7 @@ import { remembered } from "../model/lazy.ts";
 import { Part, Scope, type UnitContext } from "../model/scope.ts";
 import type { Library } from "./library.ts";
 
-type Withs = Map<string, ReadonlySet<string>>;
+type Withs = Map<string, ReadonlyMap<string, string>>;
 
 interface UnitOrigin {
   readonly unit: CompilationUnit;
@@ -83,21 +83,26 @@ function declareItem(
   return tableOf(part).entities[0];
 }
 
-const TEXT_IO = new Set(["ada.text_io", "ada.wide_text_io", "ada.wide_wide_text_io"]);
+const TEXT_IO = ["ada.text_io", "ada.wide_text_io", "ada.wide_wide_text_io"];
 /** The language nests these in Ada.Text_IO. GNAT's library has them as children that need no with clause. */
 export const IMPLICIT_WITHS: UnitContext["withs"] = new Map(
-  ["integer_io", "modular_io", "float_io", "fixed_io", "decimal_io", "enumeration_io"].map((key) => [key, TEXT_IO]),
+  ["integer_io", "modular_io", "float_io", "fixed_io", "decimal_io", "enumeration_io"].map((key) => [
+    key,
+    new Map(TEXT_IO.map((parent) => [parent, childName(parent, key)])),
+  ]),
 );
 
 function withsOf(unit: CompilationUnit, inherited: UnitContext | undefined, own: readonly string[]): Withs {
-  // The sets are shared with the parent unit, so one is replaced and never changed.
+  // The inner maps are shared with the parent unit, so one is replaced and never changed.
   const withs: Withs = new Map(inherited?.withs ?? IMPLICIT_WITHS);
   const names = unit.context.flatMap((item) => (item.kind === "with_clause" ? item.names.map(keysOf) : []));
   for (const keys of [own, ...names]) {
     let parent = "";
     for (const key of keys) {
-      if (!withs.get(key)?.has(parent)) withs.set(key, new Set(withs.get(key)).add(parent));
-      parent = childName(parent, key);
+      const known: string | undefined = withs.get(key)?.get(parent);
+      const name: string = known ?? childName(parent, key);
+      if (known === undefined) withs.set(key, new Map(withs.get(key)).set(parent, name));
+      parent = name;
     }
   }
   return withs;
@@ -166,10 +171,9 @@ export function childUnit(
   const parents = withs.get(key);
   if (!parents) return undefined;
   const own = (parent.instantiation ?? parent).unitName;
-  if (own !== undefined && parents.has(own)) {
-    const name = childName(own, key);
+  const name = own === undefined ? undefined : parents.get(own);
+  if (name !== undefined)
     return self?.key === key && self.unitName === name ? self : (library.declaration(name, tree) ?? null);
-  }
   if (!parent.instantiation || parent.unitName === undefined || !parents.has(parent.unitName)) return undefined;
   // RM 10.1.1(19): each instance of a generic unit has its own copy of the generic's children.
   const children = childrenOf(parent);

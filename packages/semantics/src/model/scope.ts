@@ -13,8 +13,8 @@ export type PartRole =
 export interface UnitContext {
   readonly library: Library;
   readonly tree: SyntaxTree;
-  /** The library units that it can name: for each simple name, the full names of the parents ("" for none). */
-  readonly withs: ReadonlyMap<string, ReadonlySet<string>>;
+  /** The library units that it can name: for each simple name, the full name under each parent's ("" for none). */
+  readonly withs: ReadonlyMap<string, ReadonlyMap<string, string>>;
   /** The library unit that it is or belongs to. Its name denotes this entity even if another file has the same unit. */
   self?: Entity | undefined;
 }
@@ -33,6 +33,7 @@ export interface Inheritance {
   readonly types: readonly Entity[];
   /** Where it can come from. Most names are in none of these, and cost nothing more. */
   readonly sources: readonly Part[];
+  readonly sourceNumbers: ReadonlySet<number>;
   readonly isIncomplete: boolean;
   readonly byName: Map<string, readonly Entity[]>;
 }
@@ -54,7 +55,10 @@ export interface Uses {
   readonly forNames: Map<string, readonly Use[]>;
 }
 
+let partCount = 0;
+
 export class Part {
+  readonly number = partCount++;
   /** These are filled on demand, as names are looked up. */
   table: Table | undefined = undefined;
   inheritance: Inheritance | undefined = undefined;

@@ -136,7 +136,7 @@ function addInherited(found: Found, part: Part, key: string, limit: number, from
   const isPastAll = (derivations[derivations.length - 1]?.declaration.last ?? 0) < limit;
   const inheritance = isPastAll ? (part.inheritance ??= inheritanceOf(derivations)) : inheritanceBefore(part, limit);
   found.isIncomplete ||= inheritance.isIncomplete;
-  if (!part.home.unit.library.overloadableNames.has(key)) return;
+  if (!part.home.unit.library.overloadables.mayBeIn(key, inheritance.sourceNumbers)) return;
   const inherited = inheritance.byName.get(key) ?? findInherited(inheritance, key);
   if (inherited.length === 0) return;
   for (const entity of inherited) if (isVisibleFrom(entity, from)) addFound(found, entity);
@@ -157,9 +157,9 @@ function inheritanceBefore(part: Part, limit: number): Inheritance {
 export function mayInherit(part: Part, key: string): boolean {
   const { derivations } = tableOf(part);
   if (derivations.length === 0) return false;
-  const { sources, isIncomplete, byName } = (part.inheritance ??= inheritanceOf(derivations));
+  const { sources, sourceNumbers, isIncomplete, byName } = (part.inheritance ??= inheritanceOf(derivations));
   if (isIncomplete) return true;
-  if (!part.home.unit.library.overloadableNames.has(key)) return false;
+  if (!part.home.unit.library.overloadables.mayBeIn(key, sourceNumbers)) return false;
   const known = byName.get(key);
   if (known) return known !== NONE;
   if (anyDeclares(sources, key)) return true;
@@ -174,6 +174,7 @@ function inheritanceOf(types: readonly Entity[]): Inheritance {
   return {
     types,
     sources,
+    sourceNumbers: new Set(sources.map(({ number }) => number)),
     isIncomplete: types.some(hasUnknownAncestor),
     byName: new Map(),
   };

@@ -39,20 +39,23 @@ export class JsonBytes {
   }
 
   string(text: string): this {
-    const { length } = text;
-    if (this.length + length + 2 > this.#bytes.length) this.#grow(length + 2);
+    return this.plain(text, 0, text.length) ? this : this.raw(bytesOf(JSON.stringify(text)));
+  }
+
+  /** Writes a part of a text as a string. Where that needs an escape or is not ASCII, it writes nothing and gives false. */
+  plain(text: string, start: number, end: number): boolean {
+    if (this.length + end - start + 2 > this.#bytes.length) this.#grow(end - start + 2);
     const bytes = this.#bytes;
     let at = this.length;
     bytes[at++] = QUOTE;
-    for (let index = 0; index < length; index++) {
+    for (let index = start; index < end; index++) {
       const code = text.charCodeAt(index);
-      if (code < 32 || code > 126 || code === QUOTE || code === BACKSLASH)
-        return this.raw(bytesOf(JSON.stringify(text)));
+      if (code < 32 || code > 126 || code === QUOTE || code === BACKSLASH) return false;
       bytes[at++] = code;
     }
     bytes[at++] = QUOTE;
     this.length = at;
-    return this;
+    return true;
   }
 
   /** What has been written so far, in memory that nothing else uses. */

@@ -58,11 +58,15 @@ export class FileRecords {
 
   private write({ token, kind, entity, scope }: Reference): void {
     const { bytes, targets } = this;
-    const { tokens } = this.model.tree;
+    const { tokens, source } = this.model.tree;
     if (scope !== this.scope) this.enter(scope);
     let target = targets.get(entity);
     if (!target) targets.set(entity, (target = bytes.targetFields(entity && named(entity, this.program))));
-    bytes.use(tokens.position(token), decodeBrackets(tokens.text(token)), kind, this.within, target);
+    bytes.startUse(tokens.position(token));
+    const isWritten =
+      tokens.substitutions.size === 0 && bytes.plain(source.text, tokens.start(token), tokens.end(token));
+    if (!isWritten) bytes.string(decodeBrackets(tokens.text(token)));
+    bytes.endUse(kind, this.within, target);
   }
 
   private enter(scope: Scope): void {

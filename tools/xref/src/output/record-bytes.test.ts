@@ -18,7 +18,13 @@ const entity = fc.record({
   overrides: maybe(text),
   linkName: maybe(text),
 });
-const use = fc.record({ ...place, name: text, kind: text, within: maybe(entity), target: maybe(entity) });
+const use = fc.record({
+  ...place,
+  name: text,
+  kind: fc.constantFrom("read", "call"),
+  within: maybe(entity),
+  target: maybe(entity),
+});
 
 it("writes what JSON.stringify does, however little room it starts with", () => {
   const property = fc.property(text, fc.array(fc.oneof(entity, use)), fc.nat(300), (file, all, capacity) => {
@@ -29,7 +35,12 @@ it("writes what JSON.stringify does, however little room it starts with", () => 
       bytes.targetFields(item.target),
     ]);
     const write = (item, index) =>
-      "target" in item ? bytes.use(item, item.name, item.kind, ...shared[index]) : bytes.entity(item);
+      "target" in item
+        ? bytes
+            .startUse(item)
+            .string(item.name)
+            .endUse(item.kind, ...shared[index])
+        : bytes.entity(item);
     const expected = items.map((item) => `${JSON.stringify(recordOf(item))}\n`).join("");
     for (const times of [2, 1]) {
       for (let time = 0; time < times; time++) items.forEach(write);

@@ -13,6 +13,7 @@ const COLUMN = field("column");
 const NAME = field("name");
 const QUALIFIED_NAME = field("qualifiedName");
 const KIND = field("kind");
+const READ = bytesOf(',"kind":"read"');
 const WITHIN = field("within");
 const SIGNATURE = field("signature");
 const PARENT_TYPE = field("parentType");
@@ -47,10 +48,14 @@ export class RecordBytes extends JsonBytes {
     this.raw(END);
   }
 
+  /** The name follows this, as a string. */
+  startUse({ line, column }: Position): this {
+    return this.raw(this.#refStart).number(line).raw(COLUMN).number(column).raw(NAME);
+  }
+
   /** The last two are what `withinField` and `targetFields` gave. */
-  use({ line, column }: Position, name: string, kind: Use["kind"], within: Uint8Array, target: Uint8Array): void {
-    this.raw(this.#refStart).number(line).raw(COLUMN).number(column).raw(NAME).string(name);
-    this.raw(KIND).string(kind).raw(within).raw(target);
+  endUse(kind: Use["kind"], within: Uint8Array, target: Uint8Array): void {
+    (kind === "read" ? this.raw(READ) : this.raw(KIND).string(kind)).raw(within).raw(target);
   }
 
   withinField(qualifiedName: string | undefined): Uint8Array {
