@@ -27,7 +27,6 @@ export class FileModel {
   readonly references: readonly Reference[];
   readonly #facts: Facts;
   readonly #evaluator: Evaluator | undefined;
-  #byToken: Map<number, Reference> | undefined;
   #declared: Map<number, Entity> | undefined;
 
   constructor(
@@ -44,7 +43,21 @@ export class FileModel {
 
   /** The use of a name at a token. */
   referenceAt(token: number): Reference | undefined {
-    return (this.#byToken ??= new Map(this.references.map((reference) => [reference.token, reference]))).get(token);
+    const after = this.indexFrom(token + 1);
+    const reference = after > 0 ? this.references[after - 1] : undefined;
+    return reference?.token === token ? reference : undefined;
+  }
+
+  /** The index of the first reference at or after a token. */
+  indexFrom(token: number): number {
+    const { references } = this;
+    let low = 0;
+    for (let high = references.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if ((references[middle]?.token ?? 0) < token) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** The entity that a defining name declares. For a body or a full view, that is not the first declaration. */

@@ -1,7 +1,7 @@
 // Runs all rules in one walk of a tree.
 import type { Message } from "@adapipe/records";
 import type { Program } from "@adapipe/semantics";
-import { forEachChild, type Node, type NodeKind, type Position, type SyntaxTree, Trivia, walk } from "@adapipe/syntax";
+import { type Node, type NodeKind, type Position, type SyntaxTree, Trivia, walk } from "@adapipe/syntax";
 import { messages } from "../messages.ts";
 import type { CheckedFile, Details, Edit, Place, Span } from "../rule.ts";
 import { FileSemantics } from "../semantics/file-semantics.ts";
@@ -9,6 +9,7 @@ import type { Semantics } from "../semantics/model.ts";
 import { fixOf, removal } from "./edits.ts";
 import { applyExemptions } from "./exemptions.ts";
 import { type Finding, type Gathered, inSourceOrder, type Instance } from "./finding.ts";
+import { Parents } from "./parents.ts";
 
 export interface Checked {
   /** In source order. Those that are exempted have a `suppression`. */
@@ -52,7 +53,7 @@ class Visit {
   readonly #path: Node[] = [];
   readonly #file: CheckedFile;
   #current = 0;
-  #parents: Map<Node, Node> | undefined;
+  #parents: Parents | undefined;
   #semantics: Semantics | undefined;
   #isResolving = false;
 
@@ -118,11 +119,7 @@ class Visit {
   #parent(node: Node): Node | undefined {
     const depth = this.#path.lastIndexOf(node);
     if (depth >= 0) return this.#path[depth - 1];
-    if (!this.#parents) {
-      const parents = (this.#parents = new Map<Node, Node>());
-      walk(this.tree.root, (parent) => forEachChild(parent, (child) => parents.set(child, parent)));
-    }
-    return this.#parents.get(node);
+    return (this.#parents ??= new Parents(this.tree.root)).of(node);
   }
 
   #position(place: Place): Position {

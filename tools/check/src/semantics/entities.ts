@@ -27,6 +27,10 @@ export class Wrappers {
     return wrapper;
   };
 
+  unwrap(entity: Entity): inner.Entity | undefined {
+    return EntityWrapper.unwrap(entity);
+  }
+
   optional(entity: inner.Entity | undefined): Entity | undefined {
     return entity && this.entity(entity);
   }
@@ -58,6 +62,10 @@ class EntityWrapper implements Entity {
     ({ kind: this.kind, tree: this.tree, declaration: this.declaration } = entity);
     this.#entity = entity;
     this.#wrap = wrappers;
+  }
+
+  static unwrap(wrapper: Entity): inner.Entity | undefined {
+    return #entity in wrapper ? wrapper.#entity : undefined;
   }
 
   get name(): string {

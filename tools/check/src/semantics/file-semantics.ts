@@ -11,7 +11,9 @@ export class FileSemantics implements Semantics {
   readonly #model: inner.FileModel;
   readonly #wrap: Wrappers;
   readonly #calls = new Map<Node, Call>();
-  #byEntity: Map<Entity, Reference[]> | undefined;
+  /** Only those that a rule asks for are wrapped. */
+  readonly #usesOf = new Map<inner.Entity, Reference[]>();
+  #byEntity: Map<inner.Entity, inner.Reference[]> | undefined;
 
   constructor(program: inner.Program, tree: SyntaxTree) {
     this.#model = program.analyze(tree);
@@ -66,24 +68,20 @@ export class FileSemantics implements Semantics {
 
   referencesIn({ first, last }: Node): readonly Reference[] {
     const { references } = this.#model;
-    return this.#uses(references.slice(this.#indexFrom(first), this.#indexFrom(last + 1)));
+    return this.#uses(references.slice(this.#model.indexFrom(first), this.#model.indexFrom(last + 1)));
   }
 
   referencesTo(entity: Entity): readonly Reference[] {
-    if (!this.#byEntity) {
-      this.#byEntity = new Map();
-      for (const reference of this.#uses(this.#model.references)) {
-        const first = reference.entity?.first;
-        const known = first && this.#byEntity.get(first);
-        if (known) known.push(reference);
-        else if (first) this.#byEntity.set(first, [reference]);
-      }
-    }
-    return this.#byEntity.get(entity.first) ?? [];
+    const first = this.#wrap.unwrap(entity.first);
+    if (!first) return [];
+    let uses = this.#usesOf.get(first);
+    this.#byEntity ??= byFirstDeclaration(this.#model.references);
+    if (!uses) this.#usesOf.set(first, (uses = this.#uses(this.#byEntity.get(first) ?? [])));
+    return uses;
   }
 
   visibleAt(node: Node, key: string): readonly Entity[] | undefined {
-    const reference = this.#model.references[this.#indexFrom(node.first)];
+    const reference = this.#model.references[this.#model.indexFrom(node.first)];
     if (!reference || reference.token > node.last) return undefined;
     const { entities, isIncomplete } = inner.lookUp(key, reference.scope, reference.token);
     return isIncomplete ? undefined : entities.map(this.#wrap.entity);
@@ -101,18 +99,6 @@ export class FileSemantics implements Semantics {
         kind: kind as Reference["kind"],
         entity: this.#wrap.optional(entity),
       }));
-  }
-
-  /** That of the first reference at or after a token. */
-  #indexFrom(token: number): number {
-    const { references } = this.#model;
-    let [low, high] = [0, references.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((references[middle]?.token ?? 0) < token) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 
   #describe(node: Node, { entity, profile, isPrefixed }: NonNullable<ReturnType<inner.FileModel["callOf"]>>): Call {
@@ -134,4 +120,13 @@ export class FileSemantics implements Semantics {
       actuals,
     };
   }
+}
+
+function byFirstDeclaration(references: readonly inner.Reference[]): Map<inner.Entity, inner.Reference[]> {
+  const lists = new Map<inner.Entity, inner.Reference[]>();
+  for (const reference of references) {
+    const first = reference.entity && inner.firstDeclaration(reference.entity);
+    if (first && !lists.get(first)?.push(reference)) lists.set(first, [reference]);
+  }
+  return lists;
 }
