@@ -45,6 +45,14 @@ export class Program {
     return this.#library.tree(resolve(file), keep);
   }
 
+  /**
+   * Says that a tree will not be analyzed again. V8 would else carry a file of bodies into its old heap, since only
+   * a full collection clears a weak map. A tree that the program keeps stays as it is.
+   */
+  release(tree: SyntaxTree): void {
+    this.#library.release(tree, resolve(tree.source.file));
+  }
+
   /** The body of a library unit, or a subunit, by its case-folded name. */
   body(name: string): Entity | undefined {
     return this.#library.body(name);

@@ -20,6 +20,7 @@ const listJob = defineJob("list", function* (input, { setting, isText, hasColour
   const { program, model, messages } = analyzeInput(input, setting);
   yield* messages;
   if (!model) return;
+  program.release(model.tree);
   if (!isText) return yield* new FileRecords(model, program).pieces();
   const text = new TextWriter(styleOf(hasColour), (_, line) => lineText(model.tree.source, line));
   yield* asText(inSourceOrder(plainIndex(model, program)), text);

@@ -12,6 +12,8 @@ export interface Job<Settings, Result> {
   readonly bytesPerWorker?: number;
   /** Whether, on two cores, a second thread gains it less than V8's own threads do by compiling and collecting. */
   readonly sparesCore?: boolean;
+  /** Whether V8 has been set up for it, so that the settings for a long run must not follow. */
+  readonly isTuned?: boolean;
 }
 
 type Run<Settings, Result> = (input: Input, settings: Settings) => Result;

@@ -92,7 +92,7 @@ export class Pool<Settings, Result> {
   }
 
   private async tuneForLongRun(): Promise<void> {
-    if (this.isLong || this.measured.bytes + this.files.bytesLeft <= SHORT_RUN_BYTES.most) return;
+    if (this.isLong || this.job.isTuned || this.measured.bytes + this.files.bytesLeft <= SHORT_RUN_BYTES.most) return;
     this.isLong = true;
     await tuneEngine("long run");
   }

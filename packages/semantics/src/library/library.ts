@@ -109,6 +109,10 @@ export class Library {
     return tree;
   }
 
+  release(tree: SyntaxTree, path: string): void {
+    if (this.#trees.get(path) !== tree) for (const unit of tree.root.units) this.#declared.delete(unit);
+  }
+
   #find(name: string, part: "spec" | "body", known: Map<string, Entity | undefined>): Entity | undefined {
     const path = this.sources.finder.find(name, part)?.file;
     const isSystem = path === undefined && name === "system" && part === "spec";

@@ -5,20 +5,16 @@ import { packageOf } from "../declarations/instances.ts";
 import { bodyScope, showSpecification } from "../declarations/scopes.ts";
 import type { Entity } from "../model/entity.ts";
 import { remembered } from "../model/lazy.ts";
-import { Part, Scope, type UnitContext } from "../model/scope.ts";
+import { Part, Scope, type UnitContext, type UnitOrigin } from "../model/scope.ts";
 import type { Library } from "./library.ts";
 
 type Withs = Map<string, ReadonlyMap<string, string>>;
 
-interface UnitOrigin {
-  readonly unit: CompilationUnit;
-  /** The entity of the parent unit, or of the instance of it that this unit was reached through. */
-  readonly parent: Entity | undefined;
-  /** For a subunit, the stub that it is the body of. */
-  readonly stub?: Entity | undefined;
+/** Undefined for all but the entity of a compilation unit. */
+function originOf(entity: Entity): UnitOrigin | undefined {
+  const { origin } = entity.scope.unit;
+  return origin?.entity === entity ? origin : undefined;
 }
-
-const origins = new WeakMap<Entity, UnitOrigin>();
 
 /** The case-folded parts of `A.B.C`. */
 export function keysOf(name: Node): string[] {
@@ -43,13 +39,13 @@ export function declareUnit(
   const spec = isBody ? library.spec(unitName) : undefined;
   if (item.kind === "package_body" && !spec) library.missing.add(unitName, tree);
   const withs = withsOf(unit, (spec ?? parent)?.scope.unit, [...parentKeys, name.key]);
-  const context: UnitContext = { library, tree, withs };
+  const context: UnitContext = { library, tree, withs, self: undefined, origin: undefined };
   const outer = scopeInside(parent, isBody || unit.private, library);
   const around = spec ? outer.show(Infinity, contextPart(spec)) : outer;
   const isAdrift = (name.parent !== undefined && !parent) || (item.kind === "package_body" && !spec);
   const entity = declareItem(item, unit, around, Infinity, context, isAdrift);
   context.self = item.kind === "package_body" || spec?.generic ? spec : entity;
-  if (entity) origins.set(Object.assign(entity, { unitName }), { unit, parent });
+  if (entity) context.origin = { entity: Object.assign(entity, { unitName }), unit, parent, stub: undefined };
   return entity;
 }
 
@@ -62,9 +58,10 @@ function declareSubunit(library: Library, tree: SyntaxTree, unit: CompilationUni
   const stub = tableOf(outer.part)
     .names.get(key)
     ?.find(({ declaration }) => declaration.kind.endsWith("_stub"));
-  const context = { library, tree, withs: withsOf(unit, outer.unit, parent ? [] : keys), self: outer.unit.self };
+  const withs = withsOf(unit, outer.unit, parent ? [] : keys);
+  const context: UnitContext = { library, tree, withs, self: outer.unit.self, origin: undefined };
   const entity = declareItem(item.body, unit, outer, stub?.declaration.last ?? Infinity, context, !stub);
-  if (entity) origins.set(entity, { unit, parent, stub });
+  if (entity) context.origin = { entity, unit, parent, stub };
   return entity;
 }
 
@@ -119,7 +116,7 @@ function contextPart(unit: Entity): Part {
 /** The scope at the end of a library package, which its children stand in. */
 function scopeInside(parent: Entity | undefined, seesPrivate: boolean, library: Library): Scope {
   if (!parent) return library.standardScope;
-  const origin = origins.get(templateOf(parent));
+  const origin = originOf(templateOf(parent));
   const outer = scopeInside(origin?.parent, seesPrivate || origin?.unit.private === true, library);
   const context = outer.show(Infinity, contextPart(templateOf(parent)));
   const inner = packageOf(parent);
@@ -133,7 +130,7 @@ function templateOf(instance: Entity): Entity {
 /** The context of a library package's private part, from which the private parts of its ancestors are visible too. */
 export function privateContext(unit: Entity): Scope | undefined {
   const template = templateOf(unit);
-  const parent = origins.get(template)?.parent;
+  const parent = originOf(template)?.parent;
   if (!parent || template.unitName === undefined) return undefined;
   const { part, unit: context } = template.scope;
   return new Scope(part, scopeInside(parent, true, context.library), Infinity, context);
@@ -143,17 +140,17 @@ export function privateContext(unit: Entity): Scope | undefined {
 export function declarationOfUnit(body: Entity): Entity | undefined {
   const isBody = body.declaration.kind.endsWith("_body");
   if (!isBody) return undefined;
-  return body.unitName === undefined ? origins.get(body)?.stub : body.scope.unit.library.spec(body.unitName);
+  return body.unitName === undefined ? originOf(body)?.stub : body.scope.unit.library.spec(body.unitName);
 }
 
 /** The package around a child unit, or the body around a subunit. */
 export function parentUnit(entity: Entity): Entity | undefined {
-  return origins.get(entity)?.parent;
+  return originOf(entity)?.parent;
 }
 
 /** The pragmas after a library unit, which apply to it. */
 export function pragmasAfterUnit(entity: Entity): readonly Node[] {
-  return origins.get(entity)?.unit.pragmas ?? [];
+  return originOf(entity)?.unit.pragmas ?? [];
 }
 
 const childrenOf = remembered(new Map<string, Entity | undefined>(), () => new Map<string, Entity | undefined>());
@@ -179,7 +176,7 @@ export function childUnit(
   const children = childrenOf(parent);
   if (!children.has(key)) {
     const child = library.declaration(childName(parent.unitName, key), tree);
-    const origin = child && origins.get(child);
+    const origin = child && originOf(child);
     children.set(key, origin && declareUnit(library, child.tree, origin.unit, parent));
   }
   return children.get(key) ?? null;

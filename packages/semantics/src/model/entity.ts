@@ -49,6 +49,8 @@ export class Entity {
   mayBeHidden: boolean;
   /** The full name, case-folded, of a library unit. */
   unitName: string | undefined = undefined;
+  /** For a client that wraps entities. A weak map would keep each file of bodies alive until the next full collection. */
+  wrapper: object | undefined = undefined;
   /** @internal */
   readonly cache: Cache = {
     type: undefined,

@@ -1,6 +1,6 @@
 // RM 8.1: declarative regions. A region may lie in several places, such as a package's visible part, private part and
 // body. Each is a `Part`. What can be seen from some place is a chain of `Scope`s, each showing one part.
-import type { Node, SyntaxTree, UseClause } from "@adapipe/syntax";
+import type { CompilationUnit, Node, SyntaxTree, UseClause } from "@adapipe/syntax";
 import type { Library } from "../library/library.ts";
 import type { Entity } from "./entity.ts";
 import type { Names } from "./names.ts";
@@ -17,6 +17,16 @@ export interface UnitContext {
   readonly withs: ReadonlyMap<string, ReadonlyMap<string, string>>;
   /** The library unit that it is or belongs to. Its name denotes this entity even if another file has the same unit. */
   self?: Entity | undefined;
+  origin?: UnitOrigin | undefined;
+}
+
+export interface UnitOrigin {
+  readonly entity: Entity;
+  readonly unit: CompilationUnit;
+  /** The entity of the parent unit, or of the instance of it that this unit was reached through. */
+  readonly parent: Entity | undefined;
+  /** For a subunit, the stub that it is the body of. */
+  readonly stub: Entity | undefined;
 }
 
 /** The declarations of a part, indexed. */

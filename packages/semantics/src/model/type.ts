@@ -44,6 +44,8 @@ export interface Shape {
 
 /** One type, whichever of its views or subtypes it is named by (RM 3.2). Equal types are the same object. */
 export class Type {
+  /** As for an entity. */
+  wrapper: object | undefined = undefined;
   #classWide: Type | undefined;
   #access: Type | undefined;
   #concatenation: Type | undefined;

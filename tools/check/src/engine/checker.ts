@@ -36,12 +36,26 @@ export class Checker {
   check(tree: SyntaxTree, program: Program): Checked {
     const visit = new Visit(tree, program, this.instances);
     walk(tree.root, (node) => visit.enter(node, this.#visitors.get(node.kind)), visit.leave);
+    program.release(tree);
     const { findings, gathered, failures } = visit;
     const problems = applyExemptions(tree, this.instances, this.known, [
       ...findings,
       ...gathered.flatMap(({ finding }) => finding ?? []),
     ]);
     return { findings: findings.sort(inSourceOrder), gathered, problems: [...failures.values(), ...problems] };
+  }
+}
+
+/** V8 keeps the getter of an object literal in its old heap, and with it all that is known of the file. */
+class LazySemantics {
+  readonly #resolve: () => Semantics;
+
+  constructor(resolve: () => Semantics) {
+    this.#resolve = resolve;
+  }
+
+  get semantics(): Semantics {
+    return this.#resolve();
   }
 }
 
@@ -63,13 +77,9 @@ class Visit {
     private readonly instances: readonly Instance[],
   ) {
     const { tokens } = tree;
-    const resolve = (): Semantics => this.#semantics ?? this.#resolve();
     const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
-    this.#file = {
+    const members: Omit<CheckedFile, "semantics"> = {
       tree,
-      get semantics() {
-        return resolve();
-      },
       isWhole: !tree.hasErrors && !hasSkippedText(tree),
       parent: (node) => this.#parent(node),
       report: (place, text, details) => void this.findings.push(this.#finding(place, text, details)),
@@ -82,6 +92,7 @@ class Visit {
       insertAfter: (token, text) => insert(tokens.end(token), text),
       remove: (span) => removal(tokens, span),
     };
+    this.#file = Object.assign(new LazySemantics(() => this.#semantics ?? this.#resolve()), members);
   }
 
   enter(node: Node, visitors: readonly number[] | undefined): void {

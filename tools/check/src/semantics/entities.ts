@@ -16,15 +16,13 @@ const PARTS: Partial<Record<string, Entity["part"]>> = {
 
 /** Gives each entity and type of a program one wrapper, so that rules can compare them. */
 export class Wrappers {
-  readonly #entities = new WeakMap<inner.Entity, Entity>();
-  readonly #types = new WeakMap<inner.Type, Type>();
+  /** Those of literals are shared by all programs. */
+  readonly #unnamed = new WeakMap<inner.Type, Type>();
 
   constructor(readonly program: inner.Program) {}
 
   readonly entity = (entity: inner.Entity): Entity => {
-    let wrapper = this.#entities.get(entity);
-    if (!wrapper) this.#entities.set(entity, (wrapper = new EntityWrapper(entity, this)));
-    return wrapper;
+    return (entity.wrapper ??= new EntityWrapper(entity, this)) as Entity;
   };
 
   unwrap(entity: Entity): inner.Entity | undefined {
@@ -37,8 +35,9 @@ export class Wrappers {
 
   readonly type = (type: inner.Type | undefined): Type | undefined => {
     if (!type || type.shape?.category === "unknown" || type.shape?.category === "none") return undefined;
-    let wrapper = this.#types.get(type);
-    if (!wrapper) this.#types.set(type, (wrapper = new TypeWrapper(type, this)));
+    if (type.entity) return (type.wrapper ??= new TypeWrapper(type, this)) as Type;
+    let wrapper = this.#unnamed.get(type);
+    if (!wrapper) this.#unnamed.set(type, (wrapper = new TypeWrapper(type, this)));
     return wrapper;
   };
 

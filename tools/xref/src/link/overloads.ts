@@ -19,16 +19,19 @@ import {
 
 type Part = Scope["part"];
 
-const numbersByPart = new WeakMap<Part, Map<string, ReadonlyMap<Entity, number>>>();
+/** By the token of the name. An entity in a value would keep its whole file alive until the next full collection. */
+type Numbers = ReadonlyMap<number, number>;
+
+const numbersByPart = new WeakMap<Part, Map<string, Numbers>>();
 
 /** From 1. Undefined where it depends on more than the declarations show. */
 export function overloadNumber(entity: Entity): number | undefined {
   const { part } = entity.scope;
   if (isPlainlyFirst(entity)) return 1;
-  const byName = numbersByPart.get(part) ?? new Map<string, ReadonlyMap<Entity, number>>();
-  const numbers = byName.get(entity.key) ?? numbered(partsOfRegion(part), entity.key);
+  const byName = numbersByPart.get(part) ?? new Map<string, Numbers>();
+  const numbers = byName.get(entity.key) ?? numbered(part, entity.key);
   numbersByPart.set(part, byName.set(entity.key, numbers));
-  return numbers.get(entity);
+  return numbers.get(entity.name.last);
 }
 
 /** Most names are, and to find out what each type inherits under each of them would take quadratic time. */
@@ -60,7 +63,8 @@ function partsOfRegion(part: Part): Part[] {
   return owner ? [...new Set([specificationScope(owner).part, privateScope(owner).part, part])] : [part];
 }
 
-function numbered(parts: readonly Part[], key: string): Map<Entity, number> {
+function numbered(own: Part, key: string): Numbers {
+  const parts = partsOfRegion(own);
   if (hasOperatorsAdded(parts, key)) return new Map();
   const chain = new Set<Entity>();
   const homographs = new Map<string, Entity>();
@@ -73,7 +77,10 @@ function numbered(parts: readonly Part[], key: string): Map<Entity, number> {
     homographs.set(profile, entity);
     chain.add(entity);
   }
-  return new Map(Array.from(chain, (entity, index) => [entity, index + 1]));
+  const numbers = new Map<number, number>();
+  for (const [index, { scope, inheritedFrom, name }] of [...chain].entries())
+    if (scope.part === own && !inheritedFrom) numbers.set(name.last, index + 1);
+  return numbers;
 }
 
 /** The compiler adds an "=" for each tagged type where the type is frozen, and an "&" for some array types. */
