@@ -5,6 +5,9 @@ import { analyze, lastNode } from "./programs.ts";
 const DECLARATIONS = `
   N : constant := 2 ** 70; type Byte is mod 256; type Day is (Mon, Tue, Wed); subtype Early is Day range Mon .. Tue;
   type Small is range -8 .. 7; type Grid is array (Day, 2 .. 5) of Byte; Name : constant String := "Ada"; V : Integer := 1;
+  type Wide is range 0 .. 7 with Size => 24; subtype Same is Wide range 0 .. 7; subtype Half is Wide range 0 .. 3;
+  type Tight is range 0 .. 7 with Value_Size => 5;
+  type Gauge is delta 1.0 range 0.0 .. 256.0; type Roomy is delta 1.0 range 0.0 .. 256.0 with Size => 16;
   function "*" (L, R : Small) return Small;
   generic Size : Positive; package G is Twice : constant Positive := 2 * Size; end; package I is new G (21);`;
 
@@ -31,6 +34,8 @@ describe("static values", () => {
     ["Byte", "not 1 + 4 * 64 + (3 xor 1)", "0"],
     ["Byte", "Byte'Pred (0)", "255"],
     ["", "Byte'Modulus + Small'Size + Natural'Size", "291"],
+    ["", "Same'Size * 100 + Half'Size * 10 + Tight'Size", "2425"],
+    ["Integer", "Integer (Gauge'Last) * 1000 + Integer (Roomy'Last)", "255256"],
     ["Day", "Day'Max (Day'Succ (Early'Last), Mon)", "2"],
     ["", "Grid'Length * Grid'Last (2) + Name'Length", "18"],
     ["", "Character'Pos ('A') + Character'Pos (ASCII.LF)", "75"],

@@ -9,7 +9,7 @@ import {
   typeOf,
   type Value,
 } from "@adapipe/semantics";
-import { isInStandard, UNKNOWN } from "@adapipe/semantics/inspection";
+import { isInStandard, smallOf, UNKNOWN } from "@adapipe/semantics/inspection";
 import type { Node, NodeOf } from "@adapipe/syntax";
 import { plainSort, type Sort, type SortKind, type Span, type Variable } from "../form/data.ts";
 import { formatForDigits, largestOrdinal, ordinalOf } from "../form/floats.ts";
@@ -118,16 +118,4 @@ function fixedSubtype(entity: Entity, definition: NodeOf<"fixed_point_definition
   const base = widest || representationAspect(entity, "size") ? tight : machineSpan(span);
   const high = span.high > base.high ? base.high : span.high;
   return scalar(entity, "fixed", { low: span.low < base.low ? base.low : span.low, high }, base, { small });
-}
-
-/** As specified; or the delta of a decimal type; or the largest power of two that is not above the delta. */
-function smallOf(entity: Entity, { delta, digits }: NodeOf<"fixed_point_definition">): Rational | undefined {
-  const specified = representationAspect(entity, "small");
-  const value = evaluateIn(specified?.definition ?? delta, specified?.scope ?? entity.scope, UNKNOWN);
-  if (!(value instanceof Rational) || value.numerator <= 0n) return undefined;
-  if (specified || digits) return value;
-  const estimate = value.numerator.toString(2).length - value.denominator.toString(2).length;
-  const power = (exponent: number): Rational =>
-    exponent < 0 ? new Rational(1n, 1n << BigInt(-exponent)) : new Rational(1n << BigInt(exponent));
-  return power(power(estimate).compare(value) > 0n ? estimate - 1 : estimate);
 }

@@ -5,6 +5,7 @@ export { typeDenotedBy } from "../declarations/typing.ts";
 export { pragmasAfterUnit } from "../library/units.ts";
 export { UNKNOWN } from "../model/type.ts";
 export type { Meaning } from "../resolution/meaning.ts";
+export { smallOf } from "../static/fixed.ts";
 export { isBoolean, isInStandard } from "../types/classes.ts";
 export { discriminantsOf, lineageOf } from "../types/components.ts";
 export { definitionOf } from "../types/views.ts";

@@ -6,10 +6,12 @@ import type { Library } from "../library/library.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Type } from "../model/type.ts";
 import { valueOfEntity } from "../static/evaluator.ts";
-import { Rational } from "../static/rational.ts";
+import { powerOfTwoUpTo, withoutCostlyEnds } from "../static/fixed.ts";
+import type { Rational } from "../static/rational.ts";
+import { type Range, signedSize } from "../static/sizes.ts";
 import type { Items } from "./items.ts";
-import { type Context, isIntegerSize, type Range, type Scalar } from "./layout.ts";
-import { minimumSize, signedSize, stored } from "./scalars.ts";
+import { type Context, type Scalar } from "./layout.ts";
+import { stored } from "./scalars.ts";
 
 type Definition = NodeOf<"fixed_point_definition">;
 
@@ -46,19 +48,6 @@ function decimalType(
   return range && { ...stored(c, "fixed", range), small };
 }
 
-/** RM 3.5.9(13) lets the bounds as written be outside the type. GNAT leaves them out where that saves storage. */
-function withoutCostlyEnds(range: Range, given: number | undefined): Range {
-  const inner = {
-    low: range.low < 0n ? range.low + 1n : range.low,
-    high: range.high > 0n ? range.high - 1n : range.high,
-  };
-  const [wide, narrow] = [minimumSize(range), minimumSize(inner)];
-  const fitsOnlyNarrow = wide !== narrow && (isIntegerSize(narrow) || isIntegerSize(signedSize(inner)));
-  const isCostly = given === undefined ? fitsOnlyNarrow : wide > given;
-  if (!isCostly) return range;
-  return minimumSize({ low: range.low, high: inner.high }) === narrow ? { low: range.low, high: inner.high } : inner;
-}
-
 /** Undefined unless both bounds are multiples of the small, or are far from where rounding them could change a size. */
 export function smallsIn(c: Context, range: Node, scope: Scope, small: Rational, type?: Type): Range | undefined {
   if (range.kind !== "range") return undefined;
@@ -71,10 +60,4 @@ export function smallsIn(c: Context, range: Node, scope: Scope, small: Rational,
     return isFar && (near > 3n || near < -3n) ? near : undefined;
   });
   return low === undefined || high === undefined ? undefined : { low, high };
-}
-
-function powerOfTwoUpTo(delta: Rational): Rational {
-  const exponent = BigInt(delta.numerator.toString(2).length - delta.denominator.toString(2).length);
-  const power = exponent < 0n ? new Rational(1n, 2n ** -exponent) : new Rational(2n ** exponent);
-  return power.compare(delta) > 0n ? power.times(new Rational(1n, 2n)) : power;
 }

@@ -1,4 +1,5 @@
 // What is known about the storage of a subtype. Everything is in bits, and is absent where it is not known for certain.
+import type { Range } from "../static/sizes.ts";
 import type { Node } from "@adapipe/syntax";
 import type { Entity } from "../model/entity.ts";
 import type { Scope } from "../model/scope.ts";
@@ -29,11 +30,6 @@ export interface Layout {
 }
 
 export type Storage = Pick<Layout, "size" | "objectSize" | "alignment">;
-
-export interface Range {
-  readonly low: bigint;
-  readonly high: bigint;
-}
 
 interface Common extends Layout {
   /** Those of its type, with the inherited ones. */

@@ -8,24 +8,10 @@ import { extentOf } from "../static/bounds.ts";
 import { Rational } from "../static/rational.ts";
 import { isInStandard } from "../types/classes.ts";
 import { shapeOf } from "../types/views.ts";
+import { minimumSize, type Range, signedSize } from "../static/sizes.ts";
 import { hasOnly, type Items } from "./items.ts";
-import { type Context, integerSize, type Range, type Scalar, type Storage } from "./layout.ts";
+import { type Context, integerSize, type Scalar, type Storage } from "./layout.ts";
 import { scalarAlignment } from "./machine.ts";
-
-function bitsOf(value: bigint): number {
-  return value <= 0n ? 0 : value.toString(2).length;
-}
-
-export function signedSize({ low, high }: Range): number {
-  return 1 + Math.max(...[low, high].map((bound) => bitsOf(bound < 0n ? -bound - 1n : bound)));
-}
-
-/** RM 13.3(55): the bits that the values need, with a sign only if one is negative. */
-export function minimumSize(range: Range, codes?: readonly bigint[]): number {
-  if (range.high < range.low) return 0;
-  const [low = range.low, high = range.high] = [codes?.[Number(range.low)], codes?.[Number(range.high)]];
-  return low < 0n ? signedSize({ low, high }) : bitsOf(high);
-}
 
 export function signedType(c: Context, { range }: NodeOf<"range_constraint">, scope: Scope): Scalar | undefined {
   if (range.kind !== "range") return undefined;

@@ -15,7 +15,8 @@ import { Rational } from "../static/rational.ts";
 import { isDiscrete, isInStandard } from "../types/classes.ts";
 import { shapeOf } from "../types/views.ts";
 import { entityNamed, isSubtype } from "../visibility/marks.ts";
-import { BYTE, type Layout, type Range } from "./layout.ts";
+import { type Range } from "../static/sizes.ts";
+import { BYTE, type Layout } from "./layout.ts";
 
 export class Values {
   readonly #sound = new WeakMap<Entity, boolean>();

@@ -14,6 +14,7 @@ import { binary, compare, type Value } from "./arithmetic.ts";
 import { dimensionOf, extentOf, extentOfName, modulusOf } from "./bounds.ts";
 import { evaluateIn, type Evaluator } from "./evaluator.ts";
 import { Rational } from "./rational.ts";
+import { minimumSize } from "./sizes.ts";
 
 /** GNAT's attributes of package Standard. */
 const TARGET_ATTRIBUTES: Partial<Record<string, (target: Target) => number>> = {
@@ -111,7 +112,7 @@ function propertyOf(evaluator: Evaluator, { prefix, designator: { key } }: Attri
 
 /** RM 13.3(55): as specified, or else the bits that a discrete subtype's values need. */
 function sizeOf(subtype: Entity): Value | undefined {
-  const specified = representationAspect(subtype, "size");
+  const specified = representationAspect(subtype, "value_size") ?? representationAspect(subtype, "size");
   if (specified?.definition) return evaluateIn(specified.definition, specified.scope, UNKNOWN);
   const same = sameSubtype(subtype);
   if (same) return sizeOf(same);
@@ -122,11 +123,10 @@ function sizeOf(subtype: Entity): Value | undefined {
     root?.scope.part.items.some(({ kind }) => kind === "enumeration_representation_clause");
   if (typeof low !== "bigint" || typeof high !== "bigint" || hasOwnCodes || !isDiscrete(typeOf(subtype), undefined))
     return undefined;
-  const bits = (value: bigint): number => (value === 0n ? 0 : value.toString(2).length);
-  return high < low ? 0n : BigInt(low < 0n ? Math.max(bits(-low - 1n), high < 0n ? 0 : bits(high)) + 1 : bits(high));
+  return BigInt(minimumSize({ low, high }));
 }
 
-/** The subtype that this one copies without a constraint. A cycle of them has no type. */
+/** The subtype that this one copies, or the first subtype that its constraint matches (RM 13.1(14)). A cycle of them has no type. */
 function sameSubtype(subtype: Entity): Entity | undefined {
   const { declaration, scope } = subtype;
   if (shapeOf(typeOf(subtype), undefined).category === "unknown") return undefined;
@@ -139,5 +139,9 @@ function sameSubtype(subtype: Entity): Entity | undefined {
       : definition?.kind === "derived_type_definition"
         ? definition.parent
         : undefined;
-  return indication && !indication.constraint ? entityNamed(indication.subtypeMark, scope) : undefined;
+  const mark = indication && entityNamed(indication.subtypeMark, scope);
+  if (!mark || !indication.constraint) return mark;
+  const first = typeOf(mark).entity;
+  const [own, other] = [extentOf(subtype)[0], first && extentOf(first)[0]];
+  return typeof own?.low === "bigint" && own.low === other?.low && own.high === other.high ? first : undefined;
 }

@@ -16,6 +16,7 @@ import { definitionOf, shapeOf, viewFrom } from "../types/views.ts";
 import { entityNamed } from "../visibility/marks.ts";
 import { binary, type Value } from "./arithmetic.ts";
 import { Evaluator, evaluateIn, valueOfEntity } from "./evaluator.ts";
+import { fixedBounds } from "./fixed.ts";
 
 export interface Bounds {
   readonly low: Value;
@@ -138,8 +139,11 @@ function extentOfDefinition(node: Node, entity: Entity): Extent {
     }
     case "signed_integer_type_definition":
     case "floating_point_definition":
-    case "fixed_point_definition":
       return node.range ? [boundsIn(node.range.range, scope, UNKNOWN)] : [];
+    case "fixed_point_definition": {
+      const written = node.range && boundsIn(node.range.range, scope, UNKNOWN);
+      return node.range ? [written && fixedBounds(entity, node, written)] : [];
+    }
     case "array_type_definition": {
       const extent = node.indexes.map((index) => boundsIn(index, scope, UNKNOWN));
       return extent.some(Boolean) ? extent : [];
