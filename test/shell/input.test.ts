@@ -69,6 +69,19 @@ describe("arguments", () => {
     expect([result.status, result.stderr, filesOf(result)]).toEqual([1, "", ["b.ads"]]);
   });
 
+  test("a project whose sources are all imported gets the advice about -U once", () => {
+    const cwd = folder({
+      "all.gpr": 'with "lib/lib"; abstract project All_Of is end All_Of;',
+      "lib/lib.gpr": "project Lib is end Lib;",
+      "lib/a.ads": "package A is end A;",
+    });
+    const texts = ast(["-P", "all.gpr"], { cwd })
+      .of("message")
+      .map(({ text }) => text);
+    expect(texts.filter((text) => text.includes("-U"))).toHaveLength(1);
+    expect(texts).toContain("project All_Of has no Ada sources");
+  });
+
   test("- stands for standard input among them", () => {
     expect(filesOf(ast(["b.ads", "-"], { cwd: folder(TREE), input: "src/A.ADB" }))).toEqual(["b.ads", "src/A.ADB"]);
   });

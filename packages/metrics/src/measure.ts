@@ -82,13 +82,9 @@ class Measurer {
       const around = [...context.filter(({ kind }) => kind === "pragma"), ...pragmas];
       spark += sparkLines(unit.structure, around, this.#lines);
     }
-    const metrics = {
-      ...this.#lines.ofFile(),
-      spark_lines: spark,
-      units: this.#unitCount,
-      ...this.#bodies,
-      ...this.#halstead.get(this.#wholeFile),
-    };
+    // To add to the copy that a spread makes, V8 would create new hidden classes each time.
+    const metrics: Values = { spark_lines: spark, units: this.#unitCount };
+    Object.assign(metrics, this.#lines.ofFile(), this.#bodies, this.#halstead.get(this.#wholeFile));
     return { units: this.#units.sort((a, b) => a.node.first - b.node.first), metrics };
   }
 
@@ -140,5 +136,6 @@ function libraryMetrics({ compilationUnit, item, structure }: LibraryUnit): obje
   if (item.kind.endsWith("_body")) return { all_types, all_subprograms: structure.subprogramBodies };
   const visible = visibleDeclarations([item, ...compilationUnit.pragmas]);
   const subprograms = visible.filter(isPublicSubprogram);
-  return { ...publicTypes(visible), all_types, public_subprograms: subprograms.length, ...contractsOf(subprograms) };
+  const counts = { all_types, public_subprograms: subprograms.length };
+  return Object.assign({}, publicTypes(visible), counts, contractsOf(subprograms));
 }

@@ -1,3 +1,4 @@
+import { parse, Source } from "@adapipe/syntax";
 import { expect, test } from "vitest";
 import { allPrimitives, componentsOf, itemSpecifying, nameOf, typeOf } from "../src/index.ts";
 import { analyze, lastNode } from "./programs.ts";
@@ -41,4 +42,18 @@ test("a call is told from a name, and a prefixed one has lost a parameter", () =
   const call = lastNode(tree, "selected_component");
   expect(model.callOf(call)).toMatchObject({ entity: { key: "area" }, isPrefixed: true, profile: { parameters: [] } });
   expect(model.callOf(call.prefix)).toBeUndefined();
+});
+
+test("a released tree of bodies is forgotten, and one that the program keeps is not", () => {
+  const { program, tree: spec, model: before } = analyze("package Q is X : Integer; end Q;");
+  const body = parse(new Source("/m.adb", "with Q; procedure M is begin Q.X := 1; end M;"));
+  const first = program.analyze(body);
+  expect(program.analyze(body).entities[0]).toBe(first.entities[0]);
+  program.unit("q");
+  program.release(spec);
+  program.release(body);
+  expect(program.analyze(spec).entities[1]).toBe(before.entities[1]);
+  const again = program.analyze(body);
+  expect(again.entities[0]).not.toBe(first.entities[0]);
+  expect(again.references.find(({ kind }) => kind === "write").entity).toBe(before.entities[1]);
 });

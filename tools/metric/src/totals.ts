@@ -5,7 +5,7 @@ import { type Metric, METRICS } from "./metrics.ts";
 
 const COMBINED = METRICS.filter(({ total }) => total === "sum" || total === "max");
 const OF_FILES = METRICS.filter(({ scopes, total }) => scopes.includes("file") && typeof total !== "object");
-/** To copy this is far faster than to add so many properties one by one. */
+/** To copy this is far faster than to add so many properties one by one. A spread's copy would be slow to add to. */
 const NO_VALUES: Values = Object.fromEntries(OF_FILES.map(({ name }) => [name, 0]));
 const RATIOS = METRICS.flatMap(({ name, total }) => (typeof total === "object" ? { name, ...total } : []));
 
@@ -42,7 +42,7 @@ export class Totals {
 
 /** A file's values: its own, and for the other metrics those of its library units together. */
 export function fileValues(own: Values, libraryUnits: readonly Values[]): Values {
-  const values = { ...NO_VALUES };
+  const values = Object.assign({}, NO_VALUES);
   for (const metric of OF_FILES) {
     let sum = 0;
     for (const unit of libraryUnits) sum = combine(metric, sum, unit[metric.name] ?? 0);

@@ -33,13 +33,18 @@ export type Category =
 export interface Shape {
   readonly category: Category;
   /** The declaration that gives the structure, where a named type does. */
-  readonly root?: Entity;
-  readonly indexes?: readonly Type[];
+  readonly root?: Entity | undefined;
+  readonly indexes?: readonly Type[] | undefined;
   /** An array's component type, an access type's designated type, or an operand's type in a concatenation. */
-  readonly element?: Type;
-  readonly profile?: Profile;
+  readonly element?: Type | undefined;
+  readonly profile?: Profile | undefined;
   /** Whether an aggregate is written with `[ ]`. */
-  readonly brackets?: boolean;
+  readonly brackets?: boolean | undefined;
+}
+
+/** With all fields, so that V8 gives every shape one hidden class. A spread with one field more would get its own. */
+export function completeShape({ category, indexes, element, profile, brackets }: Shape, root?: Entity): Shape {
+  return { category, root, indexes, element, profile, brackets };
 }
 
 /** One type, whichever of its views or subtypes it is named by (RM 3.2). Equal types are the same object. */
@@ -64,7 +69,7 @@ export class Type {
   }
 
   static anonymous(shape: Shape): Type {
-    return new Type(undefined, shape, undefined);
+    return new Type(undefined, completeShape(shape), undefined);
   }
 
   get classWide(): Type {

@@ -11,7 +11,7 @@ import { encloses } from "../visibility/lookup.ts";
 import { commitComponents } from "./aggregates.ts";
 import { ATTRIBUTES, type AttributeSignature } from "./attribute-table.ts";
 import { resolveWithoutContext } from "./calls.ts";
-import { type Meaning, meaning, UNKNOWN_MEANING } from "./meaning.ts";
+import { type Meaning, meaning, UNKNOWN_MEANING, withDoubt } from "./meaning.ts";
 import { commitPrefix } from "./names.ts";
 import { preferred } from "./preference.ts";
 import { commitReduction, interpretReduction } from "./reductions.ts";
@@ -50,7 +50,7 @@ export function interpretAttribute(r: Resolver, node: AttributeReference): Meani
   const result = signature.result === undefined ? undefined : typeNamed(r, signature.result, prefix);
   const isValue = !signature.parameters || (ALSO_OF_OBJECTS.has(key) && prefix.role !== "subtype");
   if ((isValue && prefix.form !== "unknown") || !signature.parameters)
-    return [meaning("attribute", "value", result ?? UNKNOWN, { ...prefix, doubt: 0 })];
+    return [meaning("attribute", "value", result ?? UNKNOWN, withDoubt(prefix, 0))];
   const parameters = signature.parameters.map((name): Parameter => {
     return {
       entity: undefined,
@@ -125,10 +125,12 @@ function bound(r: Resolver, key: string, prefix: Meaning, dimension: number): Me
     : category === "unknown" || category === "none"
       ? UNKNOWN
       : prefix.type;
-  return meaning("attribute", key === "range" ? "range" : "value", key === "length" ? UNIVERSAL_INTEGER : type, {
-    ...prefix,
-    doubt: 0,
-  });
+  return meaning(
+    "attribute",
+    key === "range" ? "range" : "value",
+    key === "length" ? UNIVERSAL_INTEGER : type,
+    withDoubt(prefix, 0),
+  );
 }
 
 /** Taking the address of a variable, or an access value that can change it, counts as a write, as it does for GNAT. */

@@ -53,6 +53,11 @@ export function meaning(
   return { form, role, type, entity, profile, prefix, doubt: doubt + (prefix?.doubt ?? 0) };
 }
 
+/** A spread would give the copy another hidden class, and slow down every use of a meaning. */
+export function withDoubt({ form, role, type, entity, profile, prefix }: Meaning, doubt: number): Meaning {
+  return { form, role, type, entity, profile, prefix, doubt };
+}
+
 export function plainValue(type: Type): Meaning {
   return meaning("other", "value", type);
 }

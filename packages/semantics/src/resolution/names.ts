@@ -56,7 +56,8 @@ export function withInequality(key: string, find: (key: string) => Found): Found
   if (key !== '"/="') return found;
   const isPredicate = (equal: Entity): boolean =>
     equal.isOverloadable && isBoolean(profileOf(equal).result ?? UNKNOWN, undefined);
-  return { ...found, entities: [...found.entities, ...find('"="').entities.filter(isPredicate)] };
+  found.entities = [...found.entities, ...find('"="').entities.filter(isPredicate)];
+  return found;
 }
 
 /** RM 8.6(17): inside its own declaration or body, the name of a type denotes an object of it. */

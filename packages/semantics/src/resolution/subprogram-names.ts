@@ -5,7 +5,7 @@ import { UNKNOWN_PROFILE } from "../declarations/profiles.ts";
 import type { Profile } from "../model/entity.ts";
 import { NO_TYPE, UNKNOWN } from "../model/type.ts";
 import { operatorOf } from "./applications.ts";
-import type { Meaning } from "./meaning.ts";
+import { type Meaning, withDoubt } from "./meaning.ts";
 import { preferred } from "./preference.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -41,7 +41,7 @@ function fit(candidate: Meaning, expected: readonly Profile[]): Meaning | undefi
       typeConform(one, profile) ||
       typeConform(withoutClasses(one), profile),
   );
-  return match && (hasUnknownType(match) || hasUnknownType(profile) ? { ...candidate, doubt: 1 } : candidate);
+  return match && (hasUnknownType(match) || hasUnknownType(profile) ? withDoubt(candidate, 1) : candidate);
 }
 
 /** RM 12.6(8.5): where the actual type is class-wide, a primitive of the specific type will do. */

@@ -6,10 +6,10 @@ import { shapeOfDefinition, typeDenotedBy } from "../declarations/typing.ts";
 import type { Entity } from "../model/entity.ts";
 import { remembered } from "../model/lazy.ts";
 import type { Scope } from "../model/scope.ts";
-import { type Category, type Shape, type Type, UNKNOWN } from "../model/type.ts";
+import { type Category, completeShape, type Shape, type Type, UNKNOWN } from "../model/type.ts";
 import { markedType } from "../visibility/marks.ts";
 
-const UNKNOWN_SHAPE: Shape = { category: "unknown" };
+const UNKNOWN_SHAPE = completeShape({ category: "unknown" });
 /** A longer chain of derivations is a cycle. */
 export const MAX_DERIVATIONS = 1000;
 
@@ -97,10 +97,10 @@ const ownShape = remembered<Shape | undefined>(UNKNOWN_SHAPE, (root) => {
     definition?.kind === "access_to_object_definition" ||
     definition?.kind === "access_to_subprogram_definition"
   ) {
-    return { ...shapeOfDefinition(definition, root.scope), root };
+    return completeShape(shapeOfDefinition(definition, root.scope), root);
   }
   const category = definition ? categoryOf(definition) : concurrentCategory(root.declaration);
-  return category && { category, root };
+  return category && completeShape({ category }, root);
 });
 
 function concurrentCategory({ kind }: Node): Category {
