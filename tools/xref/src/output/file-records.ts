@@ -34,7 +34,7 @@ export class FileRecords {
     this.within = this.bytes.withinField(undefined);
   }
 
-  *pieces(): Generator<Uint8Array> {
+  *pieces(): Generator<Uint8Array, void> {
     while (this.fill()) yield this.bytes.take();
     yield this.bytes.take();
   }
